@@ -1,0 +1,1 @@
+//! Specular's S-expressions, sertop client, plugin protocol and dump files.

@@ -1,0 +1,1 @@
+//! Specular's terms, unification, cancellation and provers.

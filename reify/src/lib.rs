@@ -1,0 +1,1 @@
+//! Coq terms to Specular's engine syntax, and certificates to Gallina.
