@@ -1,1 +1,3 @@
 //! Specular's S-expressions, sertop client, plugin protocol and dump files.
+
+pub mod sexp;
