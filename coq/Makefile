@@ -1,0 +1,106 @@
+# Builds the plugin and the Coq files for the Coq on PATH. Sources are found by name, copied to
+# $(BUILD) and compiled there by coq_makefile, so several Coq versions share one checkout.
+#
+#   make            the library, the examples, the benchmark's theories and the manual's files
+#   make library    the plugin and the theories
+#   make theories   the theories that load no plugin
+#   make check      coqchk on everything
+#
+# To use the result, put $(BUILD)/theories on COQPATH (ROCQPATH on Rocq 9) and $(BUILD)/plugin on
+# OCAMLPATH. scripts/with-coq does both.
+
+# Rocq 9 may come without the commands of the old name.
+ROCQ := $(shell command -v rocq)
+COQC := $(if $(ROCQ),rocq compile,coqc)
+COQ_MAKEFILE := $(if $(ROCQ),rocq makefile,coq_makefile)
+COQCHK := $(if $(ROCQ),rocq check,coqchk)
+
+FULL_VERSION := $(shell $(COQC) --print-version)
+VERSION := $(shell echo '$(FULL_VERSION)' | sed -E 's/^(8\.[0-9]+|[0-9]+).*/\1/')
+ifeq ($(filter 8.16 8.20 9,$(VERSION)),)
+$(error Specular needs Coq 8.16, Coq 8.20 or Rocq 9 on PATH, and found '$(FULL_VERSION)')
+endif
+
+BUILD ?= ../_build/$(VERSION)
+# Warnings are errors, but not in a user's installation, whose Iris may be newer than ours.
+STRICT ?= yes
+
+RUNTIME := $(if $(filter 9,$(VERSION)),rocq-runtime,coq-core)
+COQ_WARNINGS := $(if $(filter yes,$(STRICT)),+default,default)
+ifeq ($(VERSION),9)
+# `From Coq Require` is the one spelling that all three versions accept.
+COQ_WARNINGS := $(COQ_WARNINGS),-deprecated-from-Coq
+endif
+OCAML_WARNINGS := -warn-error $(if $(filter yes,$(STRICT)),+a,-a)
+
+GOAL := $(or $(MAKECMDGOALS),all)
+PLUGIN_SOURCES := $(wildcard $(addprefix plugin/*.,ml mli mlg mlpack))
+COMPAT := plugin/compat/v$(subst .,_,$(VERSION)).ml
+ifneq ($(and $(PLUGIN_SOURCES),$(filter-out theories,$(GOAL))),)
+PLUGIN := $(PLUGIN_SOURCES) plugin/compat.ml plugin/META.coq-specular theories/Specular/Plugin.v
+endif
+
+# Files that need an absent library are left out.
+has_library = $(shell $(if $(ROCQ),rocq repl,coqtop) -batch -require-import $(1) >/dev/null 2>&1 && echo yes)
+ABSENT := $(if $(call has_library,iris.prelude.options),,iris stdpp) \
+  $(if $(call has_library,AAC_tactics.Utils),,AAC_tactics) $(if $(PLUGIN),,Plugin)
+FOLDERS := $(wildcard theories $(if $(filter all check,$(GOAL)),examples bench ../docs))
+FOUND := $(if $(FOLDERS),$(sort $(shell find $(FOLDERS) -name '[A-Za-z]*.v')))
+SOURCES := $(shell awk -v absent='$(ABSENT)' -f buildable.awk $(FOUND) </dev/null)
+
+LIBRARY := theories/Specular
+staged = $(patsubst ../docs/%,$(LIBRARY)/Docs/%,$(patsubst bench/%,$(LIBRARY)/Bench/%, \
+  $(patsubst examples/%,$(LIBRARY)/Examples/%,$(patsubst theories/%,$(LIBRARY)/%,$(1)))))
+FILES := $(PLUGIN) $(call staged,$(SOURCES))
+
+.PHONY: all library theories check prune FORCE
+.DELETE_ON_ERROR:
+
+all library theories: $(BUILD)/CoqMakefile $(addprefix $(BUILD)/,$(FILES))
+ifneq ($(strip $(FILES)),)
+	@$(MAKE) --no-print-directory -C $(BUILD) -f CoqMakefile OCAMLWARN='$(OCAML_WARNINGS)' \
+	  CAMLPKGS='-package unix'
+endif
+
+check: all
+	cd $(BUILD) && $(COQCHK) -silent -o -Q $(LIBRARY) Specular \
+	  $(addprefix -norec ,$(subst /,.,$(patsubst theories/%.v,%,$(filter %.v,$(FILES)))))
+
+$(BUILD)/CoqMakefile: $(BUILD)/_CoqProject | $(addprefix $(BUILD)/,$(FILES))
+	@cd $(BUILD) && rm -f .CoqMakefile.d && $(COQ_MAKEFILE) -f _CoqProject -o CoqMakefile
+
+# Rewritten only when it changes.
+$(BUILD)/_CoqProject: prune
+	@mkdir -p $(BUILD)/plugin $(BUILD)/$(LIBRARY)
+	@printf '%s\n' '-Q $(LIBRARY) Specular' '-I plugin' '-arg -w -arg $(COQ_WARNINGS)' $(FILES) >$@.new
+	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+
+# What a deleted source or another release of Coq left behind must not be loaded.
+COMPILED := $(shell find $(BUILD)/$(LIBRARY) -name '*.v' 2>/dev/null)
+DELETED := $(filter-out $(addprefix $(BUILD)/,$(LIBRARY)/Plugin.v \
+  $(call staged,$(shell find theories examples bench ../docs -name '*.v' 2>/dev/null))),$(COMPILED))
+prune:
+	@rm -f $(DELETED) $(DELETED:.v=.vo)
+
+$(BUILD)/coq-version: FORCE
+	@mkdir -p $(@D)
+	@echo '$(FULL_VERSION)' | cmp -s - $@ || echo '$(FULL_VERSION)' >$@
+
+define copy
+$(BUILD)/$(2): $(1) $(BUILD)/coq-version
+	@mkdir -p $$(@D) && cp $$< $$@
+endef
+$(foreach file,$(SOURCES),$(eval $(call copy,$(file),$(strip $(call staged,$(file))))))
+$(foreach file,$(PLUGIN_SOURCES),$(eval $(call copy,$(file),$(file))))
+$(eval $(call copy,$(COMPAT),plugin/compat.ml))
+
+$(BUILD)/plugin/META.coq-specular: Makefile
+	@mkdir -p $(@D)
+	@printf '%s\n' 'package "plugin" (' '  directory = "."' \
+	  '  requires = "$(RUNTIME).plugins.ltac unix"' \
+	  '  archive(native) = "specular_plugin.cmxa"' '  plugin(native) = "specular_plugin.cmxs"' \
+	  ')' 'directory = "."' >$@
+
+$(BUILD)/$(LIBRARY)/Plugin.v: $(BUILD)/coq-version
+	@mkdir -p $(@D)
+	@echo 'Declare ML Module "coq-specular.plugin".' >$@

@@ -1,0 +1,3 @@
+//! The subcommands of `specular`, one module each.
+
+pub mod completions;
