@@ -5,6 +5,8 @@
 #   make library    the plugin and the theories
 #   make theories   the theories that load no plugin
 #   make check      coqchk on everything
+#   make install    the library, into Coq's own folders, or else into those that the environment
+#                   variables SPECULAR_THEORIES and SPECULAR_PLUGINS name
 #
 # To use the result, put $(BUILD)/theories on COQPATH (ROCQPATH on Rocq 9) and $(BUILD)/plugin on
 # OCAMLPATH. scripts/with-coq does both.
@@ -24,6 +26,7 @@ endif
 BUILD ?= ../_build/$(VERSION)
 # Warnings are errors, but not in a user's installation, whose Iris may be newer than ours.
 STRICT ?= yes
+RELEASE ?= $(shell sed -n 's/^version = "\(.*\)"/\1/p' ../Cargo.toml)
 
 RUNTIME := $(if $(filter 9,$(VERSION)),rocq-runtime,coq-core)
 COQ_WARNINGS := $(if $(filter yes,$(STRICT)),+default,default)
@@ -51,9 +54,9 @@ SOURCES := $(shell awk -v absent='$(ABSENT)' -f buildable.awk $(FOUND) </dev/nul
 LIBRARY := theories/Specular
 staged = $(patsubst ../docs/%,$(LIBRARY)/Docs/%,$(patsubst bench/%,$(LIBRARY)/Bench/%, \
   $(patsubst examples/%,$(LIBRARY)/Examples/%,$(patsubst theories/%,$(LIBRARY)/%,$(1)))))
-FILES := $(PLUGIN) $(call staged,$(SOURCES))
+FILES := $(PLUGIN) $(LIBRARY)/PureLevel.v $(call staged,$(SOURCES))
 
-.PHONY: all library theories check prune FORCE
+.PHONY: all library theories check install prune FORCE
 .DELETE_ON_ERROR:
 
 all library theories: $(BUILD)/CoqMakefile $(addprefix $(BUILD)/,$(FILES))
@@ -66,6 +69,22 @@ check: all
 	cd $(BUILD) && $(COQCHK) -silent -o -Q $(LIBRARY) Specular \
 	  $(addprefix -norec ,$(subst /,.,$(patsubst theories/%.v,%,$(filter %.v,$(FILES)))))
 
+# Both folders are filled under other names first, so a full disk leaves the old ones whole.
+install: library
+	@set -e; umask 022; cd $(BUILD); \
+	theories="$${SPECULAR_THEORIES:-$$($(COQC) -where)/user-contrib}/Specular"; \
+	plugin="$${SPECULAR_PLUGINS:-$$(ocamlfind printconf destdir)}/coq-specular"; \
+	trap 'rm -rf "$$theories.new" "$$plugin.new"' EXIT; \
+	for name in $(patsubst $(LIBRARY)/%.v,%,$(filter %.v,$(FILES))); do \
+	  folder="$$theories.new/$$(dirname $$name)"; \
+	  mkdir -p "$$folder"; \
+	  install -m 644 $(LIBRARY)/$$name.v $(LIBRARY)/$$name.vo $(LIBRARY)/$$name.glob "$$folder"; \
+	done; \
+	mkdir -p "$$plugin.new"; \
+	install -m 644 plugin/specular_plugin.cmxs "$$plugin.new"; \
+	grep -v -e directory -e archive plugin/META.coq-specular >"$$plugin.new/META"; \
+	for folder in "$$theories" "$$plugin"; do rm -rf "$$folder"; mv "$$folder.new" "$$folder"; done
+
 $(BUILD)/CoqMakefile: $(BUILD)/_CoqProject | $(addprefix $(BUILD)/,$(FILES))
 	@cd $(BUILD) && rm -f .CoqMakefile.d && $(COQ_MAKEFILE) -f _CoqProject -o CoqMakefile
 
@@ -77,7 +96,7 @@ $(BUILD)/_CoqProject: prune
 
 # What a deleted source or another release of Coq left behind must not be loaded.
 COMPILED := $(shell find $(BUILD)/$(LIBRARY) -name '*.v' 2>/dev/null)
-DELETED := $(filter-out $(addprefix $(BUILD)/,$(LIBRARY)/Plugin.v \
+DELETED := $(filter-out $(addprefix $(BUILD)/,$(LIBRARY)/Plugin.v $(LIBRARY)/PureLevel.v \
   $(call staged,$(shell find theories examples bench ../docs -name '*.v' 2>/dev/null))),$(COMPILED))
 prune:
 	@rm -f $(DELETED) $(DELETED:.v=.vo)
@@ -96,7 +115,7 @@ $(eval $(call copy,$(COMPAT),plugin/compat.ml))
 
 $(BUILD)/plugin/META.coq-specular: Makefile
 	@mkdir -p $(@D)
-	@printf '%s\n' 'package "plugin" (' '  directory = "."' \
+	@printf '%s\n' 'version = "$(RELEASE)"' 'package "plugin" (' '  directory = "."' \
 	  '  requires = "$(RUNTIME).plugins.ltac unix"' \
 	  '  archive(native) = "specular_plugin.cmxa"' '  plugin(native) = "specular_plugin.cmxs"' \
 	  ')' 'directory = "."' >$@
@@ -104,3 +123,9 @@ $(BUILD)/plugin/META.coq-specular: Makefile
 $(BUILD)/$(LIBRARY)/Plugin.v: $(BUILD)/coq-version
 	@mkdir -p $(@D)
 	@echo 'Declare ML Module "coq-specular.plugin".' >$@
+
+# The level of this notation has to be Iris's, which changed after the Iris of Coq 8.16.
+$(BUILD)/$(LIBRARY)/PureLevel.v: $(BUILD)/coq-version
+	@mkdir -p $(@D)
+	@echo "Reserved Notation \"'⌜' φ '⌝'\" (at level $(if $(filter 8.16,$(VERSION)),1,0), φ at level 200, \
+	  format \"⌜ φ ⌝\")." >$@

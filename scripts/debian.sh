@@ -91,3 +91,36 @@ make_root() {
         die "debootstrap failed; see $1.log"
     mv "$1.partial" "$1"
 }
+
+# Whether cargo is at least the workspace's rust-version. Takes the checkout.
+rust_is_recent() {
+    local wanted found
+    wanted=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' "$1/Cargo.toml")
+    found=$(cargo --version 2>/dev/null | cut -d' ' -f2) && [[ -n $found ]] &&
+        printf '%s\n' "$wanted" "$found" | sort -CV
+}
+
+# Installs Rust and Coq unless they are there. Takes the checkout.
+need_compilers() {
+    if ! rust_is_recent "$1"; then
+        ! have rustup || die "rustup's toolchain is missing or too old; run: rustup update stable"
+        # Debian's plain rustc is too old; the one it builds its browsers with is kept current.
+        need_packages cargo-web rustc-web ca-certificates gcc libc6-dev
+        hash -r
+        rust_is_recent "$1" || die "$(cargo --version) is too old; install Rust with rustup"
+    fi
+    # A Coq from elsewhere, such as opam, brings its own development files.
+    if [[ $(command -v coqc || command -v rocq || echo /usr/bin/coqc) =~ ^(/usr)?/bin/ ]]; then
+        need_packages "${coq_packages[@]}"
+        [[ $(coq_version) != 9 ]] || need_packages libcoq-stdlib
+    fi
+}
+
+# Installs all that the tests need; with-coq sees to the other versions of Coq.
+need_test_tools() {
+    need_compilers "$1"
+    if [[ $(command -v coqc) =~ ^(/usr)?/bin/ ]] && describe_toolchain "$(coq_version)"; then
+        need_packages "${packages[@]}"
+    fi
+    need_packages git procps graphviz
+}
