@@ -1,0 +1,114 @@
+(** What Specular needs to know of a separation logic.
+
+    [SepLogic] is required and every other class is optional. The connectives are parameters of the
+    classes, so the engine reads them off an instance's statement and nothing is ever reduced. Premises of
+    an instance are found by type-class search or in the context. *)
+
+(** Carriers and quantified types live here. Nothing bounds it from above. *)
+Universe sep.
+
+Section Logic.
+Context {A : Type@{sep}} (entails : A -> A -> Prop) (star : A -> A -> A) (emp : A).
+Local Infix "|-" := entails (at level 70, no associativity).
+Local Infix "*" := star.
+
+(** A commutative monoid over a preorder. *)
+Class SepLogic : Prop := {
+  sep_refl : forall P, P |- P;
+  sep_trans : forall P Q R, P |- Q -> Q |- R -> P |- R;
+  sep_frame : forall P Q R, P |- Q -> P * R |- Q * R;
+  sep_comm : forall P Q, P * Q |- Q * P;
+  sep_assoc : forall P Q R, (P * Q) * R |- P * (Q * R);
+  sep_emp_elim : forall P, emp * P |- P;
+  sep_emp_intro : forall P, P |- emp * P;
+}.
+
+(** [equiv] is entailment in both directions. *)
+Class SepEquiv (equiv : A -> A -> Prop) : Prop := {
+  sep_equiv_intro : forall P Q, P |- Q -> Q |- P -> equiv P Q;
+  sep_equiv_left : forall P Q, equiv P Q -> P |- Q;
+  sep_equiv_right : forall P Q, equiv P Q -> Q |- P;
+}.
+
+(** [ex] is the existential quantifier over [T]. *)
+Class SepExists (T : Type@{sep}) (ex : (T -> A) -> A) : Prop := {
+  sep_exists_intro : forall P x, P x |- ex P;
+  sep_exists_elim : forall P F G, (forall x, P x * F |- G) -> ex P * F |- G;
+}.
+
+(** [X] is the assertion [rest] together with the pure [fact]. *)
+Class SepPure (X : A) (fact : Prop) (rest : A) : Prop := {
+  sep_pure_intro : fact -> rest |- X;
+  sep_pure_elim : forall F G, (fact -> rest * F |- G) -> X * F |- G;
+}.
+
+(** [top] holds of every heap, so on the right it takes what is left. *)
+Class SepTop (top : A) : Prop := { sep_top : forall P, P |- top }.
+
+(** [P] may be thrown away. *)
+Class SepDrop (P : A) : Prop := { sep_drop : P |- emp }.
+
+(** [X] gives [P] any number of times. *)
+Class SepCopy (X P : A) : Prop := { sep_copy : X |- P * X }.
+
+(** Atoms can be cancelled under [M] at the top of the right side. *)
+Class SepModality (M : A -> A) : Prop := {
+  sep_modality : forall Y G F, Y * F |- G -> M Y * F |- M G;
+}.
+
+(** Refinements that are always on, for the logic's own connectives. One that is not [lossless] may
+    turn a true goal into a false one, so it is used only where it leaves nothing of its atom behind. *)
+Class SepForward (lossless : bool) (P Q : A) : Prop := { sep_forward : P |- Q }.
+Class SepBackward (lossless : bool) (P Q : A) : Prop := { sep_backward : P |- Q }.
+End Logic.
+
+(** A [goal] of another form follows from an [entailment]. *)
+Class SepGoal (goal entailment : Prop) : Prop := { sep_goal : entailment -> goal }.
+
+(** The provers read [term] as [simpler], as with the length of an updated list. *)
+Class Simplifies {T : Type@{sep}} (term simpler : T) : Prop := { simplifies : term = simpler }.
+
+Lemma sep_equal {A : Type@{sep}} {entails star emp} (logic : @SepLogic A entails star emp) (P Q : A) :
+  P = Q -> entails P Q.
+Proof. intros []. apply logic. Qed.
+
+(** Assertions are predicates, which [sep_assumption] needs. *)
+Class SepPointwise {M : Type@{sep}} (entails : (M -> Prop) -> (M -> Prop) -> Prop) : Prop := {
+  sep_pointwise : forall P Q m, entails P Q -> P m -> Q m;
+}.
+
+(** The engine names a term [specular.X] by [X], which is also how it prints it. *)
+Register Simplifies as specular.Logic.Simplifies.
+Register simplifies as specular.Logic.simplifies.
+Register sep_equal as specular.Logic.sep_equal.
+Register SepLogic as specular.Logic.SepLogic.
+Register SepEquiv as specular.Logic.SepEquiv.
+Register SepExists as specular.Logic.SepExists.
+Register SepPure as specular.Logic.SepPure.
+Register SepTop as specular.Logic.SepTop.
+Register SepDrop as specular.Logic.SepDrop.
+Register SepCopy as specular.Logic.SepCopy.
+Register SepModality as specular.Logic.SepModality.
+Register SepForward as specular.Logic.SepForward.
+Register SepBackward as specular.Logic.SepBackward.
+Register SepGoal as specular.Logic.SepGoal.
+Register SepPointwise as specular.Logic.SepPointwise.
+
+Register sep_refl as specular.Logic.sep_refl.
+Register sep_trans as specular.Logic.sep_trans.
+Register sep_equiv_intro as specular.Logic.sep_equiv_intro.
+Register sep_equiv_left as specular.Logic.sep_equiv_left.
+Register sep_equiv_right as specular.Logic.sep_equiv_right.
+Register sep_pure_intro as specular.Logic.sep_pure_intro.
+Register sep_top as specular.Logic.sep_top.
+Register sep_drop as specular.Logic.sep_drop.
+Register sep_copy as specular.Logic.sep_copy.
+Register sep_modality as specular.Logic.sep_modality.
+Register sep_forward as specular.Logic.sep_forward.
+Register sep_backward as specular.Logic.sep_backward.
+Register sep_goal as specular.Logic.sep_goal.
+Register sep_pointwise as specular.Logic.sep_pointwise.
+Register true as specular.true.
+Register eq as specular.eq.
+Register eq_refl as specular.eq_refl.
+Register and as specular.and.

@@ -1,0 +1,238 @@
+//! The state of one call: terms, unification variables, open locals, the budget and the oracle.
+
+use crate::{Lemma, Meta, Method, Node, Oracle, Question, Role, Shelf, Store, Symbol, SymbolInfo, TRANSIENT, Term};
+use crate::unify::Unifier;
+use rustc_hash::FxHashMap;
+use std::rc::Rc;
+
+/// The level of a meta that may mention every local, even those opened after it was made.
+pub const UNRESTRICTED: u32 = TRANSIENT - 1;
+
+#[derive(Clone, Debug)]
+pub struct MetaInfo {
+    pub name: Rc<str>,
+    pub ty: Term,
+    /// The highest level of a local that its value may mention. Evars of the goal have level 0.
+    pub level: u32,
+    /// Variables of the goal's context that its value may not mention.
+    pub hidden: Rc<[Term]>,
+    /// Whether it is an evar of the goal, rather than the engine's own.
+    pub is_evar: bool,
+    pub value: Option<Term>,
+}
+
+/// A point to which [`Context::undo`] returns.
+#[derive(Clone, Copy, Debug)]
+pub struct Mark {
+    trail: usize,
+    scope: usize,
+}
+
+pub struct Context<'a> {
+    pub store: Store,
+    pub metas: Vec<MetaInfo>,
+    /// The open locals, outermost first; the one at position `i` has level `i + 1`.
+    pub scope: Vec<Term>,
+    /// Steps of work left.
+    pub fuel: u64,
+    pub oracle: &'a mut dyn Oracle,
+    pub(crate) unifier: Unifier,
+    /// Each changed meta with its former level and hidden variables.
+    trail: Vec<(Meta, u32, Rc<[Term]>)>,
+    answers: FxHashMap<Question, Option<Term>>,
+    shelves: FxHashMap<(Shelf, Option<Symbol>), Rc<[Lemma]>>,
+    facts: Option<Rc<[Lemma]>>,
+}
+
+impl<'a> Context<'a> {
+    pub fn new(store: Store, metas: Vec<MetaInfo>, oracle: &'a mut dyn Oracle) -> Self {
+        Self {
+            store,
+            metas,
+            scope: Vec::new(),
+            fuel: u64::MAX,
+            oracle,
+            unifier: Unifier::default(),
+            trail: Vec::new(),
+            answers: FxHashMap::default(),
+            shelves: FxHashMap::default(),
+            facts: None,
+        }
+    }
+
+    /// Charges `steps` to the budget, and says whether work may go on.
+    pub fn spend(&mut self, steps: u64) -> bool {
+        self.fuel = self.fuel.saturating_sub(steps);
+        self.fuel > 0
+    }
+
+    pub fn meta(&self, meta: Meta) -> &MetaInfo {
+        &self.metas[meta.0 as usize]
+    }
+
+    pub fn fresh_meta(&mut self, name: Rc<str>, ty: Term) -> Term {
+        let meta = Meta(self.metas.len() as u32);
+        self.metas.push(MetaInfo { name, ty, level: UNRESTRICTED, hidden: Rc::default(), is_evar: false, value: None });
+        self.store.make(Node::Meta(meta))
+    }
+
+    /// Changes an unassigned meta until the next undo. No check is made.
+    pub(crate) fn change(&mut self, meta: Meta) -> &mut MetaInfo {
+        let info = &mut self.metas[meta.0 as usize];
+        self.trail.push((meta, info.level, info.hidden.clone()));
+        info
+    }
+
+    pub fn mark(&self) -> Mark {
+        Mark { trail: self.trail.len(), scope: self.scope.len() }
+    }
+
+    pub fn undo(&mut self, mark: Mark) {
+        for (meta, level, hidden) in self.trail.drain(mark.trail..).rev() {
+            let info = &mut self.metas[meta.0 as usize];
+            (info.value, info.level, info.hidden) = (None, level, hidden);
+        }
+        self.scope.truncate(mark.scope);
+    }
+
+    /// Runs `attempt`, and undoes what it did if it gives nothing.
+    pub fn attempt<R>(&mut self, attempt: impl FnOnce(&mut Self) -> Option<R>) -> Option<R> {
+        let mark = self.mark();
+        let result = attempt(self);
+        if result.is_none() {
+            self.undo(mark);
+        }
+        result
+    }
+
+    pub fn changed_since(&self, mark: Mark) -> impl Iterator<Item = Meta> + '_ {
+        self.trail[mark.trail..].iter().map(|entry| entry.0)
+    }
+
+    fn local(&mut self, name: &str, ty: Term, level: u32) -> Term {
+        self.store.fresh(SymbolInfo::new(name, Role::Local { ty, level }))
+    }
+
+    /// A variable that stays in scope until an undo.
+    pub fn open_local(&mut self, name: &str, ty: Term) -> Term {
+        let local = self.local(name, ty, self.scope.len() as u32 + 1);
+        self.scope.push(local);
+        local
+    }
+
+    /// A variable to be bound again by [`Context::lambda`] or [`Context::product`].
+    pub fn transient(&mut self, name: &str, ty: Term) -> Term {
+        self.local(name, ty, TRANSIENT)
+    }
+
+    /// The type of a local, or a directive that stands for the type of anything else.
+    pub fn binder_type(&mut self, variable: Term) -> Term {
+        match self.store.head_role(variable) {
+            Some(Role::Local { ty, .. }) => self.resolve(ty),
+            _ => self.store.type_of(variable),
+        }
+    }
+
+    fn bind(&mut self, variables: &[Term], body: Term, binder: fn(Rc<str>, Term, Term) -> Node) -> Term {
+        let body = self.resolve(body);
+        let mut term = self.store.abstract_over(body, variables);
+        for (position, &variable) in variables.iter().enumerate().rev() {
+            let name = self.store.head_info(variable).map_or_else(Rc::default, |info| info.name.clone());
+            let mut ty = self.binder_type(variable);
+            if self.store.summary(ty).level > 0 || self.store.summary(variable).level == 0 {
+                ty = self.store.abstract_over(ty, &variables[..position]);
+            }
+            term = self.store.make(binder(name, ty, term));
+        }
+        term
+    }
+
+    /// `fun variables => body`.
+    pub fn lambda(&mut self, variables: &[Term], body: Term) -> Term {
+        self.bind(variables, body, Node::Lambda)
+    }
+
+    /// `forall variables, body`.
+    pub fn product(&mut self, variables: &[Term], body: Term) -> Term {
+        self.bind(variables, body, Node::Product)
+    }
+
+    /// The locals that `terms` mention, also through types, outermost first.
+    pub fn locals_of(&mut self, terms: &[Term]) -> Vec<Term> {
+        let mut locals = Vec::new();
+        let mut pending = terms.to_vec();
+        while let Some(term) = pending.pop() {
+            let term = self.resolve(term);
+            self.store.walk(term, |part| {
+                if let (Node::Symbol(_), Some(Role::Local { ty, .. })) =
+                    (self.store.node(part), self.store.head_role(part))
+                {
+                    if let Err(position) = locals.binary_search(&part) {
+                        locals.insert(position, part);
+                        pending.push(ty);
+                    }
+                }
+                self.store.summary(part).level > 0
+            });
+        }
+        locals
+    }
+
+    pub fn ask(&mut self, question: Question) -> Option<Term> {
+        if let Some(&answer) = self.answers.get(&question) {
+            return answer;
+        }
+        let answer = self.oracle.ask(&mut self.store, question);
+        self.answers.insert(question, answer);
+        answer
+    }
+
+    /// Whether `term` can be shown outside, where the engine's own metas mean nothing.
+    pub(crate) fn is_public(&mut self, term: Term) -> bool {
+        self.store.summary(term).loose == 0 && self.open_metas(term).into_iter().all(|meta| self.meta(meta).is_evar)
+    }
+
+    /// A proof of `statement` from outside. The statement must have no open meta.
+    pub fn delegate(&mut self, method: Method, statement: Term) -> Option<Term> {
+        if (method == Method::Tactic && !self.oracle.has_tactic()) || !self.is_ground(statement) {
+            return None;
+        }
+        let mut roots = vec![statement];
+        if matches!(method, Method::Tactic | Method::Inhabitant) {
+            roots.extend(&self.scope);
+        }
+        let locals = self.locals_of(&roots);
+        let closed = self.product(&locals, statement);
+        if !self.is_public(closed) {
+            return None;
+        }
+        let proof = self.ask(Question::Prove(method, locals.len() as u32, closed))?;
+        Some(self.store.app(proof, &locals))
+    }
+
+    /// The lemmas filed under the head of `subject`, or under no symbol.
+    pub fn lemmas(&mut self, shelf: Shelf, subject: Option<Term>) -> Rc<[Lemma]> {
+        let head = subject.map(|subject| self.store.head_symbol(subject).map(|head| self.store.family(head)));
+        if head == Some(None) {
+            return Rc::default();
+        }
+        let head = head.flatten();
+        if let Some(lemmas) = self.shelves.get(&(shelf, head)) {
+            return lemmas.clone();
+        }
+        let lemmas: Rc<[Lemma]> = match head.map(|head| self.store.info(head).clone()) {
+            Some(SymbolInfo { role: Role::Local { .. }, .. }) => Rc::default(),
+            info => self.oracle.lemmas(&mut self.store, shelf, info.as_ref().map(|info| &*info.family)).into(),
+        };
+        self.shelves.insert((shelf, head), lemmas.clone());
+        lemmas
+    }
+
+    pub fn all_lemmas(&mut self, shelf: Shelf) -> Vec<Lemma> {
+        self.oracle.lemmas(&mut self.store, shelf, Some("*"))
+    }
+
+    pub fn facts(&mut self) -> Rc<[Lemma]> {
+        self.facts.get_or_insert_with(|| self.oracle.facts(&mut self.store).into()).clone()
+    }
+}

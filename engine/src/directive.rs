@@ -1,0 +1,51 @@
+//! Parts of a proof that need a type checker. The engine has none, so it leaves them to whoever builds
+//! the proof. They belong in proofs only, never in a term that is matched.
+
+use crate::{Role, Store, SymbolInfo, Term};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Directive {
+    /// Stands for the type of its argument.
+    TypeOf,
+    /// Stands for its first argument, which must have the second as its type. Only the head is checked,
+    /// and the universe constraints that this needs are added.
+    Check,
+    /// Stands for its argument, which is type checked in full, with the universe constraints it needs.
+    Typed,
+}
+
+impl Directive {
+    const ALL: [Directive; 3] = [Directive::TypeOf, Directive::Check, Directive::Typed];
+
+    fn family(self) -> &'static str {
+        match self {
+            Directive::TypeOf => "#type-of",
+            Directive::Check => "#check",
+            Directive::Typed => "#typed",
+        }
+    }
+
+    pub fn of(info: &SymbolInfo) -> Option<Directive> {
+        Self::ALL.into_iter().find(|directive| directive.family() == &*info.family)
+    }
+}
+
+impl Store {
+    fn directive(&mut self, directive: Directive, arguments: &[Term]) -> Term {
+        let role = Role::Syntax { arity: arguments.len() as u32 };
+        let head = self.declare(SymbolInfo::new(directive.family(), role));
+        self.app(head, arguments)
+    }
+
+    pub fn type_of(&mut self, term: Term) -> Term {
+        self.directive(Directive::TypeOf, &[term])
+    }
+
+    pub fn check(&mut self, term: Term, ty: Term) -> Term {
+        self.directive(Directive::Check, &[term, ty])
+    }
+
+    pub fn typed(&mut self, term: Term) -> Term {
+        self.directive(Directive::Typed, &[term])
+    }
+}

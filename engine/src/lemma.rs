@@ -1,0 +1,141 @@
+//! Instantiating lemmas with fresh metas, and using the laws of a logic.
+
+use crate::{Class, Context, Lemma, Method, Node, Role, Shelf, Term};
+use std::rc::Rc;
+
+/// A lemma applied to fresh metas.
+#[derive(Clone, Debug)]
+pub struct Instance {
+    /// The index of its first meta, for [`Context::matching`].
+    pub first_meta: usize,
+    pub proof: Term,
+    pub conclusion: Term,
+    /// The metas that stand for its variables.
+    pub variables: Vec<Term>,
+    /// The metas that stand for proofs of its premises, each with the premise.
+    pub premises: Vec<(Term, Term)>,
+}
+
+/// An instance of one of the classes of `Logic.v`.
+#[derive(Clone, Debug)]
+pub struct Law {
+    /// The class's arguments, implicit ones included.
+    pub arguments: Rc<[Term]>,
+    pub proof: Term,
+}
+
+impl Class {
+    pub const ALL: [Class; 13] = {
+        use Class::*;
+        [Logic, Equiv, Exists, Pure, Top, Drop, Copy, Modality, Forward, Backward, Goal, Pointwise, Simplifies]
+    };
+
+    /// Its registered name, and the position of the argument that its instances are filed under.
+    pub fn signature(self) -> (&'static str, usize) {
+        match self {
+            Class::Logic => ("Logic.SepLogic", 1),
+            Class::Equiv => ("Logic.SepEquiv", 2),
+            Class::Exists => ("Logic.SepExists", 4),
+            Class::Pure => ("Logic.SepPure", 3),
+            Class::Top => ("Logic.SepTop", 2),
+            Class::Drop => ("Logic.SepDrop", 3),
+            Class::Copy => ("Logic.SepCopy", 3),
+            Class::Modality => ("Logic.SepModality", 3),
+            Class::Forward => ("Logic.SepForward", 3),
+            Class::Backward => ("Logic.SepBackward", 4),
+            Class::Goal => ("Logic.SepGoal", 0),
+            Class::Pointwise => ("Logic.SepPointwise", 1),
+            Class::Simplifies => ("Logic.Simplifies", 1),
+        }
+    }
+}
+
+impl Context<'_> {
+    pub fn specialise(&mut self, lemma: &Lemma) -> Instance {
+        let first_meta = self.metas.len();
+        let (mut variables, mut premises, mut arguments, mut values) = (vec![], vec![], vec![], vec![]);
+        let mut rest = lemma.statement;
+        loop {
+            match self.store.node(rest).clone() {
+                Node::Product(name, ty, body) => {
+                    let ty = self.store.instantiate(ty, &values);
+                    let meta = self.fresh_meta(name, ty);
+                    let is_data = self.store.head_role(ty) == Some(Role::Datatype);
+                    if is_data {
+                        variables.push(meta);
+                        arguments.push(meta);
+                    } else if self.store.uses_binder(body) {
+                        variables.push(meta);
+                        arguments.push(self.store.check(meta, ty));
+                    } else {
+                        premises.push((meta, ty));
+                        arguments.push(meta);
+                    }
+                    values.push(meta);
+                    rest = body;
+                }
+                Node::Let(_, value, _, body) => {
+                    values.push(self.store.instantiate(value, &values));
+                    rest = body;
+                }
+                _ => break,
+            }
+        }
+        let conclusion = self.store.instantiate(rest, &values);
+        let proof = self.store.app(lemma.proof, &arguments);
+        Instance { first_meta, proof, conclusion: self.head_reduce(conclusion), variables, premises }
+    }
+
+    /// Gives the meta `target` its value with no check, as for the proof of a premise.
+    pub fn fill(&mut self, target: Term, value: Term) {
+        let target = self.head_reduce(target);
+        if let Node::Meta(meta) = *self.store.node(target) {
+            self.change(meta).value = Some(value);
+        }
+    }
+
+    /// Finds the variables and premises that matching left open, by type-class search.
+    pub fn complete(&mut self, instance: &Instance) -> Option<()> {
+        let mut metas: Vec<Term> = instance.premises.iter().map(|premise| premise.0).collect();
+        metas.extend(&instance.variables);
+        metas.sort_unstable();
+        for term in metas {
+            if let Node::Meta(meta) = *self.store.node(term) {
+                if self.meta(meta).value.is_none() {
+                    let value = self.delegate(Method::Instance, self.meta(meta).ty)?;
+                    self.fill(term, value);
+                }
+            }
+        }
+        Some(())
+    }
+
+    /// Uses `lemma` as a law whose arguments at the `known` positions are as given. Assigns no older meta.
+    pub fn apply_law(&mut self, lemma: &Lemma, known: &[(usize, Term)]) -> Option<Law> {
+        self.attempt(|cx| {
+            let instance = cx.specialise(lemma);
+            let arguments = cx.store.spine(instance.conclusion).1;
+            let patterns: Vec<Term> = known.iter().map(|&(at, _)| arguments.get(at).copied()).collect::<Option<_>>()?;
+            let values: Vec<Term> = known.iter().map(|&(_, value)| value).collect();
+            cx.matching(instance.first_meta, |cx| cx.unify_all(&patterns, &values)).then_some(())?;
+            cx.complete(&instance)?;
+            let arguments = arguments.iter().map(|&argument| cx.resolve(argument)).collect();
+            Some(Law { arguments, proof: cx.resolve(instance.proof) })
+        })
+    }
+
+    /// The first law of `class` about `subject` that also agrees with `known`.
+    pub fn find_law(&mut self, class: Class, subject: Term, known: &[(usize, Term)]) -> Option<Law> {
+        let (filed, general) = (self.lemmas(Shelf::Law(class), Some(subject)), self.lemmas(Shelf::Law(class), None));
+        if filed.is_empty() && general.is_empty() {
+            return None;
+        }
+        let known = [known, &[(class.signature().1, subject)]].concat();
+        filed.iter().chain(general.iter()).find_map(|lemma| self.apply_law(lemma, &known))
+    }
+
+    /// A field of the law's class, applied to further arguments.
+    pub fn use_law(&mut self, law: &Law, field: &str, arguments: &[Term]) -> Term {
+        self.store.call(field, &[&law.arguments[..], &[law.proof], arguments].concat())
+    }
+}

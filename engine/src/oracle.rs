@@ -1,0 +1,91 @@
+//! What the engine asks of the world outside. Every answer is fetched on demand, so a large context or
+//! library costs nothing until it matters.
+
+use crate::{Store, Term};
+use std::rc::Rc;
+
+/// A proof with its statement: a hypothesis, a hint, or a law of some logic.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Lemma {
+    pub name: Rc<str>,
+    pub proof: Term,
+    pub statement: Term,
+}
+
+/// The classes of `Logic.v`, whose instances are laws.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Class {
+    Logic,
+    Equiv,
+    Exists,
+    Pure,
+    Top,
+    Drop,
+    Copy,
+    Modality,
+    Forward,
+    Backward,
+    Goal,
+    Pointwise,
+    Simplifies,
+}
+
+/// The kinds of `Sep Hint`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum HintKind {
+    Forward,
+    Backward,
+    /// Its "proof" is the constant and its "statement" the body.
+    Unfold,
+    /// `forall xs, procedure xs = true -> conclusion`.
+    Decide,
+    Read,
+    Write,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Shelf {
+    Law(Class),
+    Hint(HintKind),
+}
+
+/// How a statement is to be proved outside the engine.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Method {
+    /// The user's `by` tactic; fails at once if there is none.
+    Tactic,
+    /// Type-class search, or a hypothesis.
+    Instance,
+    /// Any value of a type.
+    Inhabitant,
+    /// `procedure arguments = true`, by running it.
+    Compute,
+    /// Injectivity or disjointness of constructors, stated over variables only.
+    Constructors,
+}
+
+/// Its terms mention no local of the engine.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Question {
+    /// Answered by either term if they are convertible without recursive computation.
+    Convertible(Term, Term),
+    /// Answered by a proof. The count says how many leading products stand for the engine's locals.
+    Prove(Method, u32, Term),
+    TypeOf(Term),
+    /// Answered by the constant's body, if type-class search may unfold it.
+    Body(Term),
+}
+
+pub trait Oracle {
+    fn ask(&mut self, store: &mut Store, question: Question) -> Option<Term>;
+
+    /// The hypotheses of the goal's context that are connected to it by their variables, oldest first.
+    fn facts(&mut self, store: &mut Store) -> Vec<Lemma>;
+
+    /// The lemmas filed under the family `head`, in order of priority. `None` gives those that are filed
+    /// under no symbol, and `Some("*")` gives all.
+    fn lemmas(&mut self, store: &mut Store, shelf: Shelf, head: Option<&str>) -> Vec<Lemma>;
+
+    /// Whether the user gave a `by` tactic.
+    fn has_tactic(&self) -> bool;
+}

@@ -1,0 +1,171 @@
+//! The only reductions that the engine performs: beta, `let`, assigned metas, and symbols with a value.
+//! No match or fixpoint is ever run.
+
+use crate::{Context, Meta, Node, Role, Slot, Term, deep};
+use rustc_hash::FxHashMap;
+
+impl Context<'_> {
+    /// Reduces at the head, but unfolds no symbol.
+    pub fn head_reduce(&mut self, mut term: Term) -> Term {
+        loop {
+            let head = self.store.head(term);
+            let (reduced, used) = match self.store.node(head).clone() {
+                Node::Meta(meta) => match self.meta(meta).value {
+                    Some(value) => (value, 0),
+                    None => return term,
+                },
+                Node::Let(_, value, _, body) if self.reduction_allowed() => (self.store.instantiate(body, &[value]), 0),
+                Node::Lambda(..) if head != term && self.reduction_allowed() => {
+                    let arguments = self.store.spine(term).1;
+                    let (mut body, mut used) = (head, 0);
+                    while let (Node::Lambda(_, _, inner), true) = (self.store.node(body), used < arguments.len()) {
+                        (body, used) = (*inner, used + 1);
+                    }
+                    (self.store.instantiate(body, &arguments[..used]), used)
+                }
+                _ => return term,
+            };
+            let arguments = self.store.spine(term).1;
+            term = self.store.app(reduced, &arguments[used..]);
+        }
+    }
+
+    /// Beta reduction can take exponential time, or forever on an ill-typed dump, so it is rationed.
+    fn reduction_allowed(&mut self) -> bool {
+        const REDUCTIONS_PER_CALL: u32 = 5_000_000;
+        self.unifier.reductions += u32::from(self.unifier.reductions < REDUCTIONS_PER_CALL);
+        self.unifier.reductions < REDUCTIONS_PER_CALL
+    }
+
+    /// One unfolding of the head, if it has a value.
+    pub fn unfold(&mut self, term: Term) -> Option<Term> {
+        let value = self.store.head_info(term)?.value.filter(|_| self.reduction_allowed())?;
+        let arguments = self.store.spine(term).1;
+        let unfolded = self.store.app(value, &arguments);
+        Some(self.head_reduce(unfolded))
+    }
+
+    /// Weak head normal form: sees through local definitions and those that the user lets unfold.
+    pub fn whnf(&mut self, term: Term) -> Term {
+        let mut term = self.head_reduce(term);
+        while let Some(unfolded) = self.unfold(term) {
+            term = unfolded;
+        }
+        term
+    }
+
+    /// Sees through local definitions only. Assertions use this, since unfolding one is a search step.
+    pub fn expose(&mut self, term: Term) -> Term {
+        let mut term = self.head_reduce(term);
+        while self.store.head_role(term) == Some(Role::Variable) {
+            let Some(unfolded) = self.unfold(term) else { break };
+            term = unfolded;
+        }
+        term
+    }
+
+    /// Replaces every assigned meta by its value.
+    pub fn resolve(&mut self, term: Term) -> Term {
+        self.resolve_with(term, &mut FxHashMap::default())
+    }
+
+    /// [`Context::resolve`] with a memo, which holds until a meta changes.
+    pub fn resolve_with(&mut self, term: Term, memo: &mut FxHashMap<Term, Term>) -> Term {
+        if !self.store.summary(term).has_meta {
+            return term;
+        }
+        if let Some(&done) = memo.get(&term) {
+            return done;
+        }
+        let done = deep(|| match *self.store.node(self.store.head(term)) {
+            Node::Meta(meta) if self.meta(meta).value.is_some() => {
+                let reduced = self.head_reduce(term);
+                self.resolve_with(reduced, memo)
+            }
+            _ => {
+                let node = self.store.node(term).clone().map(|part, _| self.resolve_with(part, memo));
+                self.store.make(node)
+            }
+        });
+        memo.insert(term, done);
+        done
+    }
+
+    /// The unassigned metas of `term`, in order of appearance.
+    pub fn open_metas(&mut self, term: Term) -> Vec<Meta> {
+        let term = self.resolve(term);
+        let mut metas = Vec::new();
+        if self.store.summary(term).has_meta {
+            self.store.walk(term, |part| {
+                if let Node::Meta(meta) = self.store.node(part) {
+                    metas.push(*meta);
+                }
+                self.store.summary(part).has_meta
+            });
+        }
+        metas
+    }
+
+    pub fn is_ground(&mut self, term: Term) -> bool {
+        let term = self.resolve(term);
+        !self.store.summary(term).has_meta
+    }
+
+    /// The unassigned meta at the head of a head-reduced term.
+    pub fn flex_head(&self, term: Term) -> Option<Meta> {
+        match self.store.node(self.store.head(term)) {
+            Node::Meta(meta) => Some(*meta),
+            _ => None,
+        }
+    }
+
+    /// A key that ground terms share whenever they unify: their normal form without binder names, binder
+    /// types, universes and soft arguments. It is no well-formed term.
+    pub fn skeleton(&mut self, term: Term) -> Term {
+        let term = self.resolve(term);
+        if let Some(&done) = self.unifier.skeletons.get(&term) {
+            return done;
+        }
+        let reduced = self.whnf(term);
+        let blank = self.store.named("#blank");
+        let done = deep(|| match self.store.node(reduced).clone() {
+            Node::Symbol(symbol) if self.store.family(symbol) != symbol => {
+                let family = self.store.info(symbol).family.clone();
+                self.store.named(&family)
+            }
+            Node::Symbol(_) | Node::Meta(_) | Node::Bound(_) | Node::Let(..) => reduced,
+            Node::App(head, arguments) => {
+                let mut keys = arguments.to_vec();
+                for (position, key) in keys.iter_mut().enumerate() {
+                    *key = if self.store.slot(head, position) == Slot::Soft { blank } else { self.skeleton(*key) };
+                }
+                let is_redex = matches!(self.store.node(head), Node::Lambda(..));
+                let head = if is_redex { blank } else { self.skeleton(head) };
+                self.store.app(head, &keys)
+            }
+            Node::Lambda(_, _, body) => {
+                let body = self.skeleton(body);
+                self.eta_contract(body).unwrap_or_else(|| self.store.make(Node::Lambda("".into(), blank, body)))
+            }
+            Node::Product(_, ty, body) => {
+                let node = Node::Product("".into(), self.skeleton(ty), self.skeleton(body));
+                self.store.make(node)
+            }
+            Node::Under(binders, body) => {
+                let body = self.skeleton(body);
+                self.store.make(Node::Under(binders, body))
+            }
+        });
+        if !self.store.summary(term).has_meta {
+            self.unifier.skeletons.insert(term, done);
+        }
+        done
+    }
+
+    /// `f`, given the body of `fun x => f x`.
+    fn eta_contract(&mut self, body: Term) -> Option<Term> {
+        let (function, [argument]) = self.store.split_last(body)?;
+        let is_redex = *self.store.node(argument) == Node::Bound(0) && !self.store.uses_binder(function);
+        is_redex.then(|| self.store.instantiate(function, &[argument]))
+    }
+}
