@@ -1,7 +1,7 @@
 //! The state of one call: terms, unification variables, open locals, the budget and the oracle.
 
-use crate::{Lemma, Meta, Method, Node, Oracle, Question, Role, Shelf, Store, Symbol, SymbolInfo, TRANSIENT, Term};
 use crate::unify::Unifier;
+use crate::{Lemma, Meta, Method, Node, Oracle, Question, Role, Shelf, Store, Symbol, SymbolInfo, TRANSIENT, Term};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
 

@@ -25,13 +25,20 @@ pub enum Role {
     Datatype,
     Class,
     /// An injective constructor, disjoint from the others of its type. Its parameters come first.
-    Constructor { parameters: u32 },
+    Constructor {
+        parameters: u32,
+    },
     /// A variable of the goal's context.
     Variable,
     /// A variable that the engine opened. Its type mentions lower levels only.
-    Local { ty: Term, level: u32 },
+    Local {
+        ty: Term,
+        level: u32,
+    },
     /// Syntax such as a match or a projection, whose first `arity` arguments are its parts.
-    Syntax { arity: u32 },
+    Syntax {
+        arity: u32,
+    },
 }
 
 /// The level of a local that lives only while the engine is under a binder. No meta may capture it.

@@ -143,7 +143,8 @@ impl Context<'_> {
             return true;
         }
         // The newer definition may unfold to the older, never the reverse.
-        let (first, second) = if self.store.head(left) > self.store.head(right) { (left, right) } else { (right, left) };
+        let (first, second) =
+            if self.store.head(left) > self.store.head(right) { (left, right) } else { (right, left) };
         match self.unfold(first) {
             Some(first) => self.same(first, second),
             None => self.unfold(second).is_some_and(|second| self.same(first, second)),
@@ -174,7 +175,9 @@ impl Context<'_> {
                 let is_syntax = matches!(self.store.head_role(f), Some(Role::Syntax { .. }));
                 parts && (f == g || is_syntax || self.convertible(f, g))
             }
-            (Node::Lambda(name, a, f), Node::Lambda(_, b, g)) => self.same_soft(a, b) && self.same_under(&name, a, f, g),
+            (Node::Lambda(name, a, f), Node::Lambda(_, b, g)) => {
+                self.same_soft(a, b) && self.same_under(&name, a, f, g)
+            }
             (Node::Product(name, a, f), Node::Product(_, b, g)) => self.same(a, b) && self.same_under(&name, a, f, g),
             (Node::Lambda(name, ty, body), _) => self.same_eta(&name, ty, body, right),
             (_, Node::Lambda(name, ty, body)) => self.same_eta(&name, ty, body, left),
