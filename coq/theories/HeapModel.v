@@ -1,6 +1,6 @@
 (** The bundled separation logic: predicates on byte-addressed heaps. *)
 From Coq Require Import ZArith Morphisms Setoid.
-From Specular Require Export Word Memory.
+From Specular Require Export Word Memory PureLevel.
 
 Definition hprop : Type := heap -> Prop.
 
@@ -36,9 +36,6 @@ Notation "P ⊢ Q" := (himp P%hprop Q%hprop)
 Notation "P ⊣⊢ Q" := (hequiv P%hprop Q%hprop) (at level 95, no associativity) : heap_scope.
 Reserved Notation "P ∗ Q" (at level 80, right associativity, format "P  ∗  '/' Q").
 Notation "P ∗ Q" := (star P%hprop Q%hprop) : heap_scope.
-Notation "P ∗ Q" := (star P%hprop Q%hprop) : hprop_scope.
-Local Set Warnings "-closed-notation-not-level-0".
-Reserved Notation "'⌜' φ '⌝'" (at level 1, φ at level 200, format "⌜ φ ⌝").
 Notation "'⌜' φ '⌝'" := (pure φ%type) : heap_scope.
 Notation "p ↦ v" := (ptsto p%word v%word) (at level 20) : heap_scope.
 Notation "p ↦₈ b" := (ptsto_byte p%word b) (at level 20) : heap_scope.

@@ -4,7 +4,7 @@ From Coq Require Import Bool ZArith Lia Eqdep_dec.
 From Coq Require Strings.Byte.
 From Specular Require Import Word.
 
-Notation byte := Byte.byte.
+Definition byte : Set := Byte.byte.
 
 Module Trie.
   Inductive t : Set := Leaf | Node (low : t) (here : option byte) (high : t).
