@@ -30,6 +30,7 @@ macro_rules! subcommands {
 
 subcommands! {
     // In the order of `--help`.
+    Bench => bench,
 }
 
 /// Separation-logic automation for Coq, with the search done in Rust

@@ -1,0 +1,178 @@
+//! Measures the suites: a Coq process for each goal and contestant, repeating one lemma.
+
+use std::ffi::OsString;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use indicatif::ProgressBar;
+
+use super::Error;
+use super::coqc::{Coqc, Next};
+use super::results::{Group, Outcome, Row, Timing};
+use super::sample::{self, Reading, Sample};
+use super::suite::{Case, Contestant, Suite};
+
+/// How long to keep sampling.
+pub struct Effort {
+    /// The bound on one tactic with its `Qed`.
+    pub timeout: Duration,
+    /// Sampling ends after this long, once there are `wanted` samples or they took this long alone.
+    pub budget: Duration,
+    pub wanted: usize,
+    /// Repetitions under `Sep Debug`, for Specular's phases.
+    pub profiled: usize,
+}
+
+const MOST_REPETITIONS: usize = 64;
+
+/// A first sample that is slower than this, in milliseconds, counts: warming up is lost in it.
+const WARM_UP_MATTERS_BELOW: f64 = 500.0;
+
+pub struct Bench<'a> {
+    pub effort: Effort,
+    /// Where the Coq files are written.
+    pub folder: &'a Path,
+    pub progress: ProgressBar,
+}
+
+impl Bench<'_> {
+    pub fn write(&self, name: &str, text: &str) -> Result<PathBuf, Error> {
+        let path = self.folder.join(name);
+        fs::write(&path, text).map_err(|error| Error::Write(path.clone(), error))?;
+        Ok(path)
+    }
+
+    /// Coq's complaint about `text`, if it has one.
+    pub fn complaint(&self, text: &str, flags: &[OsString]) -> Result<Option<String>, Error> {
+        let mut coqc = Coqc::start(&self.write("Probe.v", text)?, flags)?;
+        loop {
+            match coqc.next(Instant::now() + sample::SETUP_LIMIT)? {
+                Next::Event(_) => {}
+                Next::Finished => return Ok(None),
+                Next::Failed(message) => return Ok(Some(message)),
+                Next::Late => return Ok(Some("Coq does not answer".to_owned())),
+            }
+        }
+    }
+
+    /// Names the work that starts. A terminal gets a bar, a log a line.
+    pub fn announce(&self, work: String) {
+        if self.progress.is_hidden() {
+            let (done, all) = (self.progress.position(), self.progress.length());
+            eprintln!("[{}/{}] {work}", done + 1, all.unwrap_or(0));
+        }
+        self.progress.set_message(work);
+    }
+
+    /// `sizes` must rise.
+    pub fn suite(
+        &self,
+        suite: &Suite,
+        sizes: &[usize],
+        contestants: &[Contestant],
+    ) -> Result<Group, Error> {
+        let mut rows = Vec::new();
+        let mut timed_out = Vec::new();
+        for &size in sizes {
+            for &contestant in contestants {
+                let outcome = if timed_out.contains(&contestant) {
+                    Outcome::Skipped
+                } else {
+                    let (name, unit) = (suite.name, suite.unit);
+                    self.announce(format!("{name}, {size} {unit}: {}", contestant.name()));
+                    self.goal(suite, size, contestant)?
+                };
+                if matches!(outcome, Outcome::TimeOut) {
+                    timed_out.push(contestant);
+                }
+                self.progress.inc(1);
+                rows.push(Row {
+                    size,
+                    lemma: None,
+                    contestant: contestant.name().to_owned(),
+                    outcome,
+                });
+            }
+        }
+        Ok(Group {
+            name: suite.name.to_owned(),
+            about: suite.about.to_owned(),
+            unit: suite.unit,
+            rows,
+        })
+    }
+
+    fn goal(&self, suite: &Suite, size: usize, contestant: Contestant) -> Result<Outcome, Error> {
+        let profiled = match contestant {
+            Contestant::Specular if !suite.cold => self.effort.profiled,
+            _ => 0,
+        };
+        let (processes, repetitions) = match suite.cold {
+            true => (self.effort.wanted, 1),
+            false => (1, MOST_REPETITIONS),
+        };
+        let name = format!("{}_{size}_{}.v", suite.name, contestant.name()).replace('-', "_");
+        let text = script(&(suite.case)(size, contestant), repetitions, profiled);
+        let file = self.write(&name, &text)?;
+        let (mut samples, mut peak_kb) = (Vec::new(), None);
+        for _ in 0..processes {
+            let mut coqc = Coqc::start(&file, &[])?;
+            let mut began = Instant::now();
+            for repetition in 0..repetitions {
+                let sample = match sample::read(&mut coqc, self.effort.timeout)? {
+                    Reading::Sample(sample) => sample,
+                    Reading::TimedOut => return Ok(Outcome::TimeOut),
+                    Reading::Failed(message) => return Ok(Outcome::Error { message }),
+                };
+                if repetition == 0 {
+                    (began, peak_kb) = (Instant::now(), coqc.peak_kb());
+                    if !suite.cold && sample.total() < WARM_UP_MATTERS_BELOW {
+                        continue;
+                    }
+                }
+                samples.push(sample);
+                if repetition >= profiled && self.enough(&samples, began.elapsed()) {
+                    break;
+                }
+            }
+        }
+        Ok(summary(&samples, peak_kb))
+    }
+
+    fn enough(&self, samples: &[Sample], elapsed: Duration) -> bool {
+        let plain = || samples.iter().filter(|sample| !sample.profiled);
+        let measured = Duration::from_secs_f64(plain().map(Sample::total).sum::<f64>() / 1000.0);
+        measured > self.effort.budget
+            || (plain().count() >= self.effort.wanted && elapsed > self.effort.budget)
+    }
+}
+
+pub fn summary(samples: &[Sample], coq_peak_kb: Option<u64>) -> Outcome {
+    match Timing::of(samples, coq_peak_kb) {
+        Some(timing) => Outcome::Timed(Box::new(timing)),
+        None => Outcome::Error {
+            message: "no sample was taken".to_owned(),
+        },
+    }
+}
+
+/// The profiled repetitions follow the first, which warms up.
+pub fn script(case: &Case, repetitions: usize, profiled: usize) -> String {
+    let mut text = case.preamble.clone();
+    for repetition in 0..repetitions {
+        let proof = sample::clocked(
+            case.reify.as_deref(),
+            &case.tactic,
+            case.fails.then_some("Abort."),
+            (1..=profiled).contains(&repetition),
+        );
+        let (statement, setup) = (&case.statement, &case.setup);
+        text += &format!("\nLemma run{repetition} {statement}.\nProof. {setup}\n{proof}\n");
+    }
+    let sections = case.preamble.lines().rev();
+    for name in sections.filter_map(|line| line.strip_prefix("Section ")) {
+        text += &format!("End {name}\n");
+    }
+    text
+}

@@ -1,0 +1,167 @@
+//! What a suite is, and the list of them.
+
+use super::goals;
+use Contestant::{Aac, Floor, Iframe, LtacReflective, LtacStepwise, Specular};
+
+/// A way of closing a goal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Contestant {
+    /// A hypothesis that proves any goal: what Coq charges with no reasoning
+    Floor,
+    Specular,
+    /// A reifier in Ltac and a canceller in Gallina
+    LtacReflective,
+    /// Proof-generating Ltac
+    LtacStepwise,
+    /// iFrame, after iIntros where the goal needs it
+    Iframe,
+    /// aac_reflexivity, where it is installed
+    Aac,
+}
+
+impl Contestant {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Floor => "floor",
+            Self::Specular => "specular",
+            Self::LtacReflective => "ltac-reflective",
+            Self::LtacStepwise => "ltac-stepwise",
+            Self::Iframe => "iframe",
+            Self::Aac => "aac",
+        }
+    }
+}
+
+/// One goal and one contestant's proof of it, as Coq text.
+#[derive(Default)]
+pub struct Case {
+    /// Sentences that come once, before the first lemma. They may leave a section open.
+    pub preamble: String,
+    /// What follows `Lemma name`: binders, a colon and the statement, with no final period.
+    pub statement: String,
+    /// Sentences that run before the clock starts.
+    pub setup: String,
+    /// Sentences that only reify, where the contestant has them. They count as tactic time.
+    pub reify: Option<String>,
+    /// The timed sentences. They end the proof unless `fails` is set.
+    pub tactic: String,
+    /// The goal is false: `tactic` uses `Fail`, and there is no `Qed`.
+    pub fails: bool,
+}
+
+/// A family of goals that grow with one number.
+pub struct Suite {
+    pub name: &'static str,
+    pub about: &'static str,
+    /// What the size counts.
+    pub unit: &'static str,
+    pub smallest: usize,
+    pub sizes: &'static [usize],
+    pub quick_sizes: &'static [usize],
+    pub contestants: &'static [Contestant],
+    /// Each sample is the first call of a new Coq process.
+    pub cold: bool,
+    pub case: fn(usize, Contestant) -> Case,
+}
+
+pub const SUITES: &[Suite] = &[
+    Suite {
+        name: "shuffle",
+        about: "Points-to atoms against a shuffle of themselves.",
+        unit: "atoms",
+        smallest: 1,
+        sizes: &[8, 32, 128, 256, 1024],
+        quick_sizes: &[8, 32, 256, 1024],
+        contestants: &[Floor, Specular, LtacReflective, LtacStepwise, Iframe, Aac],
+        cold: false,
+        case: goals::shuffle,
+    },
+    Suite {
+        name: "evars",
+        about: "The shuffle, with an evar for every value on the right.",
+        unit: "atoms",
+        smallest: 1,
+        sizes: &[8, 32, 128],
+        quick_sizes: &[16],
+        contestants: &[Specular, LtacReflective, LtacStepwise, Iframe],
+        cold: false,
+        case: goals::evars,
+    },
+    Suite {
+        name: "list",
+        about: "Shuffled cells of two atoms each, folded into a linked list by two hints.",
+        unit: "cells",
+        smallest: 1,
+        sizes: &[8, 32, 128, 256],
+        quick_sizes: &[32],
+        contestants: &[Floor, Specular, LtacStepwise],
+        cold: false,
+        case: goals::list,
+    },
+    Suite {
+        name: "large-arguments",
+        about: "A shuffle of 8 atoms whose values are large arithmetic terms.",
+        unit: "leaves",
+        smallest: 1,
+        sizes: &[16, 128, 1024],
+        quick_sizes: &[128],
+        contestants: &[Floor, Specular, LtacReflective, LtacStepwise, Iframe, Aac],
+        cold: false,
+        case: goals::large_arguments,
+    },
+    Suite {
+        name: "failing",
+        about: "The shuffle with a wrong value in its last atom: the time until the tactic fails.",
+        unit: "atoms",
+        smallest: 1,
+        sizes: &[8, 32, 128],
+        quick_sizes: &[16],
+        contestants: &[Specular, LtacReflective, LtacStepwise, Iframe, Aac],
+        cold: false,
+        case: goals::failing,
+    },
+    Suite {
+        name: "proof-mode",
+        about: "The shuffle in the Iris proof mode, with the hypotheses already in the context.",
+        unit: "hypotheses",
+        smallest: 1,
+        sizes: &[8, 32, 128],
+        quick_sizes: &[32],
+        contestants: &[Floor, Specular, Iframe],
+        cold: false,
+        case: goals::proof_mode,
+    },
+    Suite {
+        name: "first-call",
+        about: "The shuffle as the first proof of a file.",
+        unit: "atoms",
+        smallest: 1,
+        sizes: &[8],
+        quick_sizes: &[8],
+        contestants: &[Floor, Specular],
+        cold: true,
+        case: goals::shuffle,
+    },
+    Suite {
+        name: "hypotheses",
+        about: "A shuffle of 16 atoms under arithmetic hypotheses that it does not need.",
+        unit: "hypotheses",
+        smallest: 0,
+        sizes: &[0, 500],
+        quick_sizes: &[0, 500],
+        contestants: &[Floor, Specular],
+        cold: false,
+        case: goals::idle_hypotheses,
+    },
+    Suite {
+        name: "hints",
+        about: "The list of 8 cells, with more hints in its database, each for another predicate.",
+        unit: "hints",
+        smallest: 0,
+        sizes: &[0, 1000],
+        quick_sizes: &[0, 1000],
+        contestants: &[Specular],
+        cold: false,
+        case: goals::idle_hints,
+    },
+];
