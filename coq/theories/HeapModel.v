@@ -36,7 +36,7 @@ Notation "P ⊢ Q" := (himp P%hprop Q%hprop)
 Notation "P ⊣⊢ Q" := (hequiv P%hprop Q%hprop) (at level 95, no associativity) : heap_scope.
 Reserved Notation "P ∗ Q" (at level 80, right associativity, format "P  ∗  '/' Q").
 Notation "P ∗ Q" := (star P%hprop Q%hprop) : heap_scope.
-Notation "'⌜' φ '⌝'" := (pure φ%type) : heap_scope.
+Notation "'⌜' φ '⌝'" := (pure φ) : heap_scope.
 Notation "p ↦ v" := (ptsto p%word v%word) (at level 20) : heap_scope.
 Notation "p ↦₈ b" := (ptsto_byte p%word b) (at level 20) : heap_scope.
 Notation "∃ x .. y , P" := (hex (fun x => .. (hex (fun y => P%hprop)) ..))
