@@ -55,26 +55,15 @@ impl Coqc {
         arguments.push(file.into());
         let spawn = |program: &str, first: &[&str]| {
             let words = first.iter().map(OsString::from).chain(arguments.clone());
-            let command = duct::cmd(program, words)
-                .stdin_null()
-                .stdout_file(reopen(&output_name)?)
-                .stderr_file(reopen(&errors)?);
+            let command =
+                duct::cmd(program, words).stdin_null().stdout_file(reopen(&output_name)?).stderr_file(reopen(&errors)?);
             command.unchecked().start().map_err(Error::NoCoq)
         };
         let child = match spawn("coqc", &[]) {
-            Err(Error::NoCoq(error)) if error.kind() == io::ErrorKind::NotFound => {
-                spawn("rocq", &["compile"])?
-            }
+            Err(Error::NoCoq(error)) if error.kind() == io::ErrorKind::NotFound => spawn("rocq", &["compile"])?,
             started => started?,
         };
-        Ok(Self {
-            child,
-            output,
-            unread: Vec::new(),
-            errors,
-            peak_kb: None,
-            _output_name: output_name,
-        })
+        Ok(Self { child, output, unread: Vec::new(), errors, peak_kb: None, _output_name: output_name })
     }
 
     pub fn next(&mut self, deadline: Instant) -> Result<Next, Error> {

@@ -63,12 +63,8 @@ fn entailment(left: &[String], right: &[String]) -> String {
 }
 
 /// The contestant's usual proof of an entailment with `atoms` atoms on the left.
-fn cancellation(contestant: Contestant, atoms: usize, statement: String) -> Case {
-    let mut case = Case {
-        preamble: format!("{IMPORTS}{SECTION}"),
-        statement,
-        ..Case::default()
-    };
+fn cancellation(contestant: Contestant, atoms: usize, binders: String, statement: String) -> Case {
+    let mut case = Case { preamble: format!("{IMPORTS}{SECTION}"), binders, statement, ..Case::default() };
     case.tactic = match contestant {
         Contestant::Floor => {
             case.preamble += "Hypothesis ax : forall P Q : PROP, P ⊢ Q.\n";
@@ -93,13 +89,13 @@ fn cancellation(contestant: Contestant, atoms: usize, statement: String) -> Case
     case
 }
 
-fn shuffle_of(contestant: Contestant, binders: &str, atoms: Vec<String>) -> Case {
+fn shuffle_of(contestant: Contestant, binders: String, atoms: Vec<String>) -> Case {
     let goal = entailment(&atoms, &shuffled(atoms.clone()));
-    cancellation(contestant, atoms.len(), format!("{binders} : {goal}"))
+    cancellation(contestant, atoms.len(), binders, goal)
 }
 
 pub fn shuffle(size: usize, contestant: Contestant) -> Case {
-    shuffle_of(contestant, &binders(size), points_to(size))
+    shuffle_of(contestant, binders(size), points_to(size))
 }
 
 /// The goal is asserted inside a proof of `True`: `eexists` would put a copy of it for each
@@ -109,7 +105,7 @@ pub fn evars(size: usize, contestant: Contestant) -> Case {
     let goal = entailment(&points_to(size), &right);
     Case {
         setup: format!("eassert ({goal}); [|exact I]."),
-        ..cancellation(contestant, size, format!("{} : True", binders(size)))
+        ..cancellation(contestant, size, binders(size), "True".to_owned())
     }
 }
 
@@ -119,14 +115,13 @@ pub fn failing(size: usize, contestant: Contestant) -> Case {
         *last = last.replace('v', "p");
     }
     let goal = entailment(&points_to(size), &right);
-    let mut case = cancellation(contestant, size, format!("{} : {goal}", binders(size)));
+    let mut case = cancellation(contestant, size, binders(size), goal);
     // `Fail` accepts any error, so the contestant first shows that it works at all.
     let control = shuffle(2, contestant);
-    let reify = control.reify.unwrap_or_default();
-    case.preamble += &format!(
-        "Lemma control {}.\nProof. {reify} {} Qed.\n",
-        control.statement, control.tactic
-    );
+    let (binders, statement) = (control.binders, control.statement);
+    case.preamble += &format!("Lemma control {binders} : {statement}.\nProof. ");
+    case.preamble += &control.reify.unwrap_or_default();
+    case.preamble += &format!(" {} Qed.\n", control.tactic);
     case.tactic = format!("Fail {}", case.tactic);
     case.fails = true;
     case
@@ -145,7 +140,7 @@ pub fn large_arguments(leaves: usize, contestant: Contestant) -> Case {
     }
     let mut random = seeded();
     let atom = |i| format!("pt p{i} {}", arithmetic(leaves, &mut random));
-    shuffle_of(contestant, &binders(ATOMS), numbered(ATOMS, atom))
+    shuffle_of(contestant, binders(ATOMS), numbered(ATOMS, atom))
 }
 
 /// The lemma's statement is the proof-mode goal itself, so no `iIntros` is checked at `Qed`.
@@ -155,15 +150,13 @@ pub fn proof_mode(size: usize, contestant: Contestant) -> Case {
         spatial += &format!(") (INamed \"H{i}\") ({atom})");
     }
     let statement = format!(
-        "{} : @envs_entails PROP (@Envs PROP (@Enil PROP) ({spatial}) 1%positive) ({})",
-        binders(size),
+        "@envs_entails PROP (@Envs PROP (@Enil PROP) ({spatial}) 1%positive) ({})",
         stars(&shuffled(points_to(size)))
     );
-    let mut case = cancellation(contestant, size, statement);
+    let mut case = cancellation(contestant, size, binders(size), statement);
     if contestant == Contestant::Floor {
         case.preamble += "Hypothesis ax_envs : forall E (Q : PROP), envs_entails E Q.\n";
-        case.tactic =
-            "lazymatch goal with |- envs_entails ?e ?q => exact_no_check (ax_envs e q) end.".into();
+        case.tactic = "lazymatch goal with |- envs_entails ?e ?q => exact_no_check (ax_envs e q) end.".into();
     } else if contestant == Contestant::Iframe {
         case.tactic = "iFrame.".to_owned();
     }
@@ -186,16 +179,12 @@ pub fn idle_hypotheses(count: usize, contestant: Contestant) -> Case {
     });
     let variables = numbered(VARIABLES, |i| format!("a{i}")).join(" ");
     let binders = format!("{} ({variables} : nat) {}", binders(ATOMS), facts.join(" "));
-    shuffle_of(contestant, &binders, points_to(ATOMS))
+    shuffle_of(contestant, binders, points_to(ATOMS))
 }
 
 pub fn list(cells: usize, contestant: Contestant) -> Case {
     let cell = |i: usize| {
-        let next = if i + 1 < cells {
-            format!("p{}", i + 1)
-        } else {
-            "0".to_owned()
-        };
+        let next = if i + 1 < cells { format!("p{}", i + 1) } else { "0".to_owned() };
         [format!("pt p{i} v{i}"), format!("pt (p{i} + 4) {next}")]
     };
     let left = shuffled((0..cells).flat_map(cell).collect());
@@ -203,8 +192,8 @@ pub fn list(cells: usize, contestant: Contestant) -> Case {
     let right = format!("sll ({values}@nil nat{}) p0", ")".repeat(cells));
     let non_null = numbered(cells, |i| format!("(N{i} : not (@eq nat p{i} 0))")).join(" ");
     let goal = entailment(&left, &[right]);
-    let statement = format!("{} {non_null} : {goal}", binders(cells));
-    let mut case = cancellation(contestant, left.len(), statement);
+    let binders = format!("{} {non_null}", binders(cells));
+    let mut case = cancellation(contestant, left.len(), binders, goal);
     case.preamble += LIST_HINTS;
     if contestant == Contestant::Specular {
         case.preamble += "Sep Hint Backward fold_nil fold_cons : lists.\n";

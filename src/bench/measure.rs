@@ -34,6 +34,7 @@ pub struct Bench<'a> {
     /// Where the Coq files are written.
     pub folder: &'a Path,
     pub progress: ProgressBar,
+    pub coq_version: &'a str,
 }
 
 impl Bench<'_> {
@@ -66,12 +67,7 @@ impl Bench<'_> {
     }
 
     /// `sizes` must rise.
-    pub fn suite(
-        &self,
-        suite: &Suite,
-        sizes: &[usize],
-        contestants: &[Contestant],
-    ) -> Result<Group, Error> {
+    pub fn suite(&self, suite: &Suite, sizes: &[usize], contestants: &[Contestant]) -> Result<Group, Error> {
         let mut rows = Vec::new();
         let mut timed_out = Vec::new();
         for &size in sizes {
@@ -87,20 +83,10 @@ impl Bench<'_> {
                     timed_out.push(contestant);
                 }
                 self.progress.inc(1);
-                rows.push(Row {
-                    size,
-                    lemma: None,
-                    contestant: contestant.name().to_owned(),
-                    outcome,
-                });
+                rows.push(Row { size, lemma: None, contestant: contestant.name().to_owned(), outcome });
             }
         }
-        Ok(Group {
-            name: suite.name.to_owned(),
-            about: suite.about.to_owned(),
-            unit: suite.unit,
-            rows,
-        })
+        Ok(Group { name: suite.name.to_owned(), about: suite.about.to_owned(), unit: suite.unit, rows })
     }
 
     fn goal(&self, suite: &Suite, size: usize, contestant: Contestant) -> Result<Outcome, Error> {
@@ -113,7 +99,7 @@ impl Bench<'_> {
             false => (1, MOST_REPETITIONS),
         };
         let name = format!("{}_{size}_{}.v", suite.name, contestant.name()).replace('-', "_");
-        let text = script(&(suite.case)(size, contestant), repetitions, profiled);
+        let text = self.script(&(suite.case)(size, contestant), repetitions, profiled);
         let file = self.write(&name, &text)?;
         let (mut samples, mut peak_kb) = (Vec::new(), None);
         for _ in 0..processes {
@@ -140,39 +126,35 @@ impl Bench<'_> {
         Ok(summary(&samples, peak_kb))
     }
 
+    /// The profiled repetitions follow the first, which warms up.
+    pub fn script(&self, case: &Case, repetitions: usize, profiled: usize) -> String {
+        let mut text = case.preamble.clone();
+        for repetition in 0..repetitions {
+            let proof = sample::clocked(
+                case.reify.as_deref(),
+                &case.tactic,
+                case.fails.then_some("Abort."),
+                (1..=profiled).contains(&repetition),
+            );
+            text += &format!("\n{}{proof}\n", case.opening(&format!("run{repetition}"), self.coq_version));
+        }
+        let sections = case.preamble.lines().rev();
+        for name in sections.filter_map(|line| line.strip_prefix("Section ")) {
+            text += &format!("End {name}\n");
+        }
+        text
+    }
+
     fn enough(&self, samples: &[Sample], elapsed: Duration) -> bool {
         let plain = || samples.iter().filter(|sample| !sample.profiled);
         let measured = Duration::from_secs_f64(plain().map(Sample::total).sum::<f64>() / 1000.0);
-        measured > self.effort.budget
-            || (plain().count() >= self.effort.wanted && elapsed > self.effort.budget)
+        measured > self.effort.budget || (plain().count() >= self.effort.wanted && elapsed > self.effort.budget)
     }
 }
 
 pub fn summary(samples: &[Sample], coq_peak_kb: Option<u64>) -> Outcome {
     match Timing::of(samples, coq_peak_kb) {
         Some(timing) => Outcome::Timed(Box::new(timing)),
-        None => Outcome::Error {
-            message: "no sample was taken".to_owned(),
-        },
+        None => Outcome::Error { message: "no sample was taken".to_owned() },
     }
-}
-
-/// The profiled repetitions follow the first, which warms up.
-pub fn script(case: &Case, repetitions: usize, profiled: usize) -> String {
-    let mut text = case.preamble.clone();
-    for repetition in 0..repetitions {
-        let proof = sample::clocked(
-            case.reify.as_deref(),
-            &case.tactic,
-            case.fails.then_some("Abort."),
-            (1..=profiled).contains(&repetition),
-        );
-        let (statement, setup) = (&case.statement, &case.setup);
-        text += &format!("\nLemma run{repetition} {statement}.\nProof. {setup}\n{proof}\n");
-    }
-    let sections = case.preamble.lines().rev();
-    for name in sections.filter_map(|line| line.strip_prefix("Section ")) {
-        text += &format!("End {name}\n");
-    }
-    text
 }

@@ -82,13 +82,9 @@ enum Format {
 pub enum Error {
     #[error("cannot run coqc: {0}; run `specular doctor`")]
     NoCoq(io::Error),
-    #[error(
-        "the suites need Iris, Specular's library and its engine; run `specular doctor`. Coq says:\n{0}"
-    )]
+    #[error("the suites need Iris, Specular's library and its engine; run `specular doctor`. Coq says:\n{0}")]
     NotInstalled(String),
-    #[error(
-        "aac_reflexivity is not installed (Debian's libcoq-aac-tactics, opam's coq-aac-tactics)"
-    )]
+    #[error("aac_reflexivity is not installed (Debian's libcoq-aac-tactics, opam's coq-aac-tactics)")]
     NoAac,
     #[error("cannot use the temporary folder: {0}")]
     Scratch(io::Error),
@@ -190,6 +186,7 @@ fn measure(args: &Args) -> Result<Run, Error> {
     let bench = Bench {
         effort: effort(args),
         folder,
+        coq_version: &coq,
         progress: progress.with_finish(indicatif::ProgressFinish::AndClear),
     };
     let mut contestants = Contestant::value_variants().to_vec();
@@ -199,13 +196,7 @@ fn measure(args: &Args) -> Result<Run, Error> {
         Some(path) => {
             let (source, project) = (Source::read(path)?, Project::of(path, &args.load_path)?);
             let tactics = &args.tactic;
-            vec![own_file::measure(
-                &bench,
-                &source,
-                &project,
-                &contestants,
-                tactics,
-            )?]
+            vec![own_file::measure(&bench, &source, &project, &contestants, tactics)?]
         }
         None => measure_suites(args, &bench, contestants, &mut absent)?,
     };
@@ -213,7 +204,7 @@ fn measure(args: &Args) -> Result<Run, Error> {
     let clocks = rows.filter_map(|row| Some(row.outcome.timing()?.clock_ms));
     Ok(Run {
         specular: env!("CARGO_PKG_VERSION"),
-        coq,
+        coq: coq.clone(),
         machine: machine(),
         timeout_s: bench.effort.timeout.as_secs_f64(),
         clock_ms: Quartiles::of(clocks).map(|clock| clock.median),
@@ -258,24 +249,17 @@ fn measure_suites(
     if plan.is_empty() {
         return Err(Error::NothingToRun);
     }
-    let trial = measure::script(&goals::shuffle(2, Contestant::Specular), 1, 0);
+    let trial = bench.script(&goals::shuffle(2, Contestant::Specular), 1, 0);
     if let Some(message) = bench.complaint(&trial, &[])? {
         return Err(Error::NotInstalled(message));
     }
-    plan.iter()
-        .map(|(suite, sizes, entrants)| bench.suite(suite, sizes, entrants))
-        .collect()
+    plan.iter().map(|(suite, sizes, entrants)| bench.suite(suite, sizes, entrants)).collect()
 }
 
 fn machine() -> String {
     let description = fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
-    let line = description
-        .lines()
-        .find(|line| line.starts_with("model name"));
+    let line = description.lines().find(|line| line.starts_with("model name"));
     let model = line.and_then(|line| Some(line.split_once(':')?.1.trim()));
     let cores = std::thread::available_parallelism().map_or(1, usize::from);
-    format!(
-        "{} with {cores} cores",
-        model.unwrap_or(std::env::consts::ARCH)
-    )
+    format!("{} with {cores} cores", model.unwrap_or(std::env::consts::ARCH))
 }

@@ -50,12 +50,8 @@ pub fn measure(
     if sites.is_empty() {
         return Err(Error::NoGoals(source.path.clone()));
     }
-    let mut file = OwnFile {
-        bench,
-        text: source.body(),
-        header: project.preamble.join(" ") + " ",
-        flags: coqc_flags(project),
-    };
+    let mut file =
+        OwnFile { bench, text: source.body(), header: project.preamble.join(" ") + " ", flags: coqc_flags(project) };
     bench.progress.set_length(1);
     bench.announce(format!("checking {}", source.path.display()));
     let uses_iris = file.uses_iris(source)?;
@@ -67,12 +63,10 @@ pub fn measure(
     }
     let mut trials = Vec::new();
     for site in &sites {
-        let built_in = contestants.iter().filter_map(|&contestant| {
-            Some((contestant.name(), tactic_of(contestant, site, uses_iris)?))
-        });
-        let given = tactics
+        let built_in = contestants
             .iter()
-            .map(|tactic| (tactic.as_str(), tactic.as_str()));
+            .filter_map(|&contestant| Some((contestant.name(), tactic_of(contestant, site, uses_iris)?)));
+        let given = tactics.iter().map(|tactic| (tactic.as_str(), tactic.as_str()));
         trials.extend(built_in.chain(given).map(|(name, tactic)| Trial {
             site,
             name,
@@ -187,11 +181,7 @@ impl OwnFile<'_> {
         let path = self.bench.write(FILE_NAME, &self.script(pass, trials))?;
         let mut coqc = Coqc::start(&path, &self.flags)?;
         for (index, trial) in trials.iter_mut().enumerate() {
-            let verb = if pass == Pass::Probe {
-                "trying"
-            } else {
-                "timing"
-            };
+            let verb = if pass == Pass::Probe { "trying" } else { "timing" };
             let lemma = trial.site.lemma.as_deref().unwrap_or("Goal");
             (self.bench).announce(format!("{verb} {} on {lemma}", trial.name));
             self.bench.progress.inc(1);
@@ -207,9 +197,7 @@ impl OwnFile<'_> {
                     }
                     Reading::TimedOut => Outcome::TimeOut,
                     // Goals remain out of focus, or evars without a value.
-                    Reading::Failed(message) if message.contains("incomplete proof") => {
-                        Outcome::Unproved
-                    }
+                    Reading::Failed(message) if message.contains("incomplete proof") => Outcome::Unproved,
                     Reading::Failed(message) => Outcome::Error { message },
                 };
                 trial.outcome = Some(stop);

@@ -13,9 +13,7 @@ const TOP: f64 = 32.0;
 const BOTTOM: f64 = PANEL_HEIGHT - 44.0;
 
 /// Okabe and Ito's colours, which readers with colour blindness can tell apart.
-const COLOURS: [&str; 7] = [
-    "#777777", "#d55e00", "#0072b2", "#009e73", "#cc79a7", "#e69f00", "#56b4e9",
-];
+const COLOURS: [&str; 7] = ["#777777", "#d55e00", "#0072b2", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
 
 /// Maps a range of values logarithmically onto a range of coordinates.
 struct Axis {
@@ -92,18 +90,12 @@ fn milliseconds(run: &Run, row: &Row) -> Option<f64> {
 fn panel(run: &Run, group: &Group, contestants: &[&str]) -> String {
     let sizes = sizes(group);
     let size = |size: Option<&usize>| size.map_or(1.0, |&size| size as f64);
-    let across = Axis {
-        values: (size(sizes.first()) / 1.3, size(sizes.last()) * 1.3),
-        places: (LEFT, RIGHT),
-    };
+    let across = Axis { values: (size(sizes.first()) / 1.3, size(sizes.last()) * 1.3), places: (LEFT, RIGHT) };
     // All panels share the axis of time, so that they can be compared.
     let times = || run.rows().filter_map(|(_, row)| milliseconds(run, row));
     let lowest = times().fold(1.0, f64::min).max(0.001).log10().floor() as i32;
     let highest = times().fold(10.0, f64::max) * 1.5;
-    let up = Axis {
-        values: (10f64.powi(lowest), highest),
-        places: (BOTTOM, TOP),
-    };
+    let up = Axis { values: (10f64.powi(lowest), highest), places: (BOTTOM, TOP) };
     let middle = (LEFT + RIGHT) / 2.0;
     let mut svg = format!(
         r##"<text x="{middle}" y="22" text-anchor="middle" font-size="13" font-weight="bold">{}</text>
@@ -138,9 +130,7 @@ fn panel(run: &Run, group: &Group, contestants: &[&str]) -> String {
         let rows = group.rows.iter().filter(|row| row.contestant == *name);
         let marks = series(run, rows, &across, &up);
         if !marks.is_empty() {
-            svg += &format!(
-                "<g stroke=\"{colour}\" fill=\"{colour}\" stroke-width=\"1.8\">{marks}</g>\n"
-            );
+            svg += &format!("<g stroke=\"{colour}\" fill=\"{colour}\" stroke-width=\"1.8\">{marks}</g>\n");
         }
     }
     svg

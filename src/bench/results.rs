@@ -86,11 +86,7 @@ impl Quartiles {
             let value = below + (sorted[place.ceil() as usize] - below) * place.fract();
             (value * 1e4).round() / 1e4
         };
-        Some(Self {
-            lower: at(0.25),
-            median: at(0.5),
-            upper: at(0.75),
-        })
+        Some(Self { lower: at(0.25), median: at(0.5), upper: at(0.75) })
     }
 }
 
@@ -112,8 +108,7 @@ impl Timing {
             total_ms: Quartiles::of(plain().map(Sample::total))?,
             tactic_ms: Quartiles::of(plain().map(|sample| sample.tactic))?,
             qed_ms: Quartiles::of(plain().filter_map(|sample| sample.qed)),
-            reify_ms: phase(&["reify"])
-                .or_else(|| Quartiles::of(plain().filter_map(|sample| sample.reify))),
+            reify_ms: phase(&["reify"]).or_else(|| Quartiles::of(plain().filter_map(|sample| sample.reify))),
             search_ms: phase(&["search"]).or_else(|| Quartiles::of(after_reify)),
             transport_ms: phase(&["send", "transport"]),
             build_ms: phase(&["emit", "build"]),
@@ -177,11 +172,7 @@ mod tests {
 
     #[test]
     fn profiled_samples_give_phases_but_no_totals() {
-        let plain = Sample {
-            tactic: 2.0,
-            qed: Some(1.0),
-            ..Sample::default()
-        };
+        let plain = Sample { tactic: 2.0, qed: Some(1.0), ..Sample::default() };
         let fields = [("send", 100.0), ("transport", 400.0), ("reify", 250.0)];
         let profiled = Sample {
             tactic: 50.0,

@@ -60,8 +60,7 @@ pub fn find(text: &str) -> Vec<Site> {
                 let call = &text[sentence.start..sentence.end - 1];
                 (sentence.start, Some(call.to_owned()))
             }
-            "Qed" | "Defined" | "Abort" | "Next" | "Obligation" | "Program" | "Fixpoint"
-            | "Let" | "Add" => {
+            "Qed" | "Defined" | "Abort" | "Next" | "Obligation" | "Program" | "Fixpoint" | "Let" | "Add" => {
                 statement = None;
                 continue;
             }
@@ -110,9 +109,6 @@ mod tests {
         let first = text(r#" x : P "Admitted. ". Proof. intros. "#);
         let second = text(" : R. split. - auto. - ");
         let call = Some(text("sep_solve with db"));
-        assert_eq!(
-            found,
-            [(Some(text("a")), first, None), (None, second, call)]
-        );
+        assert_eq!(found, [(Some(text("a")), first, None), (None, second, call)]);
     }
 }

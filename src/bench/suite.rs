@@ -37,7 +37,9 @@ impl Contestant {
 pub struct Case {
     /// Sentences that come once, before the first lemma. They may leave a section open.
     pub preamble: String,
-    /// What follows `Lemma name`: binders, a colon and the statement, with no final period.
+    /// The lemma's variables and hypotheses, as in `(p v : nat) (H : p <> 0)`. At least one.
+    pub binders: String,
+    /// The goal under the binders: no `forall` or implication, and no final period.
     pub statement: String,
     /// Sentences that run before the clock starts.
     pub setup: String,
@@ -47,6 +49,20 @@ pub struct Case {
     pub tactic: String,
     /// The goal is false: `tactic` uses `Fail`, and there is no `Qed`.
     pub fails: bool,
+}
+
+impl Case {
+    /// States the lemma and brings the proof to where the clock starts.
+    pub fn opening(&self, name: &str, coq_version: &str) -> String {
+        let (binders, statement, setup) = (&self.binders, &self.statement, &self.setup);
+        // On 8.16 `intros` makes an evar for each binder. Resolving these at `Qed` takes
+        // seconds, which would swell the floor and hide the contestants' own costs.
+        let introduction = match coq_version.starts_with("8.16") {
+            true => format!("refine (fun {binders} => _)"),
+            false => "intros".to_owned(),
+        };
+        format!("Lemma {name} : forall {binders}, {statement}.\nProof. {introduction}. {setup}\n")
+    }
 }
 
 /// A family of goals that grow with one number.

@@ -59,11 +59,7 @@ fn group_table(run: &Run, group: &Group) -> String {
             });
             return cells;
         };
-        let Quartiles {
-            lower,
-            median,
-            upper,
-        } = timing.total_ms;
+        let Quartiles { lower, median, upper } = timing.total_ms;
         let time = |phase: Option<Quartiles>| phase.map(|phase| number(phase.median));
         let megabytes = |kb: Option<u64>| kb.map(|kb| kb.div_ceil(1024).to_string());
         let spread = 50.0 * (upper - lower) / median;
@@ -112,11 +108,7 @@ fn losses(run: &Run) -> String {
     let body = match rows.is_empty() {
         _ if !compared => return String::new(),
         true => "On no goal of this run, the floor apart.\n".to_owned(),
-        false => table(
-            &["goal", "winner", "its total", "specular"],
-            &["goal", "winner"],
-            rows,
-        ),
+        false => table(&["goal", "winner", "its total", "specular"], &["goal", "winner"], rows),
     };
     format!("\n### Where Specular loses\n\n{body}")
 }
