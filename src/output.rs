@@ -22,10 +22,7 @@ pub fn check(path: Option<&Path>) -> Result<(), Error> {
         Ok(existing) if !existing.is_file() => Ok(()),
         _ => sibling(&resolve(path)).map(drop),
     };
-    outcome.map_err(|cause| Error {
-        path: path.to_owned(),
-        cause,
-    })
+    outcome.map_err(|cause| Error { path: path.to_owned(), cause })
 }
 
 /// Writes `contents` to `path`, or to standard output if there is none.
@@ -37,10 +34,7 @@ pub fn write(path: Option<&Path>, mut contents: impl Read) -> Result<(), Error> 
             outcome => outcome,
         },
     };
-    outcome.map_err(|cause| Error {
-        path: path.unwrap_or("standard output".as_ref()).to_owned(),
-        cause,
-    })
+    outcome.map_err(|cause| Error { path: path.unwrap_or("standard output".as_ref()).to_owned(), cause })
 }
 
 /// Whether two paths name one existing file.
@@ -76,8 +70,5 @@ fn sibling(path: &Path) -> io::Result<NamedTempFile> {
     let directory = path.parent().unwrap_or(&path);
     // Asked first, because tempfile's own error would name a file the user never chose.
     fs::metadata(directory)?;
-    tempfile::Builder::new()
-        .prefix(".specular")
-        .permissions(Permissions::from_mode(0o666))
-        .tempfile_in(directory)
+    tempfile::Builder::new().prefix(".specular").permissions(Permissions::from_mode(0o666)).tempfile_in(directory)
 }

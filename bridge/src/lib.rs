@@ -1,4 +1,7 @@
 //! Specular's S-expressions, sertop client, plugin protocol and dump files.
 
+mod child;
 pub mod sertop;
 pub mod sexp;
+
+pub use child::die_with_parent;

@@ -34,10 +34,7 @@ fn accepted() {
     check("", "");
     check(r#"(a"b c"d)"#, r#"(a "b c" d)"#);
     check("(() (()) a)x\"\"", "(() (()) a) | x | \"\"");
-    check(
-        "(inf 007 18446744073709551617)",
-        "(inf 007 18446744073709551617)",
-    );
+    check("(inf 007 18446744073709551617)", "(inf 007 18446744073709551617)");
     check(r#"("\206\163" "\xce\xa3" Σ)"#, "(Σ Σ Σ)");
     check(r#""\n\t\r\b\"\\\'\ \q""#, r#""\n\t\r\008\"\\' \\q""#);
     check("(\"a\\\n   b\" \"c\\\r\n\td\")", "(ab cd)");
@@ -51,22 +48,10 @@ fn accepted() {
 #[test]
 fn rejected() {
     check("(é))", "(é) | line 1, column 4: this `)` closes nothing");
-    check(
-        "\n (a (b)",
-        "line 2, column 2: the input ends before this `(` is closed",
-    );
-    check(
-        "(\"a\\",
-        "line 1, column 2: the input ends before this string is closed",
-    );
-    check(
-        "#| a",
-        "line 1, column 1: the input ends before this `#|` is closed",
-    );
-    check(
-        "(a #;)",
-        "line 1, column 6: `#;` has no expression to comment out",
-    );
+    check("\n (a (b)", "line 2, column 2: the input ends before this `(` is closed");
+    check("(\"a\\", "line 1, column 2: the input ends before this string is closed");
+    check("#| a", "line 1, column 1: the input ends before this `#|` is closed");
+    check("(a #;)", "line 1, column 6: `#;` has no expression to comment out");
     let escape = "line 1, column 3: a numeric escape must be \\000 to \\255 or \\x00 to \\xff";
     check(r#""\256""#, escape);
     check(r#""\1a""#, escape);
@@ -80,17 +65,7 @@ fn rejected() {
 
 #[test]
 fn written_atoms_read_back() {
-    for atom in [
-        "",
-        "a b",
-        "\0\x7F\n",
-        "#|",
-        "|#",
-        "#;",
-        "\\206",
-        "\u{FEFF}x",
-        "∗",
-    ] {
+    for atom in ["", "a b", "\0\x7F\n", "#|", "|#", "#;", "\\206", "\u{FEFF}x", "∗"] {
         let mut text = String::new();
         write_atom(&mut text, atom);
         assert_eq!(Document::parse(&text).unwrap().root().atom(), Some(atom));
@@ -117,11 +92,7 @@ fn depth_costs_no_stack() {
 #[test]
 fn endless_input_is_refused() {
     let error = Reader::new(io::repeat(b'(')).read().unwrap_err();
-    assert!(
-        error
-            .to_string()
-            .ends_with(&format!("limit of {MAX_DEPTH}"))
-    );
+    assert!(error.to_string().ends_with(&format!("limit of {MAX_DEPTH}")));
     for start in ["(", "\"", "#|", ";"] {
         let source = start.as_bytes().chain(io::repeat(b'a'));
         let error = Reader::with_limit(source, 1000).read().unwrap_err();
@@ -139,11 +110,5 @@ fn a_complete_list_needs_no_more_input() {
     }
     let mut reader = Reader::new(b"(a b)".chain(Broken));
     assert_eq!(reader.read().unwrap().unwrap().root().to_string(), "(a b)");
-    assert!(
-        reader
-            .read()
-            .unwrap_err()
-            .to_string()
-            .ends_with("read too far")
-    );
+    assert!(reader.read().unwrap_err().to_string().ends_with("read too far"));
 }

@@ -17,11 +17,7 @@ impl Edit {
 }
 
 /// The part `within` of `text`, after those edits that lie inside it. They must not overlap.
-pub fn apply<'a>(
-    text: &str,
-    within: Range<usize>,
-    edits: impl IntoIterator<Item = &'a Edit>,
-) -> String {
+pub fn apply<'a>(text: &str, within: Range<usize>, edits: impl IntoIterator<Item = &'a Edit>) -> String {
     let inside = |edit: &&Edit| within.start <= edit.span.start && edit.span.end <= within.end;
     let mut edits: Vec<&Edit> = edits.into_iter().filter(inside).collect();
     edits.sort_by_key(|edit| (edit.span.start, edit.span.end));

@@ -33,17 +33,11 @@ pub enum Error {
     #[error("{}: a quotation is not closed", .0.display())]
     UnclosedQuotation(PathBuf),
     #[error("{option} {}: there is no such directory", directory.display())]
-    NoDirectory {
-        option: &'static str,
-        directory: PathBuf,
-    },
+    NoDirectory { option: &'static str, directory: PathBuf },
     #[error("Coq refuses the project's option `{sentence}`: {message}")]
     BadOption { sentence: String, message: String },
     #[error("sertop cannot load {library}; run `specular doctor`. Coq says:\n{message}")]
-    NoLibrary {
-        library: &'static str,
-        message: String,
-    },
+    NoLibrary { library: &'static str, message: String },
     #[error("{place}: Coq reports an error:\n{message}")]
     Coq { place: Place, message: String },
     #[error("{place}: the file ends inside the proof of {lemma}")]

@@ -54,19 +54,12 @@ impl Project {
     }
 
     fn bind(&mut self, option: &str, directory: PathBuf, name: String) {
-        self.options.bindings.push(Binding {
-            directory,
-            name,
-            recursive: option == "-R",
-        });
+        self.options.bindings.push(Binding { directory, name, recursive: option == "-R" });
     }
 
     fn read(&mut self, path: &Path) -> Result<(), Error> {
         let unclosed = || Error::UnclosedQuotation(path.to_owned());
-        let incomplete = |option: &str| Error::IncompleteOption {
-            path: path.to_owned(),
-            option: option.to_owned(),
-        };
+        let incomplete = |option: &str| Error::IncompleteOption { path: path.to_owned(), option: option.to_owned() };
         let mut words = Vec::new();
         let written = split(Source::read(path)?.body(), '"').ok_or_else(unclosed)?;
         let mut written = written.into_iter();
@@ -82,11 +75,7 @@ impl Project {
         while let Some(option) = words.next() {
             let mut argument = || words.next().ok_or_else(|| incomplete(&option));
             match option.as_str() {
-                "-Q" | "-R" => self.bind(
-                    &option,
-                    path.with_file_name("").join(argument()?),
-                    argument()?,
-                ),
+                "-Q" | "-R" => self.bind(&option, path.with_file_name("").join(argument()?), argument()?),
                 "-I" => {
                     let directory = path.with_file_name("").join(argument()?);
                     self.options.flags.extend(["-I".into(), directory.into()]);
@@ -103,10 +92,7 @@ impl Project {
 }
 
 /// The sentence with an option's effect. File names and options of the build alone have none.
-fn sentence_for(
-    option: &str,
-    mut argument: impl FnMut() -> Result<String, Error>,
-) -> Result<Option<String>, Error> {
+fn sentence_for(option: &str, mut argument: impl FnMut() -> Result<String, Error>) -> Result<Option<String>, Error> {
     let quoted = |text: &str| format!("\"{}\"", text.replace('"', "\"\""));
     Ok(Some(match option {
         "-w" => format!("Set Warnings {}.", quoted(&argument()?)),

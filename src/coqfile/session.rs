@@ -80,16 +80,12 @@ impl<'a> Session<'a> {
         if std::env::var_os("SPECULAR_ENGINE").is_none()
             && let Ok(engine) = std::env::current_exe()
         {
-            options
-                .environment
-                .insert(0, ("SPECULAR_ENGINE", engine.into()));
+            options.environment.insert(0, ("SPECULAR_ENGINE", engine.into()));
         }
         let mut coq = Sertop::start(&options)?;
         for sentence in &project.preamble {
-            coq.run(sentence)?.map_err(|error| Error::BadOption {
-                sentence: sentence.clone(),
-                message: error.message,
-            })?;
+            coq.run(sentence)?
+                .map_err(|error| Error::BadOption { sentence: sentence.clone(), message: error.message })?;
         }
         Ok(Self {
             coq,
@@ -129,10 +125,7 @@ impl<'a> Session<'a> {
         if let Err(CoqError { message, .. }) = self.coq.run(&sentence)? {
             return Err(Error::NoLibrary { library, message });
         }
-        self.additions.push(Addition {
-            offset: self.offset,
-            libraries: self.coq.libraries() - &before,
-        });
+        self.additions.push(Addition { offset: self.offset, libraries: self.coq.libraries() - &before });
         Ok(())
     }
 
@@ -149,9 +142,7 @@ impl<'a> Session<'a> {
         let mut lemma = None;
         let mut sentences = Vec::new();
         while let Some(sentence) = self.next_sentence()? {
-            let open = self
-                .open_proof()
-                .map_err(|f| self.interrupted(f, sentence.span.start))?;
+            let open = self.open_proof().map_err(|f| self.interrupted(f, sentence.span.start))?;
             let Some(name) = open else {
                 sentences.push(sentence);
                 return Ok(Some(Block { lemma, sentences }));
@@ -198,11 +189,7 @@ impl<'a> Session<'a> {
             Ok(Ok(Some(Executed { span, messages }))) => {
                 let span = self.offset + span.start..self.offset + span.end;
                 self.offset = span.end;
-                Ok(Some(Sentence {
-                    span,
-                    before,
-                    messages,
-                }))
+                Ok(Some(Sentence { span, before, messages }))
             }
             Ok(Err(CoqError { message, span })) => {
                 let offset = span.map_or(start, |span| self.offset + span.start);
@@ -216,11 +203,7 @@ impl<'a> Session<'a> {
 
 /// Runs the first sentence of `text`, which begins at `start`. Sending the whole text for each
 /// sentence would be quadratic, so Coq gets ever longer prefixes until one parses.
-fn run_first(
-    coq: &mut Sertop,
-    text: &str,
-    start: usize,
-) -> Result<Result<Option<Executed>, CoqError>, Fault> {
+fn run_first(coq: &mut Sertop, text: &str, start: usize) -> Result<Result<Option<Executed>, CoqError>, Fault> {
     let mut length = candidate_length(text, start);
     loop {
         match coq.add(&text[..length])? {

@@ -51,10 +51,7 @@ impl Source {
             Err(error) => {
                 let offset = error.utf8_error().valid_up_to();
                 let text = String::from_utf8_lossy(&error.as_bytes()[..offset]).into_owned();
-                Err(Error::NotUtf8 {
-                    place: Self { path, text }.place(offset),
-                    byte: error.as_bytes()[offset],
-                })
+                Err(Error::NotUtf8 { place: Self { path, text }.place(offset), byte: error.as_bytes()[offset] })
             }
         }
     }
@@ -71,11 +68,7 @@ impl Source {
     /// The line end that most lines have.
     pub fn newline(&self) -> &'static str {
         let windows = self.text.matches("\r\n").count();
-        if 2 * windows > self.text.matches('\n').count() {
-            "\r\n"
-        } else {
-            "\n"
-        }
+        if 2 * windows > self.text.matches('\n').count() { "\r\n" } else { "\n" }
     }
 
     /// The part of its line that precedes `offset`.

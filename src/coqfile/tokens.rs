@@ -65,11 +65,7 @@ pub fn is_identifier(text: &str) -> bool {
 /// sentence: it has a period and a blank last, or is the whole.
 pub fn candidate_length(text: &str, least: usize) -> usize {
     let ends_sentence = |pair: &[u8]| pair[0] == b'.' && is_blank(pair[1].into());
-    let found = text
-        .as_bytes()
-        .windows(2)
-        .skip(least)
-        .position(ends_sentence);
+    let found = text.as_bytes().windows(2).skip(least).position(ends_sentence);
     found.map_or(text.len(), |position| least + position + 2)
 }
 
@@ -144,17 +140,11 @@ mod tests {
 
     #[test]
     fn the_command_follows_its_prefixes() {
-        assert_eq!(
-            shown(command("Time Timeout 3 #[local] Admitted.")),
-            "Admitted|."
-        );
+        assert_eq!(shown(command("Time Timeout 3 #[local] Admitted.")), "Admitted|.");
     }
 
     #[test]
     fn filling_spares_strings() {
-        assert_eq!(
-            fill(" f  \"a \"\"\n b\"\n  (g\tx)", "\n"),
-            "f \"a \"\"\n b\" (g x)"
-        );
+        assert_eq!(fill(" f  \"a \"\"\n b\"\n  (g\tx)", "\n"), "f \"a \"\"\n b\" (g x)");
     }
 }

@@ -20,10 +20,7 @@ pub struct CoqError {
 pub enum Fault {
     Missing,
     CannotStart(io::Error),
-    Died {
-        status: Option<ExitStatus>,
-        stderr: String,
-    },
+    Died { status: Option<ExitStatus>, stderr: String },
     Nonsense(String),
     AnswerTooLarge,
     Refused(CoqError),
@@ -71,9 +68,5 @@ pub(super) fn abridge(text: &str) -> String {
     let head = text.floor_char_boundary(KEPT);
     let tail = text.floor_char_boundary(text.len() - KEPT);
     let omitted = tail - head;
-    format!(
-        "{}\n[{omitted} bytes left out]\n{}",
-        &text[..head],
-        &text[tail..]
-    )
+    format!("{}\n[{omitted} bytes left out]\n{}", &text[..head], &text[tail..])
 }

@@ -10,6 +10,7 @@ use tempfile::TempDir;
 
 use super::error::abridge;
 use super::{Binding, Fault, Options};
+use crate::die_with_parent;
 use crate::sexp::MAX_BYTES;
 
 pub(super) struct Process {
@@ -41,13 +42,7 @@ impl Process {
             io::ErrorKind::NotFound => Fault::Missing,
             _ => Fault::CannotStart(error),
         })?;
-        Ok(Self {
-            child,
-            input,
-            output: BufReader::with_capacity(1 << 16, output),
-            stderr,
-            _links: links,
-        })
+        Ok(Self { child, input, output: BufReader::with_capacity(1 << 16, output), stderr, _links: links })
     }
 
     pub fn send(&mut self, line: &str) -> Result<(), Fault> {
@@ -75,8 +70,7 @@ impl Process {
 
     fn last_words(&mut self) -> io::Result<String> {
         let length = self.stderr.metadata()?.len();
-        self.stderr
-            .seek(SeekFrom::Start(length.saturating_sub(1 << 16)))?;
+        self.stderr.seek(SeekFrom::Start(length.saturating_sub(1 << 16)))?;
         let mut bytes = Vec::new();
         self.stderr.read_to_end(&mut bytes)?;
         Ok(abridge(String::from_utf8_lossy(&bytes).trim()))
@@ -140,25 +134,4 @@ fn current_directory_libraries(options: &Options) -> io::Result<Option<TempDir>>
         symlink(library.path(), holder.path().join(library.file_name()))?;
     }
     Ok(Some(holder))
-}
-
-/// An idle sertop exits when its input closes, but a busy one would not notice our death.
-#[cfg(target_os = "linux")]
-fn die_with_parent(command: &mut std::process::Command) -> io::Result<()> {
-    use std::os::unix::process::CommandExt;
-    // SAFETY: `prctl` is a bare system call, which is allowed between fork and exec.
-    unsafe {
-        command.pre_exec(
-            || match libc::prctl(libc::PR_SET_PDEATHSIG, libc::SIGKILL) {
-                0 => Ok(()),
-                _ => Err(io::Error::last_os_error()),
-            },
-        );
-    }
-    Ok(())
-}
-
-#[cfg(not(target_os = "linux"))]
-fn die_with_parent(_: &mut std::process::Command) -> io::Result<()> {
-    Ok(())
 }

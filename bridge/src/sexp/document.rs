@@ -28,24 +28,15 @@ impl Document {
     /// Parses text that holds exactly one expression.
     pub fn parse(text: &str) -> Result<Self, Error> {
         let mut reader = Reader::new(text.as_bytes());
-        let document = reader.read()?.ok_or(Error {
-            kind: ErrorKind::Empty,
-            position: Position::START,
-        })?;
+        let document = reader.read()?.ok_or(Error { kind: ErrorKind::Empty, position: Position::START })?;
         match reader.read()? {
             None => Ok(document),
-            Some(extra) => Err(Error {
-                kind: ErrorKind::TrailingExpression,
-                position: extra.position,
-            }),
+            Some(extra) => Err(Error { kind: ErrorKind::TrailingExpression, position: extra.position }),
         }
     }
 
     pub fn root(&self) -> Sexp<'_> {
-        Sexp {
-            document: self,
-            index: 0,
-        }
+        Sexp { document: self, index: 0 }
     }
 
     /// Where the expression starts in its input.
@@ -86,11 +77,7 @@ impl<'a> Sexp<'a> {
     /// The index just past this expression's last node.
     #[inline]
     fn end(self) -> u32 {
-        if self.is_list() {
-            self.node().second
-        } else {
-            self.index + 1
-        }
+        if self.is_list() { self.node().second } else { self.index + 1 }
     }
 
     #[inline]
@@ -110,11 +97,7 @@ impl<'a> Sexp<'a> {
         Items {
             document: self.document,
             next: self.index + 1,
-            left: if self.is_list() {
-                self.node().first & !LIST
-            } else {
-                0
-            },
+            left: if self.is_list() { self.node().first & !LIST } else { 0 },
         }
     }
 
@@ -139,8 +122,7 @@ impl<'a> Sexp<'a> {
 
     /// The first item that is a list with this head.
     pub fn find(self, head: &str) -> Option<Self> {
-        self.items()
-            .find(|item| item.is_list() && item.head() == Some(head))
+        self.items().find(|item| item.is_list() && item.head() == Some(head))
     }
 
     /// The value of a record's field: `v` in `(… (name v) …)`.
@@ -231,10 +213,7 @@ impl<'a> Items<'a> {
 
     #[inline]
     fn advance(&mut self) -> Sexp<'a> {
-        let item = Sexp {
-            document: self.document,
-            index: self.next,
-        };
+        let item = Sexp { document: self.document, index: self.next };
         self.next = item.end();
         self.left -= 1;
         item

@@ -16,14 +16,7 @@ pub(super) struct Input<R> {
 
 impl<R: Read> Input<R> {
     pub fn new(source: R) -> Self {
-        Self {
-            source,
-            buffer: vec![0; 1 << 15].into(),
-            next: 0,
-            filled: 0,
-            before: 0,
-            position: Position::START,
-        }
+        Self { source, buffer: vec![0; 1 << 15].into(), next: 0, filled: 0, before: 0, position: Position::START }
     }
 
     pub fn offset(&self) -> u64 {
@@ -31,10 +24,7 @@ impl<R: Read> Input<R> {
     }
 
     pub fn error(&self, kind: ErrorKind) -> Error {
-        Error {
-            kind,
-            position: self.position,
-        }
+        Error { kind, position: self.position }
     }
 
     /// The next byte. This is the only call that waits for input.

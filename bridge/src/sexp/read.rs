@@ -90,10 +90,7 @@ impl<R: Read> Reader<R> {
                     }
                     self.input.bump();
                     open.push(nodes.len() as u32);
-                    nodes.push(Node {
-                        first: LIST,
-                        second: 0,
-                    });
+                    nodes.push(Node { first: LIST, second: 0 });
                     continue;
                 }
                 b')' => {
@@ -118,11 +115,7 @@ impl<R: Read> Reader<R> {
                             if comments.len() == MAX_DEPTH {
                                 return Err(self.input.error(ErrorKind::TooDeep));
                             }
-                            comments.push(PendingComment {
-                                depth: open.len(),
-                                nodes: nodes.len(),
-                                text: text.len(),
-                            });
+                            comments.push(PendingComment { depth: open.len(), nodes: nodes.len(), text: text.len() });
                             continue;
                         }
                         text.push(b'#');
@@ -139,10 +132,7 @@ impl<R: Read> Reader<R> {
                 }
             }
             if byte != b')' {
-                nodes.push(Node {
-                    first: first as u32,
-                    second: text.len() as u32,
-                });
+                nodes.push(Node { first: first as u32, second: text.len() as u32 });
             }
             if let Some(comment) = comments.pop_if(|c| c.depth == open.len()) {
                 nodes.truncate(comment.nodes);
@@ -150,22 +140,14 @@ impl<R: Read> Reader<R> {
             } else if let Some(&parent) = open.last() {
                 nodes[parent as usize].first += 1;
             } else {
-                let text =
-                    String::from_utf8(text).map_err(|_| self.error_at_start(ErrorKind::NotUtf8))?;
-                return Ok(Some(Document {
-                    nodes,
-                    text,
-                    position: self.start,
-                }));
+                let text = String::from_utf8(text).map_err(|_| self.error_at_start(ErrorKind::NotUtf8))?;
+                return Ok(Some(Document { nodes, text, position: self.start }));
             }
         }
     }
 
     fn error_at_start(&self, kind: ErrorKind) -> Error {
-        Error {
-            kind,
-            position: self.start,
-        }
+        Error { kind, position: self.start }
     }
 
     #[inline]
@@ -184,10 +166,7 @@ impl<R: Read> Reader<R> {
             self.check_size()?;
             match self.input.peek()? {
                 Some(0) => {
-                    return Err(Error {
-                        kind: ErrorKind::Utf16,
-                        position,
-                    });
+                    return Err(Error { kind: ErrorKind::Utf16, position });
                 }
                 Some(byte) if is_bare(byte) => {}
                 _ => break,
@@ -196,11 +175,7 @@ impl<R: Read> Reader<R> {
         let atom = &text[first..];
         if !atom.is_ascii() && str::from_utf8(atom).is_err() {
             let utf16 = atom.starts_with(b"\xFF\xFE") || atom.starts_with(b"\xFE\xFF");
-            let kind = if utf16 {
-                ErrorKind::Utf16
-            } else {
-                ErrorKind::NotUtf8
-            };
+            let kind = if utf16 { ErrorKind::Utf16 } else { ErrorKind::NotUtf8 };
             return Err(Error { kind, position });
         }
         Ok(())
@@ -212,10 +187,7 @@ impl<R: Read> Reader<R> {
         let mut has_escaped_bytes = false;
         self.input.bump();
         loop {
-            text.extend_from_slice(
-                self.input
-                    .take_while(|byte| !matches!(byte, b'"' | b'\\' | b'\n')),
-            );
+            text.extend_from_slice(self.input.take_while(|byte| !matches!(byte, b'"' | b'\\' | b'\n')));
             self.check_size()?;
             match self.input.next()? {
                 Some(b'"') => break,
@@ -327,8 +299,5 @@ impl<R: Read> Iterator for Reader<R> {
 
 #[inline]
 fn is_bare(byte: u8) -> bool {
-    !matches!(
-        byte,
-        0 | b' ' | b'\t' | b'\n' | b'\r' | b'\x0C' | b'(' | b')' | b'"' | b';'
-    )
+    !matches!(byte, 0 | b' ' | b'\t' | b'\n' | b'\r' | b'\x0C' | b'(' | b')' | b'"' | b';')
 }

@@ -2,9 +2,7 @@
 
 /// Appends an atom, quoted only where needed, and always on one line.
 pub fn write_atom(out: &mut String, atom: &str) {
-    let special = |c: char| {
-        c.is_ascii_control() || matches!(c, ' ' | '(' | ')' | '"' | ';' | '\\' | '#' | '\u{FEFF}')
-    };
+    let special = |c: char| c.is_ascii_control() || matches!(c, ' ' | '(' | ')' | '"' | ';' | '\\' | '#' | '\u{FEFF}');
     if !atom.is_empty() && !atom.contains(special) {
         out.push_str(atom);
         return;
