@@ -108,7 +108,7 @@ Proof.
   induction s using script_mutual with (P0 := fun s => forall G, supplied_step s G); cbn; auto using Trade.
 Qed.
 
-Local Notation meaning := (of_pool T star emp).
+Local Notation "'meaning' atoms" := (of_pool T star emp atoms) (at level 10, atoms at level 9).
 
 Lemma through (P Q G : T) : same T entails P Q -> Q |- G -> P |- G.
 Proof. intros [forth _]. exact (@sep_trans _ _ _ _ logic _ _ _ forth). Qed.

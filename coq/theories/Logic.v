@@ -62,8 +62,11 @@ Class SepForward (lossless : bool) (P Q : A) : Prop := { sep_forward : P |- Q }.
 Class SepBackward (lossless : bool) (P Q : A) : Prop := { sep_backward : P |- Q }.
 End Logic.
 
-(** A [goal] of another form follows from an [entailment]. *)
-Class SepGoal (goal entailment : Prop) : Prop := { sep_goal : entailment -> goal }.
+(** A [goal], or a hint, of another form says the same as an [entailment]. *)
+Class SepGoal (goal entailment : Prop) : Prop := {
+  sep_goal_intro : entailment -> goal;
+  sep_goal_elim : goal -> entailment;
+}.
 
 (** The provers read [term] as [simpler], as with the length of an updated list. *)
 Class Simplifies {T : Type@{sep}} (term simpler : T) : Prop := { simplifies : term = simpler }.
@@ -106,7 +109,8 @@ Register sep_copy as specular.Logic.sep_copy.
 Register sep_modality as specular.Logic.sep_modality.
 Register sep_forward as specular.Logic.sep_forward.
 Register sep_backward as specular.Logic.sep_backward.
-Register sep_goal as specular.Logic.sep_goal.
+Register sep_goal_intro as specular.Logic.sep_goal_intro.
+Register sep_goal_elim as specular.Logic.sep_goal_elim.
 Register sep_pointwise as specular.Logic.sep_pointwise.
 Register true as specular.true.
 Register eq as specular.eq.
