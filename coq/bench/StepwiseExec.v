@@ -36,13 +36,9 @@ Lemma store_at (i : nat) (e e' : expr) (a old v : word) :
   (stars (upd Ps i (a ↦ v)) ⊢ wp_block prog bound rest l Q) ->
   stars Ps ⊢ wp_block prog bound (Step (Store e e') rest) l Q.
 Proof.
-  intros A V (F & open & close)%stars_focus H. rewrite open.
-  apply (step_store _ _ _ _ _ _ _ _ _ _ _ A V (ptsto_write a old v)). now rewrite close.
+  intros A V (F & open & close)%stars_focus H h HP%open. exists a, v. repeat split; [easy.. |].
+  rewrite <- close in H. exact (update_frame _ _ _ _ _ _ (ptsto_write a old v) H h HP).
 Qed.
-
-Lemma yield (e : expr) (v : word) :
-  eval prog l e = Some v -> (stars Ps ⊢ Q v) -> stars Ps ⊢ wp_block prog bound (Yield e) l Q.
-Proof. intros V H h HP. exists v. auto. Qed.
 End Steps.
 
 Ltac atoms_of P :=
@@ -85,5 +81,5 @@ Ltac stepwise_exec :=
   lazymatch goal with
   | |- stars ?Ps ⊢ wp_block ?prog ?bound (Yield ?e) ?l ?Q =>
       let v := value_of prog l e in
-      simple notypeclasses refine (yield prog bound Q l Ps e v eq_refl _); cbv [stars]
+      simple notypeclasses refine (end_yield prog bound Q l (stars Ps) e v eq_refl _); cbv [stars]
   end.

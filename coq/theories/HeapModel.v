@@ -155,3 +155,5 @@ Arguments emp : simpl never.
 Arguments ptsto : simpl never.
 Arguments ptsto_byte : simpl never.
 #[export] Typeclasses Opaque himp hequiv star pure hex emp wand ptsto ptsto_byte.
+
+Register pure as specular.HeapModel.pure.

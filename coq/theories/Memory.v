@@ -198,3 +198,6 @@ Qed.
 
 Lemma byte_of_word_of_byte (b : byte) : byte_of_word (word_of_byte b) = b.
 Proof. now destruct b. Qed.
+
+Register word_of_byte as specular.Memory.word_of_byte.
+Register byte_of_word as specular.Memory.byte_of_word.

@@ -57,6 +57,10 @@ Lemma writes_byte_within (P P' part part' F : hprop) (a : word) (b : byte) :
   (part ⊢ writes_byte a b part') -> (P ⊢ part ∗ F) -> (part' ∗ F ⊢ P') -> P ⊢ writes_byte a b P'.
 Proof. intros H ->. now apply update_frame. Qed.
 
+(** How the engine uses an evaluator at an address that is only provably the right one. *)
+Lemma at_address (P : hprop) (access : word -> hprop) (a b : word) : a = b -> (P ⊢ access a) -> P ⊢ access b.
+Proof. now intros <-. Qed.
+
 (** * The evaluators of points-to *)
 
 Lemma ptsto_read (p v : word) : p ↦ v ⊢ reads p v.
@@ -121,3 +125,9 @@ Proof.
   apply (store_byte_sound _ _ (byte_at 3 v)) in H as (h3 & -> & H%rotate).
   apply ptsto_bytes, wand_elim in H. eauto.
 Qed.
+
+Register reads as specular.Access.reads.
+Register reads_byte as specular.Access.reads_byte.
+Register writes as specular.Access.writes.
+Register writes_byte as specular.Access.writes_byte.
+Register at_address as specular.Access.at_address.

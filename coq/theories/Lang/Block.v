@@ -52,66 +52,56 @@ Fixpoint wp_block (b : block) (l : locals) (Q : word -> hprop) : hprop :=
   | Stop => fun _ => True
   end.
 
-(** * Steps
+(** * Where a run of [sep_exec] pauses or ends
 
-    Each has the form of the certificate's [Under] step. The kernel computes the premises about
-    expressions, which the engine proves by [eq_refl]. *)
-Section Steps.
-Context (Q : word -> hprop) (rest : block) (l : locals).
+    The kernel computes the premises about expressions, which the engine proves by [computed]. *)
 
-Lemma step_assign (x : string) (e : expr) (v : word) :
-  eval prog l e = Some v ->
-  forall F, (emp ∗ F ⊢ wp_block rest (set_local x v l) Q) -> emp ∗ F ⊢ wp_block (Step (Assign x e) rest) l Q.
-Proof. intros E F H h HF. exists v. auto. Qed.
-
-Lemma step_load (x : string) (e : expr) (a v : word) (X : hprop) :
-  eval prog l e = Some a -> (X ⊢ reads a v) ->
-  forall F, (X ∗ F ⊢ wp_block rest (set_local x v l) Q) -> X ∗ F ⊢ wp_block (Step (Load x e) rest) l Q.
-Proof. intros E R F H h HF. exists a, v. repeat split; auto. exact (contains_frame _ _ _ R h HF). Qed.
-
-Lemma step_load_byte (x : string) (e : expr) (a : word) (b : byte) (X : hprop) :
-  eval prog l e = Some a -> (X ⊢ reads_byte a b) ->
-  forall F, (X ∗ F ⊢ wp_block rest (set_local x (word_of_byte b) l) Q) ->
-    X ∗ F ⊢ wp_block (Step (LoadByte x e) rest) l Q.
-Proof. intros E R F H h HF. exists a, b. repeat split; auto. exact (contains_frame _ _ _ R h HF). Qed.
-
-Lemma step_store (e e' : expr) (a v : word) (X Y : hprop) :
-  eval prog l e = Some a -> eval prog l e' = Some v -> (X ⊢ writes a v Y) ->
-  forall F, (Y ∗ F ⊢ wp_block rest l Q) -> X ∗ F ⊢ wp_block (Step (Store e e') rest) l Q.
-Proof. intros E E' W F H h HF. exists a, v. repeat split; auto. exact (update_frame _ _ _ _ _ _ W H h HF). Qed.
-
-Lemma step_store_byte (e e' : expr) (a v : word) (X Y : hprop) :
-  eval prog l e = Some a -> eval prog l e' = Some v -> (X ⊢ writes_byte a (byte_of_word v) Y) ->
-  forall F, (Y ∗ F ⊢ wp_block rest l Q) -> X ∗ F ⊢ wp_block (Step (StoreByte e e') rest) l Q.
-Proof. intros E E' W F H h HF. exists a, v. repeat split; auto. exact (update_frame _ _ _ _ _ _ W H h HF). Qed.
-
-Lemma step_suppose (c : condition) (fact : Prop) :
+Lemma step_suppose (Q : word -> hprop) (l : locals) (c : condition) (rest : block) (fact : Prop) :
   meaning l c = Some fact ->
   forall F, (⌜fact⌝ ∗ F ⊢ wp_block rest l Q) -> emp ∗ F ⊢ wp_block (Suppose c rest) l Q.
-Proof. intros E F H h HF%(proj1 (star_emp F)). exists fact. split; [easy|]. intros holds. now apply H, star_pure. Qed.
+Proof.
+  intros E F H h HF%(proj1 (star_emp F)). exists fact. split; [easy|]. intros holds. now apply H, star_pure.
+Qed.
 
-Lemma step_call (x : string) (e : expr) (es : list expr) (f : word) (vs : list word) :
+Lemma end_call (Q : word -> hprop) (l : locals) (P : hprop)
+    (x : string) (e : expr) (es : list expr) (rest : block) (f : word) (vs : list word) :
   eval prog l e = Some f -> eval_all prog l es = Some vs ->
-  forall F, (emp ∗ F ⊢ calls f vs (fun r => wp_block rest (set_local x r l) Q)) ->
-    emp ∗ F ⊢ wp_block (Step (Call x e es) rest) l Q.
-Proof. intros E E' F H h HF. exists f, vs. auto. Qed.
-End Steps.
+  (P ⊢ calls f vs (fun r => wp_block rest (set_local x r l) Q)) -> P ⊢ wp_block (Step (Call x e es) rest) l Q.
+Proof. intros E E' H h HP. exists f, vs. auto. Qed.
 
-Lemma step_reach (Q : word -> hprop) (l : locals) (s : spec) (es : list expr) (vs : list word) :
-  eval_all prog l es = Some vs ->
-  forall F, (emp ∗ F ⊢ apply_spec s vs Q) -> emp ∗ F ⊢ wp_block (Reach s es) l Q.
-Proof. intros E F H h HF. exists vs. auto. Qed.
+Lemma end_reach (Q : word -> hprop) (l : locals) (P : hprop) (s : spec) (es : list expr) (vs : list word) :
+  eval_all prog l es = Some vs -> (P ⊢ apply_spec s vs Q) -> P ⊢ wp_block (Reach s es) l Q.
+Proof. intros E H h HP. exists vs. auto. Qed.
 
-Lemma step_yield (Q : word -> hprop) (l : locals) (e : expr) (v : word) :
-  eval prog l e = Some v -> forall F, (emp ∗ F ⊢ Q v) -> emp ∗ F ⊢ wp_block (Yield e) l Q.
-Proof. intros E F H h HF. exists v. auto. Qed.
+Lemma end_yield (Q : word -> hprop) (l : locals) (P : hprop) (e : expr) (v : word) :
+  eval prog l e = Some v -> (P ⊢ Q v) -> P ⊢ wp_block (Yield e) l Q.
+Proof. intros E H h HP. exists v. auto. Qed.
 
-Lemma step_stop (Q : word -> hprop) (l : locals) :
-  forall F, (⌜False⌝ ∗ F ⊢ emp) -> emp ∗ F ⊢ wp_block Stop l Q.
+Lemma end_stop (Q : word -> hprop) (l : locals) (P : hprop) : P ⊢ wp_block Stop l Q.
 Proof. easy. Qed.
 End Blocks.
+
+Definition computed (v : word) : Some v = Some v := eq_refl.
+Definition computed_all (vs : list word) : Some vs = Some vs := eq_refl.
+Definition computed_fact (fact : Prop) : Some fact = Some fact := eq_refl.
 
 Arguments wp_block : simpl never.
 
 (* The kernel must evaluate the program's expressions, and never the words that they stand for. *)
 Global Strategy expand [eval eval_all meaning get_local set_local].
+
+Register Step as specular.Block.Step.
+Register Suppose as specular.Block.Suppose.
+Register Reach as specular.Block.Reach.
+Register Yield as specular.Block.Yield.
+Register Stop as specular.Block.Stop.
+Register calls as specular.Block.calls.
+Register wp_block as specular.Block.wp_block.
+Register step_suppose as specular.Block.step_suppose.
+Register end_call as specular.Block.end_call.
+Register end_reach as specular.Block.end_reach.
+Register end_yield as specular.Block.end_yield.
+Register end_stop as specular.Block.end_stop.
+Register computed as specular.Block.computed.
+Register computed_all as specular.Block.computed_all.
+Register computed_fact as specular.Block.computed_fact.

@@ -217,3 +217,5 @@ Proof.
   - now intros [_ [= <-]].
 Qed.
 End Semantics.
+
+Register code_address as specular.Semantics.code_address.

@@ -74,3 +74,5 @@ Proof.
   - now rewrite <- star_comm, star_emp.
   - intros r. now rewrite star_comm, star_emp.
 Qed.
+
+Register apply_spec as specular.Specification.apply_spec.

@@ -87,3 +87,22 @@ Proof.
   destruct (String.eqb_spec x z) as [->|different]; simpl; [now destruct (String.eqb y z)|].
   rewrite IH. destruct (String.eqb_spec y z), (String.eqb_spec y x); congruence.
 Qed.
+
+Register Const as specular.Syntax.Const.
+Register Var as specular.Syntax.Var.
+Register Add as specular.Syntax.Add.
+Register Sub as specular.Syntax.Sub.
+Register Mul as specular.Syntax.Mul.
+Register AddressOf as specular.Syntax.AddressOf.
+Register Equal as specular.Syntax.Equal.
+Register Unequal as specular.Syntax.Unequal.
+Register Less as specular.Syntax.Less.
+Register AtMost as specular.Syntax.AtMost.
+Register Assign as specular.Syntax.Assign.
+Register Load as specular.Syntax.Load.
+Register LoadByte as specular.Syntax.LoadByte.
+Register Store as specular.Syntax.Store.
+Register StoreByte as specular.Syntax.StoreByte.
+Register Call as specular.Syntax.Call.
+Register NoLocals as specular.Syntax.NoLocals.
+Register Local as specular.Syntax.Local.

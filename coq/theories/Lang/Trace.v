@@ -112,3 +112,18 @@ Theorem run_trace (prog : program) (bound : nat) (Q : word -> hprop)
   (supplied b' l' Z t -> needs prog b' l' Z t b l c) ->
   forall F, (Z ∗ F ⊢ wp_block prog bound b' l' Q) -> all_cells c ∗ F ⊢ wp_block prog bound b l Q.
 Proof. intros met F finish. exact (needed_correct _ _ _ _ _ _ _ t finish b l c (met (supplied_holds _ _ _ t))). Qed.
+
+Register NoCells as specular.Trace.NoCells.
+Register Cell as specular.Trace.Cell.
+Register Cells as specular.Trace.Cells.
+Register This as specular.Trace.This.
+Register Left as specular.Trace.Left.
+Register Right as specular.Trace.Right.
+Register Assigned as specular.Trace.Assigned.
+Register Loaded as specular.Trace.Loaded.
+Register LoadedByte as specular.Trace.LoadedByte.
+Register Stored as specular.Trace.Stored.
+Register StoredByte as specular.Trace.StoredByte.
+Register Paused as specular.Trace.Paused.
+Register supplied as specular.Trace.supplied.
+Register run_trace as specular.Trace.run_trace.
