@@ -1,12 +1,62 @@
 //! Provers for pure goals, side conditions and arguments.
+//!
+//! Equal terms share a class of one graph, which congruence, constructors, linear arithmetic and rewriting
+//! all feed, so their results compose. The graph only decides; proofs are built when they are needed.
+
+mod arithmetic;
+mod closure;
+mod constructors;
+mod decide;
+mod equate;
+mod evidence;
+mod explain;
+mod facts;
+mod goal;
+mod graph;
+mod layers;
+mod refute;
+mod rules;
+mod syntax;
+mod undo;
 
 use crate::{Context, Term};
+use rustc_hash::FxHashSet;
+use std::collections::VecDeque;
+use syntax::{Statement, reduce, same_head};
+use undo::UndoMap;
 
 /// The facts known on the current branch of the search.
 #[derive(Default)]
 pub struct Prover {
     /// Statements with their proofs.
     facts: Vec<(Term, Term)>,
+
+    // What follows from the facts. A snapshot restores all of it.
+    status: layers::Status,
+    graph: graph::Graph,
+    system: arithmetic::System,
+    conflicts: Vec<closure::Conflict>,
+    rules: Vec<rules::Rule>,
+    applied_rules: UndoMap<usize, ()>,
+    /// Terms with the position of a law that has been tried on them.
+    simplified: UndoMap<(Term, usize), ()>,
+    /// The metas of the facts, each with the value that it had when they were learned.
+    watches: Vec<(Term, Term)>,
+
+    // Work that is pending within a query.
+    equations: VecDeque<(Term, Term, graph::Reason)>,
+    newcomers: Vec<Term>,
+    revisits: Vec<Term>,
+    suppositions: u32,
+    deciders_running: u32,
+    in_rule: bool,
+    in_argument: bool,
+
+    layers: Vec<layers::Snapshot>,
+    reader: arithmetic::Reader,
+    keys: FxHashSet<Term>,
+    keys_given: u64,
+    versions: u64,
 }
 
 /// Evidence that two terms are equal.
@@ -25,9 +75,9 @@ pub enum Effort {
 }
 
 impl Prover {
-    /// Records a fact. This must be cheap: any work is left to the first query.
-    pub fn assume(&mut self, _cx: &mut Context, statement: Term, proof: Term) {
-        self.facts.push((statement, proof));
+    /// Records a fact. This is cheap: any work is left to the first query.
+    pub fn assume(&mut self, cx: &mut Context, statement: Term, proof: Term) {
+        self.facts.push((cx.resolve(statement), proof));
     }
 
     pub fn mark(&self) -> usize {
@@ -37,47 +87,92 @@ impl Prover {
     /// Forgets what was assumed since `mark`.
     pub fn undo(&mut self, mark: usize) {
         self.facts.truncate(mark);
+        self.forget_facts(mark);
     }
 
     /// Keys taken under one value of this are comparable.
-    pub fn version(&mut self, _cx: &mut Context) -> u64 {
-        0
+    pub fn version(&mut self, cx: &mut Context) -> u64 {
+        self.catch_up(cx);
+        self.status.version
     }
 
     /// A key that ground terms share if they unify or the built-in provers make them equal.
     pub fn key(&mut self, cx: &mut Context, term: Term) -> Term {
-        cx.skeleton(term)
+        let term = cx.resolve(term);
+        let key = self.query(cx, |prover, cx| {
+            prover.add(cx, term);
+            prover.settle(cx);
+            prover.graph.class(term).key
+        });
+        self.keys_given += 1;
+        self.keys.insert(key);
+        key
     }
 
     /// Proves `left = right`, assigning metas as needed, or changes nothing.
-    pub fn equate(&mut self, cx: &mut Context, left: Term, right: Term, _effort: Effort) -> Option<Equal> {
-        cx.unify(left, right).then_some(Equal::Same)
+    pub fn equate(&mut self, cx: &mut Context, left: Term, right: Term, effort: Effort) -> Option<Equal> {
+        if cx.unify(left, right) {
+            return Some(Equal::Same);
+        }
+        let evidence = self.query(cx, |prover, cx| prover.reconcile(cx, left, right, effort))?;
+        Some(evidence.term(&mut cx.store).map_or(Equal::Same, Equal::By))
     }
 
     /// Proves `goal`, or changes nothing. Metas are assigned only by equations among the goal's conjuncts.
     pub fn prove(&mut self, cx: &mut Context, goal: Term, effort: Effort) -> Option<Term> {
-        let goal = cx.whnf(goal);
-        if let Some([ty, left, right]) = cx.store.as_call(goal, "eq") {
-            if cx.unify(left, right) {
-                return Some(cx.store.call("eq_refl", &[ty, left]));
-            }
+        let goal = cx.head_reduce(goal);
+        if let Some([ty, left, right]) = cx.store.as_call(goal, "eq")
+            && cx.unify(left, right)
+        {
+            return Some(cx.store.call("eq_refl", &[ty, left]));
         }
-        let known = self.facts.iter().find(|fact| cx.identical(fact.0, goal)).map(|fact| fact.1);
-        known.or_else(|| (effort == Effort::Full).then(|| cx.delegate(crate::Method::Tactic, goal))?)
+        self.query(cx, |prover, cx| prover.prove_goal(cx, goal, effort))
     }
 
     /// Whether the facts show, cheaply, that `goal` is false whatever its metas become.
-    pub fn refutes(&mut self, _cx: &mut Context, _goal: Term) -> bool {
-        false
+    pub fn refutes(&mut self, cx: &mut Context, goal: Term) -> bool {
+        let goal = cx.resolve(goal);
+        self.query(cx, |prover, cx| !prover.is_conflicted() && prover.is_refuted(cx, goal))
     }
 
     /// A proof of `False` from the facts, if one is cheap to find.
-    pub fn contradiction(&mut self, _cx: &mut Context) -> Option<Term> {
-        None
+    pub fn contradiction(&mut self, cx: &mut Context) -> Option<Term> {
+        self.query(cx, Self::find_contradiction)
     }
 
     /// Known statements, conjuncts and mirrored equations included, that might unify with `goal`.
-    pub fn candidates(&mut self, _cx: &mut Context, _goal: Term) -> Vec<Term> {
-        self.facts.iter().map(|fact| fact.0).collect()
+    pub fn candidates(&mut self, cx: &mut Context, goal: Term) -> Vec<Term> {
+        let goal = reduce(cx, goal);
+        let mut pending: Vec<Term> = self.facts.iter().rev().map(|fact| fact.0).collect();
+        let (mut seen, mut candidates) = (FxHashSet::default(), Vec::new());
+        while let Some(known) = pending.pop() {
+            let known = reduce(cx, known);
+            if !seen.insert(known) {
+                continue;
+            }
+            let shape = Statement::of(cx, known);
+            if let Statement::And(left, right) = shape {
+                pending.extend([right, left]);
+            }
+            let has_heads = cx.store.head_symbol(known).is_some() && cx.store.head_symbol(goal).is_some();
+            if !has_heads || same_head(&cx.store, known, goal) {
+                candidates.push(known);
+                pending.extend(mirrored(cx, shape));
+            }
+        }
+        candidates
+    }
+}
+
+/// An equation or a disequality with its sides swapped.
+fn mirrored(cx: &mut Context, statement: Statement) -> Option<Term> {
+    match statement {
+        Statement::Equal(ty, left, right) => Some(evidence::equation(&mut cx.store, ty, right, left)),
+        Statement::Not(denied) => {
+            let denied = Statement::of(cx, denied);
+            let equation = matches!(denied, Statement::Equal(..)).then(|| mirrored(cx, denied))??;
+            Some(cx.store.call("not", &[equation]))
+        }
+        _ => None,
     }
 }

@@ -1,0 +1,145 @@
+//! Turns combinations of claims into applications of `Arithmetic.check_correct`.
+
+use super::reader::Shape;
+use super::system::{Kind, Source};
+use super::{Combination, Comparison, Linear, Relation, Sort, integer, integer_sum};
+use crate::prover::Prover;
+use crate::prover::evidence::{computed, equation};
+use crate::{Context, Store, Term, deep};
+use num_bigint::BigInt;
+use num_traits::{One, Signed};
+
+/// The atoms of one certificate, in order of appearance.
+type Atoms = Vec<(Term, Sort)>;
+
+impl Prover {
+    /// Proves `left = right` from a combination that sums to their difference.
+    pub(in crate::prover) fn certify_equal(
+        &mut self,
+        cx: &mut Context,
+        (left, right): (Term, Term),
+        why: &Combination,
+    ) -> Option<Term> {
+        let goal = Comparison::new(self.system.sort_of(left), Relation::Equal, left, right);
+        self.certify(cx, goal, why, &BigInt::one())
+    }
+
+    /// Proves `False` from one of the system's absurd claims.
+    pub(in crate::prover) fn certify_absurd(&mut self, cx: &mut Context, claim: usize) -> Option<Term> {
+        let (comparison, proof) = self.certify_claim(cx, claim)?;
+        let lemma = if comparison.sort == Sort::Word { "Arithmetic.absurd_word" } else { "Arithmetic.absurd_bound" };
+        Some(cx.store.call(lemma, &[proof]))
+    }
+
+    fn certify_claim(&mut self, cx: &mut Context, position: usize) -> Option<(Comparison, Term)> {
+        let claim = self.system.claims[position].clone();
+        if let Some(proved) = claim.proved.get() {
+            return Some(proved);
+        }
+        let proved = match claim.source {
+            Source::Given(comparison, proof) => (comparison, proof),
+            Source::Equal(sort, left, right) => {
+                let ty = sort.ty(&mut cx.store);
+                let proof = self.explain(cx, left, right)?.proof(&mut cx.store, ty, left);
+                (Comparison::new(sort, Relation::Equal, left, right), proof)
+            }
+            Source::Range(atom) => {
+                let sort = self.system.sort_of(atom);
+                let lemma = if sort == Sort::Nat { "Arithmetic.nat_range" } else { "Arithmetic.N_range" };
+                let (zero, number) = (cx.store.named("Z0"), sort.to_integer(&mut cx.store, atom));
+                (Comparison::new(Sort::Z, Relation::AtMost, zero, number), cx.store.call(lemma, &[atom]))
+            }
+            Source::Derived(ref why, ref divisor) => {
+                let goal = self.state(&mut cx.store, claim.kind, &claim.poly);
+                (goal, deep(|| self.certify(cx, goal, why, divisor))?)
+            }
+        };
+        claim.proved.set(Some(proved));
+        Some(proved)
+    }
+
+    /// A comparison that claims this of `poly`.
+    fn state(&self, store: &mut Store, kind: Kind, poly: &Linear<Term>) -> Comparison {
+        let sort_of = |atom| self.system.sort_of(atom);
+        let zero = store.named("Z0");
+        match kind {
+            Kind::Zero => Comparison::new(Sort::Z, Relation::Equal, integer_sum(store, poly, sort_of), zero),
+            Kind::NotNegative => Comparison::new(Sort::Z, Relation::AtMost, zero, integer_sum(store, poly, sort_of)),
+            Kind::Multiple => {
+                let (words, terms): (Vec<_>, _) = poly.terms.iter().cloned().partition(|t| sort_of(t.0) == Sort::Word);
+                let integers = integer_sum(store, &Linear { constant: poly.constant.clone(), terms }, sort_of);
+                let mut sum = store.call("Word.of_Z", &[integers]);
+                for (word, coefficient) in words {
+                    let factor = integer(store, &coefficient);
+                    let factor = store.call("Word.of_Z", &[factor]);
+                    let summand = store.call("Word.wmul", &[factor, word]);
+                    sum = store.call("Word.wadd", &[sum, summand]);
+                }
+                Comparison::new(Sort::Word, Relation::Equal, sum, store.call("Word.of_Z", &[zero]))
+            }
+        }
+    }
+
+    /// Gives nothing where the checker would refuse, as when a statement is too large to be read back.
+    fn certify(&mut self, cx: &mut Context, goal: Comparison, why: &Combination, scale: &BigInt) -> Option<Term> {
+        let mut atoms = Atoms::new();
+        let (formula, poly) = self.quote_formula(cx, goal, &mut atoms);
+        let mut rest = poly.times(scale);
+        let (mut premises, mut proofs) = (cx.store.named("Arithmetic.NoPremise"), Vec::new());
+        for (claim, factor) in &why.terms {
+            let (comparison, proof) = self.certify_claim(cx, *claim)?;
+            let (formula, poly) = self.quote_formula(cx, comparison, &mut atoms);
+            rest = rest.plus(&-factor, &poly);
+            let factor = integer(&mut cx.store, factor);
+            premises = cx.store.call("Arithmetic.Premise", &[factor, formula, premises]);
+            proofs.insert(0, proof);
+        }
+        let (is_negligible, statement) = match goal.relation {
+            Relation::Equal => {
+                let ty = goal.sort.ty(&mut cx.store);
+                (Kind::of_equation(goal.sort).tidy(rest).is_zero(), equation(&mut cx.store, ty, goal.left, goal.right))
+            }
+            _ => (
+                rest.as_constant().is_some_and(|gap| (gap + scale).is_positive()),
+                cx.store.call("Z.le", &[goal.left, goal.right]),
+            ),
+        };
+        let store = &mut cx.store;
+        let none = store.named("Arithmetic.NoAtom");
+        let env = atoms.iter().rev().fold(none, |env, &(atom, sort)| store.call(sort.atom_constructor(), &[atom, env]));
+        let arguments = [env, premises, integer(store, scale), formula, computed(store)];
+        let proof = store.call("Arithmetic.check_correct", &[&arguments[..], &proofs].concat());
+        is_negligible.then(|| store.call("Arithmetic.stated", &[statement, proof]))
+    }
+
+    fn quote_formula(&mut self, cx: &mut Context, comparison: Comparison, atoms: &mut Atoms) -> (Term, Linear<Term>) {
+        let Comparison { sort, relation, negated, left, right } = comparison;
+        let (a, b) = (self.quote(cx, left, sort, atoms), self.quote(cx, right, sort, atoms));
+        let arguments = [sort.code(&mut cx.store), relation.code(&mut cx.store), a, b];
+        let formula = cx.store.call(if negated { "Arithmetic.IsNot" } else { "Arithmetic.Is" }, &arguments);
+        let (left, right) = (self.reader.read(cx, left, sort), self.reader.read(cx, right, sort));
+        (formula, comparison.claim(&left.linear, &right.linear))
+    }
+
+    fn quote(&mut self, cx: &mut Context, term: Term, sort: Sort, atoms: &mut Atoms) -> Term {
+        let reading = self.reader.read(cx, term, sort);
+        let code = reading.sort.code(&mut cx.store);
+        match reading.shape {
+            Shape::Atom => {
+                let position = atoms.iter().position(|atom| atom.0 == reading.term).unwrap_or_else(|| {
+                    atoms.push((reading.term, reading.sort));
+                    atoms.len() - 1
+                });
+                let position = (0..position).fold(cx.store.named("O"), |number, _| cx.store.call("S", &[number]));
+                cx.store.call("Arithmetic.Atom", &[code, position])
+            }
+            Shape::Literal => cx.store.call("Arithmetic.Literal", &[code, reading.term]),
+            Shape::Digits(digits) => cx.store.call("Arithmetic.Digits", &[digits]),
+            Shape::Apply { constructor, takes_sort, ref operands } => {
+                let mut arguments = Vec::from_iter(takes_sort.then_some(code));
+                arguments.extend(operands.iter().map(|&operand| deep(|| self.quote(cx, operand, sort, atoms))));
+                cx.store.call(constructor, &arguments)
+            }
+        }
+    }
+}

@@ -1,0 +1,197 @@
+//! Reads terms as polynomials, exactly as `Arithmetic.linear` will. Only literals are evaluated.
+
+use super::{Linear, Sort};
+use crate::prover::syntax::reduce;
+use crate::{Context, Store, Term, deep};
+use num_bigint::{BigInt, BigUint};
+use num_traits::One;
+use rustc_hash::FxHashMap;
+use std::rc::Rc;
+
+/// The kernel walks an expression as a tree, and sharing can make that exponential. Beyond these limits
+/// a term is an atom.
+const MAX_NODES: usize = 2_000;
+const MAX_PRODUCT_BITS: u64 = 1 << 14;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Operator {
+    Literal,
+    Digits,
+    Add,
+    Mul,
+    Succ,
+    Opp,
+    Sub(&'static str),
+    Cast(Sort, &'static str),
+}
+
+pub enum Shape {
+    Atom,
+    Literal,
+    /// A large nat, which Coq keeps in decimal.
+    Digits(Term),
+    /// A constructor of `Arithmetic.expr`, which may take the sort first, and its operands.
+    Apply {
+        constructor: &'static str,
+        takes_sort: bool,
+        operands: Vec<Term>,
+    },
+}
+
+pub struct Reading {
+    /// The term that was read, reduced.
+    pub term: Term,
+    pub sort: Sort,
+    pub shape: Shape,
+    /// Exact, but for a word, where it is right modulo 2^32.
+    pub linear: Linear<Term>,
+    /// All the atoms, even those that cancel.
+    pub atoms: Vec<(Term, Sort)>,
+    nodes: usize,
+}
+
+impl Reading {
+    pub fn is_atom(&self) -> bool {
+        matches!(self.shape, Shape::Atom)
+    }
+}
+
+/// A meta is an atom whatever its value, so a reading never goes stale.
+#[derive(Default)]
+pub struct Reader {
+    readings: FxHashMap<Term, Rc<Reading>>,
+}
+
+fn operator(store: &Store, term: Term) -> Option<(Sort, Operator)> {
+    use Operator::*;
+    let (sort, operator, arity) = match &*store.head_info(term)?.family {
+        "O" => (Sort::Nat, Literal, 0),
+        "S" => (Sort::Nat, Succ, 1),
+        "Nat.of_num_uint" => (Sort::Nat, Digits, 1),
+        "Nat.add" => (Sort::Nat, Add, 2),
+        "Nat.mul" => (Sort::Nat, Mul, 2),
+        "N.to_nat" => (Sort::Nat, Cast(Sort::N, "Arithmetic.NToNat"), 1),
+        "N0" => (Sort::N, Literal, 0),
+        "Npos" => (Sort::N, Literal, 1),
+        "N.add" => (Sort::N, Add, 2),
+        "N.mul" => (Sort::N, Mul, 2),
+        "N.of_nat" => (Sort::N, Cast(Sort::Nat, "Arithmetic.NatToN"), 1),
+        "Z0" => (Sort::Z, Literal, 0),
+        "Zpos" | "Zneg" => (Sort::Z, Literal, 1),
+        "Z.add" => (Sort::Z, Add, 2),
+        "Z.mul" => (Sort::Z, Mul, 2),
+        "Z.sub" => (Sort::Z, Sub("Arithmetic.ZSub"), 2),
+        "Z.opp" => (Sort::Z, Opp, 1),
+        "Z.of_nat" => (Sort::Z, Cast(Sort::Nat, "Arithmetic.NatToZ"), 1),
+        "Z.of_N" => (Sort::Z, Cast(Sort::N, "Arithmetic.NToZ"), 1),
+        "Word.wadd" => (Sort::Word, Add, 2),
+        "Word.wmul" => (Sort::Word, Mul, 2),
+        "Word.wsub" => (Sort::Word, Sub("Arithmetic.WordSub"), 2),
+        "Word.of_Z" => (Sort::Word, Cast(Sort::Z, "Arithmetic.ZToWord"), 1),
+        _ => return None,
+    };
+    (store.spine(term).1.len() == arity).then_some((sort, operator))
+}
+
+impl Reader {
+    /// The reading of a reduced term that is a literal or applies a linear operator.
+    pub fn compound(&mut self, cx: &mut Context, term: Term) -> Option<Rc<Reading>> {
+        let (sort, _) = operator(&cx.store, term)?;
+        Some(self.read(cx, term, sort)).filter(|reading| !reading.is_atom())
+    }
+
+    pub fn read(&mut self, cx: &mut Context, term: Term, sort: Sort) -> Rc<Reading> {
+        if let Some(reading) = self.readings.get(&term) {
+            return reading.clone();
+        }
+        let reduced = if cx.flex_head(term).is_some() { term } else { reduce(cx, term) };
+        let reading = if reduced != term {
+            self.read(cx, reduced, sort)
+        } else {
+            Rc::new(deep(|| self.read_operator(cx, term)).unwrap_or_else(|| Reading {
+                term,
+                sort,
+                shape: Shape::Atom,
+                linear: Linear::variable(term),
+                atoms: vec![(term, sort)],
+                nodes: 1,
+            }))
+        };
+        self.readings.insert(term, reading.clone());
+        reading
+    }
+
+    fn read_operator(&mut self, cx: &mut Context, term: Term) -> Option<Reading> {
+        let (sort, operator) = operator(&cx.store, term)?;
+        let operands = cx.store.spine(term).1;
+        let number = |shape, value: BigInt| {
+            Some(Reading { term, sort, shape, linear: Linear::constant(value), atoms: Vec::new(), nodes: 1 })
+        };
+        let operand_sort = match operator {
+            Operator::Literal => return number(Shape::Literal, binary_literal(cx, term)?),
+            Operator::Digits => {
+                let wrapped = reduce(cx, operands[0]);
+                let [digits] = cx.store.as_call(wrapped, "Number.UIntDecimal")?;
+                return number(Shape::Digits(digits), decimal_literal(cx, digits)?);
+            }
+            Operator::Cast(from, _) => from,
+            _ => sort,
+        };
+        let parts: Vec<Rc<Reading>> = operands.iter().map(|&operand| self.read(cx, operand, operand_sort)).collect();
+        let (first, last) = (&parts.first()?.linear, &parts.last()?.linear);
+        let (constructor, linear) = match operator {
+            Operator::Succ if matches!(parts[0].shape, Shape::Literal) => {
+                return number(Shape::Literal, &first.constant + 1);
+            }
+            Operator::Succ => ("Arithmetic.Succ", Linear::constant(1).plus(&BigInt::one(), first)),
+            Operator::Add => ("Arithmetic.Add", first.clone().plus(&BigInt::one(), last)),
+            Operator::Mul if first.bits() + last.bits() > MAX_PRODUCT_BITS => return None,
+            Operator::Mul => match first.as_constant() {
+                Some(factor) => ("Arithmetic.Mul", last.times(factor)),
+                None => ("Arithmetic.Mul", first.times(last.as_constant()?)),
+            },
+            Operator::Opp => ("Arithmetic.Opp", Linear::constant(0).minus(first)),
+            Operator::Sub(constructor) => (constructor, first.clone().minus(last)),
+            Operator::Cast(_, constructor) => (constructor, first.clone()),
+            Operator::Literal | Operator::Digits => return None,
+        };
+        let nodes = 1 + parts.iter().map(|part| part.nodes).sum::<usize>();
+        let mut atoms: Vec<(Term, Sort)> = parts.iter().flat_map(|part| part.atoms.iter().copied()).collect();
+        atoms.sort_by_key(|atom| atom.0);
+        atoms.dedup();
+        let takes_sort = matches!(operator, Operator::Add | Operator::Mul);
+        let shape = Shape::Apply { constructor, takes_sort, operands: operands.to_vec() };
+        (nodes <= MAX_NODES).then_some(Reading { term, sort, shape, linear, atoms, nodes })
+    }
+}
+
+fn binary_literal(cx: &mut Context, term: Term) -> Option<BigInt> {
+    let Some(&(mut digits)) = cx.store.spine(term).1.first() else { return Some(BigInt::ZERO) };
+    let mut magnitude = BigUint::ZERO;
+    for position in 0.. {
+        digits = reduce(cx, digits);
+        match (&*cx.store.head_info(digits)?.family, &*cx.store.spine(digits).1) {
+            ("xH", []) => {
+                magnitude.set_bit(position, true);
+                break;
+            }
+            (digit @ ("xO" | "xI"), &[rest]) => {
+                magnitude.set_bit(position, digit == "xI");
+                digits = rest;
+            }
+            _ => return None,
+        }
+    }
+    let magnitude = BigInt::from(magnitude);
+    Some(if cx.store.as_call::<1>(term, "Zneg").is_some() { -magnitude } else { magnitude })
+}
+
+fn decimal_literal(cx: &Context, mut digits: Term) -> Option<BigInt> {
+    let mut number = BigInt::ZERO;
+    while cx.store.as_call::<0>(digits, "Decimal.Nil").is_none() {
+        let digit: u8 = cx.store.head_info(digits)?.family.strip_prefix("Decimal.D")?.parse().ok()?;
+        number = number * 10 + digit;
+        digits = *cx.store.spine(digits).1.first()?;
+    }
+    Some(number)
+}

@@ -1,0 +1,159 @@
+//! The four types of numbers, comparisons between them, and their terms.
+
+use super::Linear;
+use crate::{Store, Term};
+use num_bigint::{BigInt, Sign};
+use num_traits::{One, Zero};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Sort {
+    Nat,
+    N,
+    Z,
+    Word,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Relation {
+    Equal,
+    AtMost,
+    Below,
+    AtLeast,
+    Above,
+}
+
+/// Words are only ever equal here: their order is read as that of their `to_Z`.
+#[derive(Clone, Copy, Debug)]
+pub struct Comparison {
+    pub sort: Sort,
+    pub relation: Relation,
+    pub negated: bool,
+    pub left: Term,
+    pub right: Term,
+}
+
+impl Sort {
+    pub fn of_type(store: &Store, ty: Term) -> Option<Sort> {
+        let family = &*store.head_info(ty)?.family;
+        [Sort::Nat, Sort::N, Sort::Z, Sort::Word].into_iter().find(|sort| sort.type_name() == family)
+    }
+
+    fn pick(self, names: [&'static str; 4]) -> &'static str {
+        names[self as usize]
+    }
+
+    fn type_name(self) -> &'static str {
+        self.pick(["nat", "N", "Z", "Word.word"])
+    }
+
+    pub fn ty(self, store: &mut Store) -> Term {
+        store.named(self.type_name())
+    }
+
+    /// Its `Arithmetic.sort`.
+    pub fn code(self, store: &mut Store) -> Term {
+        store.named(self.pick(["Arithmetic.Unary", "Arithmetic.Binary", "Arithmetic.Integer", "Arithmetic.Machine"]))
+    }
+
+    pub fn atom_constructor(self) -> &'static str {
+        self.pick(["Arithmetic.NatAtom", "Arithmetic.NAtom", "Arithmetic.ZAtom", "Arithmetic.WordAtom"])
+    }
+
+    pub fn below(self, store: &mut Store, left: Term, right: Term) -> Term {
+        store.call(self.pick(["lt", "N.lt", "Z.lt", "Word.wlt"]), &[left, right])
+    }
+
+    pub fn to_integer(self, store: &mut Store, term: Term) -> Term {
+        match self {
+            Sort::Nat => store.call("Z.of_nat", &[term]),
+            Sort::N => store.call("Z.of_N", &[term]),
+            Sort::Z => term,
+            Sort::Word => store.call("Word.to_Z", &[term]),
+        }
+    }
+}
+
+impl Relation {
+    pub fn code(self, store: &mut Store) -> Term {
+        store.named(match self {
+            Relation::Equal => "Arithmetic.Equal",
+            Relation::AtMost => "Arithmetic.AtMost",
+            Relation::Below => "Arithmetic.Below",
+            Relation::AtLeast => "Arithmetic.AtLeast",
+            Relation::Above => "Arithmetic.Above",
+        })
+    }
+}
+
+impl Comparison {
+    pub fn new(sort: Sort, relation: Relation, left: Term, right: Term) -> Self {
+        Self { sort, relation, negated: false, left, right }
+    }
+
+    /// Recognises `<`, `<=`, `>` and `>=`.
+    pub fn of_order(store: &mut Store, statement: Term) -> Option<Self> {
+        use Relation::*;
+        let (sort, relation) = match &*store.head_info(statement)?.family {
+            "le" | "Nat.le" => (Sort::Nat, AtMost),
+            "lt" | "Nat.lt" => (Sort::Nat, Below),
+            "ge" => (Sort::Nat, AtLeast),
+            "gt" => (Sort::Nat, Above),
+            "N.le" => (Sort::N, AtMost),
+            "N.lt" => (Sort::N, Below),
+            "N.ge" => (Sort::N, AtLeast),
+            "N.gt" => (Sort::N, Above),
+            "Z.le" => (Sort::Z, AtMost),
+            "Z.lt" => (Sort::Z, Below),
+            "Z.ge" => (Sort::Z, AtLeast),
+            "Z.gt" => (Sort::Z, Above),
+            "Word.wle" => (Sort::Word, AtMost),
+            "Word.wlt" => (Sort::Word, Below),
+            _ => return None,
+        };
+        let [left, right] = *store.spine(statement).1 else { return None };
+        Some(match sort {
+            Sort::Word => Self::new(Sort::Z, relation, sort.to_integer(store, left), sort.to_integer(store, right)),
+            _ => Self::new(sort, relation, left, right),
+        })
+    }
+
+    /// The polynomial that is zero or not negative when this holds, as in `Arithmetic.claim_of`.
+    pub fn claim(&self, left: &Linear<Term>, right: &Linear<Term>) -> Linear<Term> {
+        use Relation::*;
+        let (larger, smaller, gap) = match (self.relation, self.negated) {
+            (Equal, _) | (AtLeast, false) | (Below, true) => (left, right, 0),
+            (Above, false) | (AtMost, true) => (left, right, 1),
+            (AtMost, false) | (Above, true) => (right, left, 0),
+            (Below, false) | (AtLeast, true) => (right, left, 1),
+        };
+        larger.clone().minus(smaller).minus(&Linear::constant(gap))
+    }
+}
+
+/// A literal of type `Z`.
+pub fn integer(store: &mut Store, number: &BigInt) -> Term {
+    let sign = match number.sign() {
+        Sign::NoSign => return store.named("Z0"),
+        Sign::Plus => "Zpos",
+        Sign::Minus => "Zneg",
+    };
+    let mut digits = store.named("xH");
+    for bit in (0..number.bits() - 1).rev() {
+        digits = store.call(if number.magnitude().bit(bit) { "xI" } else { "xO" }, &[digits]);
+    }
+    store.call(sign, &[digits])
+}
+
+/// The term of type `Z` for a polynomial whose variables have the given sorts.
+pub fn integer_sum(store: &mut Store, poly: &Linear<Term>, sort_of: impl Fn(Term) -> Sort) -> Term {
+    let mut sum = (poly.terms.is_empty() || !poly.constant.is_zero()).then(|| integer(store, &poly.constant));
+    for (atom, coefficient) in &poly.terms {
+        let mut summand = sort_of(*atom).to_integer(store, *atom);
+        if !coefficient.is_one() {
+            let factor = integer(store, coefficient);
+            summand = store.call("Z.mul", &[factor, summand]);
+        }
+        sum = Some(sum.map_or(summand, |sum| store.call("Z.add", &[sum, summand])));
+    }
+    sum.unwrap_or_else(|| store.named("Z0"))
+}

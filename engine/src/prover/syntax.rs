@@ -1,0 +1,125 @@
+//! What the provers see in a term: its connective, and which arguments may be rewritten.
+
+use super::arithmetic::Comparison;
+use crate::{Context, Node, Role, Slot, Store, Term};
+
+#[derive(Clone, Copy)]
+pub enum Statement {
+    True,
+    False,
+    And(Term, Term),
+    Or(Term, Term),
+    /// `~ P`, or `P -> False`.
+    Not(Term),
+    Implies(Term, Term),
+    /// The type and the sides.
+    Equal(Term, Term, Term),
+    Order(Comparison),
+    Other,
+}
+
+/// Weak head normal form, short of definitions that hold a meta: what is derived from it never goes stale.
+pub fn reduce(cx: &mut Context, term: Term) -> Term {
+    let mut term = cx.head_reduce(term);
+    while let Some(unfolded) = unfold(cx, term) {
+        term = unfolded;
+    }
+    term
+}
+
+pub fn unfold(cx: &mut Context, term: Term) -> Option<Term> {
+    let value = cx.store.head_info(term)?.value?;
+    if cx.store.summary(value).has_meta { None } else { cx.unfold(term) }
+}
+
+impl Statement {
+    pub fn of(cx: &mut Context, statement: Term) -> Statement {
+        let statement = reduce(cx, statement);
+        if let Node::Product(_, premise, conclusion) = *cx.store.node(statement) {
+            if cx.store.summary(conclusion).loose > 0 {
+                return Statement::Other;
+            }
+            let conclusion = reduce(cx, conclusion);
+            return match cx.store.as_call(conclusion, "False") {
+                Some([]) => Statement::Not(premise),
+                None => Statement::Implies(premise, conclusion),
+            };
+        }
+        let Some(family) = cx.store.head_info(statement).map(|info| info.family.clone()) else {
+            return Statement::Other;
+        };
+        match (&*family, &*cx.store.spine(statement).1) {
+            ("True", []) => Statement::True,
+            ("False", []) => Statement::False,
+            ("and", &[left, right]) => Statement::And(left, right),
+            ("or", &[left, right]) => Statement::Or(left, right),
+            ("not", &[denied]) => Statement::Not(denied),
+            ("eq", &[ty, left, right]) if !is_cumulative(cx, ty) => Statement::Equal(ty, left, right),
+            _ => Comparison::of_order(&mut cx.store, statement).map_or(Statement::Other, Statement::Order),
+        }
+    }
+}
+
+/// A term of such a type has smaller types too, so a function that takes it may not take its equal.
+fn is_cumulative(cx: &mut Context, ty: Term) -> bool {
+    let mut result = reduce(cx, ty);
+    while let Node::Product(_, _, body) = *cx.store.node(result) {
+        result = body;
+    }
+    cx.store.head_info(result).is_some_and(|info| matches!(&*info.family, "Set" | "Type"))
+}
+
+/// Whether an argument may be replaced by an equal term.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Rewriting {
+    Never,
+    Safe,
+    /// The function may be dependent, so the result must be type checked.
+    Checked,
+}
+
+pub fn rewriting(store: &Store, head: Term, position: usize) -> Rewriting {
+    let Some(info) = store.head_info(head) else { return Rewriting::Never };
+    match (info.slots.get(position), info.role) {
+        (_, Role::Constructor { parameters }) if position < parameters as usize => Rewriting::Never,
+        (Some(Slot::Data), _) => Rewriting::Safe,
+        (Some(Slot::Index | Slot::Soft), _) => Rewriting::Never,
+        (None, _) if position < info.arity() => Rewriting::Never,
+        (None, Role::Local { mut ty, .. }) => {
+            for _ in 0..=position {
+                match *store.node(ty) {
+                    Node::Product(_, _, body) if store.summary(body).loose == 0 => ty = body,
+                    Node::Product(..) => return Rewriting::Never,
+                    _ => return Rewriting::Checked,
+                }
+            }
+            Rewriting::Safe
+        }
+        (None, _) => Rewriting::Checked,
+    }
+}
+
+/// The arguments that may be rewritten, with their positions.
+pub fn operands(store: &Store, term: Term) -> Vec<(usize, Term)> {
+    let Node::App(head, arguments) = store.node(term) else { return Vec::new() };
+    let is_operand = |&(position, _): &(usize, Term)| rewriting(store, *head, position) != Rewriting::Never;
+    arguments.iter().copied().enumerate().filter(is_operand).collect()
+}
+
+/// Whether both apply the same symbol to the same number of arguments.
+pub fn same_head(store: &Store, left: Term, right: Term) -> bool {
+    let family = |term| store.head_symbol(term).map(|symbol| store.family(symbol));
+    family(left).is_some() && family(left) == family(right) && store.spine(left).1.len() == store.spine(right).1.len()
+}
+
+/// `term` with the given arguments replaced.
+pub fn with_arguments(store: &mut Store, term: Term, replacements: &[(usize, Term)]) -> Term {
+    let (head, arguments) = store.spine(term);
+    let mut arguments = arguments.to_vec();
+    replacements.iter().for_each(|&(position, argument)| arguments[position] = argument);
+    store.app(head, &arguments)
+}
+
+pub fn is_constructor(store: &Store, term: Term) -> bool {
+    matches!(store.head_role(term), Some(Role::Constructor { .. }))
+}
