@@ -4,7 +4,7 @@ use super::Prover;
 use super::arithmetic::Reading;
 use super::evidence::Evidence;
 use super::graph::{Class, Disequality, Link, Reason};
-use super::syntax::{is_constructor, operands, same_head, unfold, with_arguments};
+use super::syntax::{is_constructor, operands, same_head, with_arguments};
 use crate::{Context, Node, Slot, Term, deep};
 use std::cell::Cell;
 use std::rc::Rc;
@@ -33,7 +33,7 @@ impl Prover {
         }
         self.note_scope(cx, term);
         let reduced = if cx.flex_head(term).is_some() { term } else { cx.head_reduce(term) };
-        let unfolded = if reduced == term { unfold(cx, term) } else { Some(reduced) };
+        let unfolded = if reduced == term { cx.unfold(term) } else { Some(reduced) };
         let Some(unfolded) = unfolded else { return deep(|| self.add_vertex(cx, term, false)) };
         let vertex = deep(|| self.add(cx, unfolded));
         // An applied definition keeps a vertex, as its arguments may vanish under a binder when it unfolds.

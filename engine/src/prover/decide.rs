@@ -1,7 +1,7 @@
 //! The user's own provers: `Sep Hint Decide` and the `by` tactic.
 
 use super::evidence::{Evidence, equation};
-use super::syntax::{Statement, is_constructor, operands, reduce, with_arguments};
+use super::syntax::{Statement, is_constructor, operands, with_arguments};
 use super::{Effort, Prover};
 use crate::{Context, HintKind, Instance, Lemma, Method, Role, Shelf, Term};
 
@@ -26,7 +26,7 @@ impl Prover {
             Statement::Not(denied) => cx.store.call("not", &[denied]),
             _ => cx.head_reduce(goal),
         };
-        let unfolded = Some(reduce(cx, goal)).filter(|&unfolded| unfolded != goal);
+        let unfolded = Some(cx.whnf(goal)).filter(|&unfolded| unfolded != goal);
         let heads = [Some(goal)].into_iter().chain(unfolded.map(Some)).chain([None]);
         let deciders: Vec<Lemma> = heads.flat_map(|head| cx.lemmas(DECIDERS, head).to_vec()).collect();
         if deciders.is_empty() || self.deciders_running == MAX_NESTING || !cx.is_ground(goal) {

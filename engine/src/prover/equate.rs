@@ -2,7 +2,7 @@
 //! against the members of a class.
 
 use super::evidence::{Evidence, equation};
-use super::syntax::{is_constructor, operands, reduce, same_head, with_arguments};
+use super::syntax::{is_constructor, operands, same_head, with_arguments};
 use super::{Effort, Prover};
 use crate::{Context, Node, Question, Role, Term, deep};
 
@@ -54,7 +54,7 @@ impl Prover {
 
     /// Matches `pattern` against the terms that are known to equal `known`.
     fn fit(&mut self, cx: &mut Context, known: Term, pattern: Term, effort: Effort) -> Option<Evidence> {
-        let pattern = reduce(cx, pattern);
+        let pattern = cx.whnf(pattern);
         cx.store.head_symbol(pattern).filter(|_| cx.store.summary(pattern).has_meta)?;
         let vertex = self.add(cx, known);
         self.settle(cx);
@@ -73,7 +73,7 @@ impl Prover {
     fn descend(&mut self, cx: &mut Context, left: Term, right: Term, effort: Effort) -> Option<Evidence> {
         let (mut left, mut right) = (cx.head_reduce(left), cx.head_reduce(right));
         if !same_head(&cx.store, left, right) {
-            (left, right) = (reduce(cx, left), reduce(cx, right));
+            (left, right) = (cx.whnf(left), cx.whnf(right));
             same_head(&cx.store, left, right).then_some(())?;
         }
         let (ours, theirs) = (cx.store.spine(left).1, operands(&cx.store, right));
@@ -103,7 +103,7 @@ impl Prover {
         if self.are_distinct(cx, left, right) {
             return None;
         }
-        let sides = [left, right].map(|side| reduce(cx, side));
+        let sides = [left, right].map(|side| cx.whnf(side));
         let sort = sides.iter().find_map(|&side| self.graph.class(side).number).map(|n| self.system.sort_of(n));
         if sort.is_none() && same_head(&cx.store, sides[0], sides[1]) {
             let in_argument = self.in_argument;

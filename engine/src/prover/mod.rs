@@ -22,7 +22,7 @@ mod undo;
 use crate::{Context, Term};
 use rustc_hash::FxHashSet;
 use std::collections::VecDeque;
-use syntax::{Statement, reduce, same_head};
+use syntax::{Statement, same_head};
 use undo::UndoMap;
 
 /// The facts known on the current branch of the search.
@@ -142,11 +142,11 @@ impl Prover {
 
     /// Known statements, conjuncts and mirrored equations included, that might unify with `goal`.
     pub fn candidates(&mut self, cx: &mut Context, goal: Term) -> Vec<Term> {
-        let goal = reduce(cx, goal);
+        let goal = cx.whnf(goal);
         let mut pending: Vec<Term> = self.facts.iter().rev().map(|fact| fact.0).collect();
         let (mut seen, mut candidates) = (FxHashSet::default(), Vec::new());
         while let Some(known) = pending.pop() {
-            let known = reduce(cx, known);
+            let known = cx.whnf(known);
             if !seen.insert(known) {
                 continue;
             }

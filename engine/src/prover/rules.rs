@@ -3,9 +3,9 @@
 
 use super::arithmetic::{Linear, Sort, integer, integer_sum};
 use super::evidence::{Evidence, computed, equation};
-use super::syntax::{operands, reduce, same_head, with_arguments};
+use super::syntax::{operands, same_head, with_arguments};
 use super::{Effort, Prover};
-use crate::{Class, Context, Lemma, Node, Shelf, Store, Term};
+use crate::{Class, Context, Lemma, Node, Role, Shelf, Store, Term};
 use std::rc::Rc;
 
 const SIMPLIFIES: Shelf = Shelf::Law(Class::Simplifies);
@@ -39,7 +39,9 @@ fn subject_of(store: &Store, law: &Lemma) -> Option<Term> {
 }
 
 fn laws(cx: &mut Context, term: Term) -> Rc<[Lemma]> {
-    cx.lemmas(SIMPLIFIES, Some(term))
+    // Most terms are bare variables, about which there is no law to ask for.
+    let is_variable = cx.store.head(term) == term && cx.store.head_role(term) != Some(Role::Constant);
+    if is_variable { Rc::default() } else { cx.lemmas(SIMPLIFIES, Some(term)) }
 }
 
 fn is_watcher(cx: &mut Context, term: Term) -> bool {
@@ -248,7 +250,7 @@ impl Prover {
     /// `to_Z word = z`, for a way of writing the word whose value `z` as an integer is in range.
     fn unwrap_word(&mut self, cx: &mut Context, word: Term) -> Option<(Term, Term)> {
         const MAX_FORMS: usize = 4;
-        let word = reduce(cx, word);
+        let word = cx.whnf(word);
         let term = cx.store.call("Word.to_Z", &[word]);
         let is_about_itself = |atom: Term| {
             self.graph.equal(atom, word)

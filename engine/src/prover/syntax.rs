@@ -18,28 +18,14 @@ pub enum Statement {
     Other,
 }
 
-/// Weak head normal form, short of definitions that hold a meta: what is derived from it never goes stale.
-pub fn reduce(cx: &mut Context, term: Term) -> Term {
-    let mut term = cx.head_reduce(term);
-    while let Some(unfolded) = unfold(cx, term) {
-        term = unfolded;
-    }
-    term
-}
-
-pub fn unfold(cx: &mut Context, term: Term) -> Option<Term> {
-    let value = cx.store.head_info(term)?.value?;
-    if cx.store.summary(value).has_meta { None } else { cx.unfold(term) }
-}
-
 impl Statement {
     pub fn of(cx: &mut Context, statement: Term) -> Statement {
-        let statement = reduce(cx, statement);
+        let statement = cx.whnf(statement);
         if let Node::Product(_, premise, conclusion) = *cx.store.node(statement) {
             if cx.store.summary(conclusion).loose > 0 {
                 return Statement::Other;
             }
-            let conclusion = reduce(cx, conclusion);
+            let conclusion = cx.whnf(conclusion);
             return match cx.store.as_call(conclusion, "False") {
                 Some([]) => Statement::Not(premise),
                 None => Statement::Implies(premise, conclusion),
@@ -62,7 +48,7 @@ impl Statement {
 
 /// A term of such a type has smaller types too, so a function that takes it may not take its equal.
 fn is_cumulative(cx: &mut Context, ty: Term) -> bool {
-    let mut result = reduce(cx, ty);
+    let mut result = cx.whnf(ty);
     while let Node::Product(_, _, body) = *cx.store.node(result) {
         result = body;
     }

@@ -1,7 +1,6 @@
 //! Reads terms as polynomials, exactly as `Arithmetic.linear` will. Only literals are evaluated.
 
 use super::{Linear, Sort};
-use crate::prover::syntax::reduce;
 use crate::{Context, Store, Term, deep};
 use num_bigint::{BigInt, BigUint};
 use num_traits::One;
@@ -104,7 +103,7 @@ impl Reader {
         if let Some(reading) = self.readings.get(&term) {
             return reading.clone();
         }
-        let reduced = if cx.flex_head(term).is_some() { term } else { reduce(cx, term) };
+        let reduced = if cx.flex_head(term).is_some() { term } else { cx.whnf(term) };
         let reading = if reduced != term {
             self.read(cx, reduced, sort)
         } else {
@@ -130,7 +129,7 @@ impl Reader {
         let operand_sort = match operator {
             Operator::Literal => return number(Shape::Literal, binary_literal(cx, term)?),
             Operator::Digits => {
-                let wrapped = reduce(cx, operands[0]);
+                let wrapped = cx.whnf(operands[0]);
                 let [digits] = cx.store.as_call(wrapped, "Number.UIntDecimal")?;
                 return number(Shape::Digits(digits), decimal_literal(cx, digits)?);
             }
@@ -169,7 +168,7 @@ fn binary_literal(cx: &mut Context, term: Term) -> Option<BigInt> {
     let Some(&(mut digits)) = cx.store.spine(term).1.first() else { return Some(BigInt::ZERO) };
     let mut magnitude = BigUint::ZERO;
     for position in 0.. {
-        digits = reduce(cx, digits);
+        digits = cx.whnf(digits);
         match (&*cx.store.head_info(digits)?.family, &*cx.store.spine(digits).1) {
             ("xH", []) => {
                 magnitude.set_bit(position, true);

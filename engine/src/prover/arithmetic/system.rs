@@ -15,6 +15,7 @@ use std::rc::Rc;
 
 /// A longer combination becomes a claim of its own, which is proved once however often it is used.
 const MAX_COMBINATION: usize = 6;
+const MAX_UNSOLVED: usize = 8;
 
 /// A weighted sum of claims, by their positions.
 pub type Combination = Linear<usize>;
@@ -83,8 +84,10 @@ pub struct System {
     pub(super) solutions: [Solution; 2],
     by_value: UndoMap<(Sort, Linear<Term>), Term>,
     pub(super) claims: Vec<Rc<Claim>>,
-    /// By atom: inequalities, and equations that no atom can be solved from.
+    /// By atom: inequalities, and the exact equations of `unsolved`.
     pub(super) bounds: UndoLists<Term, usize>,
+    /// By atom: equations that no atom can be solved from, such as `4 * i = 4 * j` between words.
+    unsolved: UndoLists<Term, usize>,
     pub(super) aparts: UndoLists<Term, Apart>,
     pub seeds: Vec<Seed>,
     /// Claims that `0 <= -1`, or that 2^31 is a multiple of 2^32.
@@ -114,7 +117,7 @@ impl Row {
 }
 
 impl System {
-    pub fn parts(&mut self) -> [&mut dyn Undo; 11] {
+    pub fn parts(&mut self) -> [&mut dyn Undo; 12] {
         let [exact, modular] = &mut self.solutions;
         [
             &mut self.numbers,
@@ -125,6 +128,7 @@ impl System {
             &mut self.by_value,
             &mut self.claims,
             &mut self.bounds,
+            &mut self.unsolved,
             &mut self.aparts,
             &mut self.seeds,
             &mut self.absurdities,
@@ -162,7 +166,40 @@ impl System {
             true => Row { poly: reading.linear.clone(), why: Linear::constant(0) },
             false => self.evaluate(kind, &reading.linear),
         };
-        self.set_value(kind, reading.term, value);
+        let value = self.set_value(kind, reading.term, value);
+        let equations = value.poly.variables().flat_map(|atom| self.unsolved.get(atom)).copied();
+        for claim in equations.take(MAX_UNSOLVED).collect::<Vec<_>>() {
+            self.find_twin(reading.term, claim);
+        }
+    }
+
+    fn file_unsolved(&mut self, kind: Kind, row: Row) -> usize {
+        let claim = self.derive(kind, row.why, BigInt::one());
+        for atom in row.poly.variables() {
+            self.unsolved.push(atom, claim);
+            for user in self.solutions[kind.solution()].users.get(atom).to_vec() {
+                self.find_twin(user, claim);
+            }
+        }
+        claim
+    }
+
+    /// Looks for a term whose value differs from that of `term` by a multiple of an unsolved equation.
+    fn find_twin(&mut self, term: Term, position: usize) {
+        let (claim, sort) = (self.claims[position].clone(), self.sort_of(term));
+        let Some(value) = self.value(term).filter(|_| Kind::of_equation(sort) == claim.kind).cloned() else { return };
+        let equation = self.row_of(claim.kind, &claim.poly, Linear::variable(position));
+        for (atom, coefficient) in &equation.poly.terms {
+            let Some(own) = value.poly.coefficient(*atom).filter(|own| own.is_multiple_of(coefficient)) else {
+                continue;
+            };
+            let factor = own / coefficient;
+            let key = (sort, claim.kind.tidy(value.poly.clone().plus(&-&factor, &equation.poly)));
+            if let Some((twin, other)) = self.by_value.get(&key).and_then(|&twin| Some((twin, self.value(twin)?))) {
+                let why = claim.kind.tidy(value.why.clone().plus(&factor, &equation.why).minus(&other.why));
+                self.discoveries.push((term, twin, why));
+            }
+        }
     }
 
     /// The value of a polynomial over tracked atoms.
@@ -275,7 +312,7 @@ impl System {
             row = Row { poly, why: Linear::variable(self.derive(Kind::Zero, row.why, content)) };
         }
         let Some((atom, sign)) = self.pivot(Kind::Zero, &row, |coefficient| coefficient.abs().is_one()) else {
-            let claim = self.derive(Kind::Zero, row.why, BigInt::one());
+            let claim = self.file_unsolved(Kind::Zero, row);
             return self.file_bound(claim);
         };
         let row = Row { poly: row.poly.times(&sign), why: self.shortened(Kind::Zero, row.why.times(&sign)) };
@@ -301,6 +338,8 @@ impl System {
             let why = row.why.times(&(BigInt::one() << (WORD_BITS - 1 - twos(&row.poly.constant))));
             let claim = self.derive(kind, why.wrapped(), BigInt::one());
             self.absurdities.push(claim);
+        } else if !row.poly.is_zero() {
+            self.file_unsolved(kind, row);
         }
     }
 
