@@ -5,3 +5,5 @@ pub mod completions;
 pub mod coqfile;
 mod markup;
 pub mod output;
+pub mod relay;
+pub mod serve;

@@ -31,6 +31,7 @@ macro_rules! subcommands {
 subcommands! {
     // In the order of `--help`.
     Bench => bench,
+    Serve => serve,
 }
 
 /// Separation-logic automation for Coq, with the search done in Rust

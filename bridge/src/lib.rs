@@ -1,6 +1,8 @@
 //! Specular's S-expressions, sertop client, plugin protocol and dump files.
 
 mod child;
+pub mod dump;
+pub mod protocol;
 pub mod sertop;
 pub mod sexp;
 

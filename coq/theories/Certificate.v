@@ -215,6 +215,7 @@ Register Close as specular.Certificate.Close.
 Register Body as specular.Certificate.Body.
 Register Beside as specular.Certificate.Beside.
 Register Witness as specular.Certificate.Witness.
+Register script as specular.Certificate.script.
 Register supplies as specular.Certificate.supplies.
 Register permute as specular.Certificate.permute.
 Register check as specular.Certificate.check.

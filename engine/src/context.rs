@@ -1,7 +1,10 @@
 //! The state of one call: terms, unification variables, open locals, the budget and the oracle.
 
 use crate::unify::Unifier;
-use crate::{Lemma, Meta, Method, Node, Oracle, Question, Role, Shelf, Store, Symbol, SymbolInfo, TRANSIENT, Term};
+use crate::{
+    Certificate, Hole, Law, Lemma, Meta, Method, Node, Oracle, Question, Role, Shelf, Store, Symbol, SymbolInfo,
+    TRANSIENT, Term,
+};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
@@ -36,6 +39,11 @@ pub struct Context<'a> {
     /// Steps of work left.
     pub fuel: u64,
     pub oracle: &'a mut dyn Oracle,
+    /// What the symbols made by [`Context::certify`] and [`Context::hole`] stand for.
+    pub certificates: FxHashMap<Term, Rc<Certificate>>,
+    pub holes: FxHashMap<Term, Hole>,
+    /// The law of each quantifier seen so far, by entailment and quantifier.
+    pub(crate) quantifiers: FxHashMap<(Term, Term), Law>,
     pub(crate) unifier: Unifier,
     /// Each changed meta with its former level and hidden variables.
     trail: Vec<(Meta, u32, Rc<[Term]>)>,
@@ -52,6 +60,9 @@ impl<'a> Context<'a> {
             scope: Vec::new(),
             fuel: u64::MAX,
             oracle,
+            certificates: FxHashMap::default(),
+            holes: FxHashMap::default(),
+            quantifiers: FxHashMap::default(),
             unifier: Unifier::default(),
             trail: Vec::new(),
             answers: FxHashMap::default(),

@@ -1,6 +1,6 @@
 //! Instantiating lemmas with fresh metas, and using the laws of a logic.
 
-use crate::{Class, Context, Lemma, Method, Node, Role, Shelf, Term};
+use crate::{Class, Context, Lemma, Meta, MetaInfo, Method, Node, Role, Shelf, Term};
 use std::rc::Rc;
 
 /// A lemma applied to fresh metas.
@@ -94,20 +94,38 @@ impl Context<'_> {
         }
     }
 
+    /// The variables and premises that have no value yet, in the lemma's order.
+    fn unassigned(&self, instance: &Instance) -> Vec<(Term, Meta)> {
+        let terms = instance.variables.iter().copied().chain(instance.premises.iter().map(|premise| premise.0));
+        let mut metas: Vec<_> = terms.filter_map(|term| Some((term, self.flex_head(term)?))).collect();
+        metas.retain(|&(_, meta)| self.meta(meta).value.is_none());
+        metas.sort_unstable();
+        metas
+    }
+
     /// Finds the variables and premises that matching left open, by type-class search.
     pub fn complete(&mut self, instance: &Instance) -> Option<()> {
-        let mut metas: Vec<Term> = instance.premises.iter().map(|premise| premise.0).collect();
-        metas.extend(&instance.variables);
-        metas.sort_unstable();
-        for term in metas {
-            if let Node::Meta(meta) = *self.store.node(term) {
-                if self.meta(meta).value.is_none() {
-                    let value = self.delegate(Method::Instance, self.meta(meta).ty)?;
-                    self.fill(term, value);
-                }
-            }
+        for (term, meta) in self.unassigned(instance) {
+            let value = self.delegate(Method::Instance, self.meta(meta).ty)?;
+            self.fill(term, value);
         }
         Some(())
+    }
+
+    /// Opens a local for each variable and premise that is still open.
+    pub fn generalise(&mut self, instance: &Instance) {
+        for (_, meta) in self.unassigned(instance) {
+            self.generalise_meta(meta);
+        }
+    }
+
+    /// Opens a local and makes it the value of an unassigned meta.
+    pub fn generalise_meta(&mut self, meta: Meta) -> Term {
+        let MetaInfo { name, ty, .. } = self.meta(meta).clone();
+        let ty = self.resolve(ty);
+        let local = self.open_local(&name, ty);
+        self.change(meta).value = Some(local);
+        local
     }
 
     /// Uses `lemma` as a law whose arguments at the `known` positions are as given. Assigns no older meta.

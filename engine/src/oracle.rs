@@ -43,6 +43,13 @@ pub enum HintKind {
     Write,
 }
 
+impl HintKind {
+    pub const ALL: [HintKind; 6] = {
+        use HintKind::*;
+        [Forward, Backward, Unfold, Decide, Read, Write]
+    };
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Shelf {
     Law(Class),

@@ -102,6 +102,12 @@ pub fn deep<R>(step: impl FnOnce() -> R) -> R {
 }
 
 impl Store {
+    pub fn with_capacity(terms: usize) -> Self {
+        let (nodes, terms) =
+            (Vec::with_capacity(terms), FxHashMap::with_capacity_and_hasher(terms, Default::default()));
+        Store { nodes, terms, ..Store::default() }
+    }
+
     pub fn len(&self) -> usize {
         self.nodes.len()
     }

@@ -41,6 +41,11 @@ impl Context<'_> {
         self.attempt(attempt).is_some()
     }
 
+    /// Like [`Context::unify`], for an argument in a `Slot::Soft`.
+    pub fn unify_soft(&mut self, left: Term, right: Term) -> bool {
+        self.unify(left, right) || self.convertible(left, right)
+    }
+
     /// Runs `work` with the metas before `first` held fixed, which turns unification into matching.
     pub fn matching<R>(&mut self, first: usize, work: impl FnOnce(&mut Self) -> R) -> R {
         let before = std::mem::replace(&mut self.unifier.frozen, first as u32);

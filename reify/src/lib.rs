@@ -1,1 +1,23 @@
-//! Coq terms to Specular's engine syntax, and certificates to Gallina.
+//! Between Coq's terms and Specular's engine: reification on the way in, Gallina on the way out. It knows
+//! no process and no wire syntax.
+
+mod call;
+mod export;
+mod gallina;
+mod import;
+mod library;
+mod message;
+mod print;
+mod problem;
+mod report;
+mod source;
+pub mod syntax;
+
+pub use call::{Answer, Request, Times, Verdict, answer, check_hint};
+pub use import::Dangling;
+pub use library::Library;
+pub use problem::{DEFAULT_BUDGET, Problem};
+pub use report::{Report, Status};
+pub use source::Coq;
+pub use specular_engine::goal::Mode;
+pub use specular_engine::{Directive, HintKind, Method, Slot};

@@ -1,0 +1,112 @@
+//! Dump files: one goal per record, each with all that solving it needs. See docs/formats.md.
+
+use crate::protocol::Malformed;
+use crate::protocol::read::{atom, exactly, flag, list, number};
+use crate::protocol::terms;
+use crate::sexp::{Sexp, write_atom};
+use specular_reify::{Dangling, Problem};
+use std::fmt::Write as _;
+use std::fs::OpenOptions;
+use std::io::{self, Write as _};
+use std::path::Path;
+
+/// The head of every record.
+pub const HEAD: &str = "specular-dump";
+/// The format that this release writes. It reads every earlier one.
+pub const VERSION: u32 = 1;
+
+/// Where a goal comes from. Lines and columns count from 1; empty or 0 is unknown.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Place {
+    pub lemma: String,
+    pub file: String,
+    pub line: u64,
+    pub column: u64,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Record {
+    pub place: Place,
+    /// Whether the goal had a form that some tactic accepts when it was recorded.
+    pub is_supported: bool,
+    pub problem: Problem,
+}
+
+#[derive(Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Error {
+    #[error("this dump has format version {0}, and this specular reads versions 1 to {VERSION}; upgrade specular")]
+    Version(u32),
+    #[error("the record has no ({0} …)")]
+    Missing(&'static str),
+    #[error(transparent)]
+    Malformed(#[from] Malformed),
+    #[error(transparent)]
+    Dangling(#[from] Dangling),
+}
+
+impl Place {
+    pub fn read(sexp: Sexp) -> Result<Place, Malformed> {
+        let text = |name| sexp.field(name).map_or(Ok(""), atom).map(String::from);
+        let count = |name| sexp.field(name).map_or(Ok(0), number);
+        Ok(Place { lemma: text("lemma")?, file: text("file")?, line: count("line")?, column: count("column")? })
+    }
+}
+
+impl Record {
+    pub fn read(sexp: Sexp) -> Result<Record, Error> {
+        let version = sexp
+            .get(1)
+            .filter(|_| sexp.head() == Some(HEAD))
+            .ok_or_else(|| Malformed::new("(specular-dump VERSION …)", sexp))?;
+        let version = number(version)?;
+        if !(1..=VERSION).contains(&version) {
+            return Err(Error::Version(version));
+        }
+        let section = |name| sexp.find(name).ok_or(Error::Missing(name));
+        let field = |name| sexp.field(name).ok_or(Error::Missing(name));
+        let problem = Problem {
+            nodes: list(section("terms")?.tail(), terms::read_node)?,
+            goal: number(field("goal")?)?,
+            budget: number(field("budget")?)?,
+            lemmas: list(section("lemmas")?.tail(), |lemma| Ok((terms::read_kind(lemma)?, terms::read_entry(lemma)?)))?,
+            facts: list(section("facts")?.tail(), terms::read_entry)?,
+            answers: list(section("answers")?.tail(), |answer| {
+                let [question, answer] = exactly(answer, "a question and its answer")?;
+                Ok((terms::read_question(question)?, number(answer)?))
+            })?,
+        };
+        problem.validate()?;
+        Ok(Record { place: Place::read(section("place")?)?, is_supported: flag(field("supported")?)?, problem })
+    }
+
+    /// One line, with its line end.
+    pub fn to_line(&self) -> String {
+        let Record { place, is_supported, problem } = self;
+        let mut out = format!("({HEAD} {VERSION} (place (lemma ");
+        write_atom(&mut out, &place.lemma);
+        out.push_str(") (file ");
+        write_atom(&mut out, &place.file);
+        let _ = write!(out, ") (line {}) (column {})) (supported {is_supported})", place.line, place.column);
+        let _ = write!(out, " (budget {}) (goal {}) (lemmas ", problem.budget, problem.goal);
+        problem.lemmas.iter().for_each(|(kind, entry)| terms::write_entry(&mut out, terms::kind_name(*kind), entry));
+        out.push_str(") (facts ");
+        problem.facts.iter().for_each(|entry| terms::write_entry(&mut out, "fact", entry));
+        out.push_str(") (answers ");
+        for &(question, answer) in &problem.answers {
+            out.push_str("(answer ");
+            terms::write_question(&mut out, question);
+            let _ = write!(out, " {answer})");
+        }
+        out.push_str(") (terms ");
+        problem.nodes.iter().for_each(|node| terms::write_node(&mut out, node));
+        out + "))\n"
+    }
+
+    /// Adds the record to a file that other processes may be adding to. On failure the file is as it was.
+    pub fn append(&self, path: &Path) -> io::Result<()> {
+        let mut file = OpenOptions::new().create(true).append(true).open(path)?;
+        file.lock()?;
+        let length = file.metadata()?.len();
+        file.write_all(self.to_line().as_bytes()).inspect_err(|_| drop(file.set_len(length)))
+    }
+}

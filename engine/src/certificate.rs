@@ -1,0 +1,170 @@
+//! Certificates: steps over a multiset of atoms, in which every atom is produced once and consumed once.
+
+use crate::{Context, Law, Layer, Logic, Role, SymbolInfo, Term};
+use rustc_hash::FxHashMap;
+use std::rc::Rc;
+
+/// An index into [`Certificate::atoms`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Resource(pub u32);
+
+/// An index into [`Certificate::nests`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct NestId(pub u32);
+
+/// Atoms under stars.
+#[derive(Clone, Copy, Debug)]
+pub enum Nest {
+    Emp,
+    Atom(Resource),
+    Star(NestId, NestId),
+}
+
+/// An assertion taken apart: it produces its atoms, and its binders scope over all later steps.
+#[derive(Clone, Debug)]
+pub struct Opening {
+    pub layers: Vec<Layer<NestId>>,
+    pub last: NestId,
+}
+
+impl From<NestId> for Opening {
+    fn from(last: NestId) -> Self {
+        Opening { layers: Vec::new(), last }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum Step {
+    /// Trades `from` for `to`, by a proof of `premise ⊢ conclusion`.
+    Rule { from: NestId, premise: Term, conclusion: Term, proof: Term, to: Opening },
+    /// Trades a pure assertion for the local `hypothesis` and its remainder, by an instance of `SepPure`.
+    Assume { from: Resource, law: Law, hypothesis: Term, to: Opening },
+    /// Trades `from` for `to` and `goal` for `next`, by a proof of
+    /// `forall F, conclusion ∗ F ⊢ next -> premise ∗ F ⊢ goal`.
+    Under { from: NestId, premise: Term, conclusion: Term, goal: Term, next: Term, proof: Term, to: Opening },
+}
+
+impl Step {
+    pub fn opening(&self) -> &Opening {
+        let (Step::Rule { to, .. } | Step::Assume { to, .. } | Step::Under { to, .. }) = self;
+        to
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum End {
+    /// The remaining atoms, so nested, are the goal.
+    Close(NestId),
+    /// A proof of `False`.
+    Absurd(Term),
+}
+
+/// A proof of `forall parameters, start ⊢ goal`. It mentions no other local than these and its own.
+#[derive(Clone, Debug)]
+pub struct Certificate {
+    pub logic: Logic,
+    pub parameters: Vec<Term>,
+    /// What it proves, if it is a lemma for other certificates to use.
+    pub statement: Option<Term>,
+    pub atoms: Vec<Term>,
+    pub nests: Vec<Nest>,
+    pub start: Opening,
+    pub goal: Term,
+    pub steps: Vec<Step>,
+    pub end: End,
+}
+
+impl Certificate {
+    /// Replaces each term in it, other than those of its logic and its locals, by its image.
+    pub fn map_terms(&mut self, mut change: impl FnMut(Term) -> Term) {
+        let mut openings = vec![&mut self.start];
+        let mut laws = Vec::new();
+        let mut terms: Vec<&mut Term> = self.atoms.iter_mut().chain([&mut self.goal]).collect();
+        for step in &mut self.steps {
+            match step {
+                Step::Rule { premise, conclusion, proof, to, .. } => {
+                    terms.extend([premise, conclusion, proof]);
+                    openings.push(to);
+                }
+                Step::Assume { law, to, .. } => {
+                    laws.push(law);
+                    openings.push(to);
+                }
+                Step::Under { premise, conclusion, goal, next, proof, to, .. } => {
+                    terms.extend([premise, conclusion, goal, next, proof]);
+                    openings.push(to);
+                }
+            }
+        }
+        if let End::Absurd(proof) = &mut self.end {
+            terms.push(proof);
+        }
+        for layer in openings.into_iter().flat_map(|opening| &mut opening.layers) {
+            if let Layer::Binder(binder) = layer {
+                laws.push(&mut binder.law);
+            }
+        }
+        for law in laws {
+            law.arguments = law.arguments.iter().map(|&argument| change(argument)).collect();
+            terms.push(&mut law.proof);
+        }
+        terms.into_iter().for_each(|term| *term = change(*term));
+    }
+
+    /// Makes it independent of the present values of metas.
+    pub fn resolve(&mut self, cx: &mut Context) {
+        let mut memo = FxHashMap::default();
+        self.map_terms(|term| cx.resolve_with(term, &mut memo));
+    }
+}
+
+/// Something that a proof leaves to the user. It occurs as its symbol applied to its closed type, and then
+/// to the locals in whose scope it stands.
+#[derive(Clone, Debug)]
+pub struct Hole {
+    pub kind: HoleKind,
+    /// How many leading products of its type stand for locals.
+    pub locals: u32,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum HoleKind {
+    /// Goals are shown in order of rank.
+    Goal {
+        rank: u32,
+    },
+    Evar {
+        name: Rc<str>,
+    },
+}
+
+impl Context<'_> {
+    /// A closed term that stands for the certificate's proof.
+    pub fn certify(&mut self, certificate: Certificate) -> Term {
+        let symbol = self.store.fresh(SymbolInfo::new("#certificate", Role::Constant));
+        self.certificates.insert(symbol, Rc::new(certificate));
+        symbol
+    }
+
+    /// Turns the engine's own open metas in `term` into evars, so that it can be shown.
+    pub fn publish_metas(&mut self, term: Term) {
+        let locals = self.locals_of(&[term]);
+        let closed = self.lambda(&locals, term);
+        for meta in self.open_metas(closed) {
+            let info = self.meta(meta).clone();
+            if !info.is_evar && info.value.is_none() {
+                self.publish_metas(info.ty);
+                let locals = self.locals_of(&[info.ty]);
+                let hole = self.hole(HoleKind::Evar { name: info.name }, &locals, info.ty);
+                self.change(meta).value = Some(hole);
+            }
+        }
+    }
+
+    pub fn hole(&mut self, kind: HoleKind, locals: &[Term], ty: Term) -> Term {
+        let symbol = self.store.fresh(SymbolInfo::new("#hole", Role::Syntax { arity: 1 }));
+        self.holes.insert(symbol, Hole { kind, locals: locals.len() as u32 });
+        let ty = self.product(locals, ty);
+        self.store.app(symbol, &[&[ty], locals].concat())
+    }
+}

@@ -1,0 +1,55 @@
+//! Equivalences: two entailments, or one cancellation that is read in both directions.
+
+use super::{Attempt, Failure, Mode, Proof, Task, Verdict, unproved};
+use crate::search::Search;
+use crate::{Context, HoleKind, Law, Logic, Term};
+
+pub fn prove(cx: &mut Context, task: Task, law: &Law) -> Verdict {
+    let (_, [left, right]) = cx.store.split_last(task.goal).ok_or(Failure::Unsupported)?;
+    let logic = Logic::of_relation(cx, law.arguments[1]).ok_or(Failure::Unsupported)?;
+    let mark = cx.mark();
+    let directions = [(left, right, Attempt::LeftToRight), (right, left, Attempt::RightToLeft)];
+    let (mut proofs, mut deeds) = (vec![left, right], Vec::new());
+    for (from, to, attempt) in directions {
+        cx.scope.clear();
+        let mut search = Search::new(cx, logic, from).aimed_at(to);
+        if search.solve(task.budget, false) {
+            let (proof, done) = search.proof();
+            proofs.push(proof);
+            deeds.extend(done);
+        } else if task.mode == Mode::Solve {
+            return Err(unproved(&mut search, task, attempt));
+        } else {
+            cx.undo(mark);
+            cx.scope.clear();
+            return Ok(cancel(cx, task, law, logic, [left, right]));
+        }
+    }
+    Ok(Proof { term: cx.use_law(law, "Logic.sep_equiv_intro", &proofs), deeds })
+}
+
+/// Leaves a smaller equivalence. Equal atoms pair off first to first, so both directions leave the same.
+fn cancel(cx: &mut Context, task: Task, law: &Law, logic: Logic, [left, right]: [Term; 2]) -> Proof {
+    let mut smaller = None;
+    let mut search = Search::of_stars(cx, logic, left, right);
+    search.cancel_symmetric(task.budget);
+    let (forth, deeds) = search.partial_proof(&[], |cx, builder, remainder| {
+        let from = remainder.left.unwrap_or(builder.emp());
+        let statement = cx.store.app(law.arguments[2], &[from.term, remainder.right]);
+        let arguments = [from.term, remainder.right, cx.hole(HoleKind::Goal { rank: 0 }, &[], statement)];
+        smaller = Some(arguments);
+        (from, cx.use_law(law, "Logic.sep_equiv_left", &arguments))
+    });
+    let mut search = Search::of_stars(cx, logic, right, left);
+    search.cancel_symmetric(task.budget);
+    let mut is_mirrored = false;
+    let (back, _) = search.partial_proof(&[], |cx, builder, remainder| {
+        let (from, arguments) = (remainder.left.unwrap_or(builder.emp()), smaller.unwrap_or([left; 3]));
+        is_mirrored = cx.identical(from.term, arguments[1]) && cx.identical(remainder.right, arguments[0]);
+        (from, cx.use_law(law, "Logic.sep_equiv_right", &arguments))
+    });
+    if !is_mirrored {
+        return Proof { term: cx.hole(HoleKind::Goal { rank: 0 }, &[], task.goal), deeds: Vec::new() };
+    }
+    Proof { term: cx.use_law(law, "Logic.sep_equiv_intro", &[left, right, forth, back]), deeds }
+}

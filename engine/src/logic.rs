@@ -1,0 +1,236 @@
+//! Reading a term as an assertion of some logic, by matching the logic's laws.
+
+use crate::{Class, Context, Law, Node, Shelf, Term};
+
+/// An instance of `SepLogic`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Logic {
+    pub carrier: Term,
+    pub entails: Term,
+    pub star: Term,
+    pub emp: Term,
+    pub proof: Term,
+}
+
+/// An opened `∃`: a local on the left, a meta on the right.
+#[derive(Clone, Debug)]
+pub struct Binder {
+    pub variable: Term,
+    pub law: Law,
+}
+
+impl Binder {
+    pub fn ty(&self) -> Term {
+        self.law.arguments[3]
+    }
+}
+
+/// One step down the right edge of an assertion.
+#[derive(Clone, Debug)]
+pub enum Layer<T> {
+    Binder(Binder),
+    /// The left operand of a star.
+    Beside(T),
+}
+
+/// What to do at an `∃`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Binders {
+    Stop,
+    Open,
+    Guess,
+}
+
+/// An assertion at its root.
+#[derive(Clone, Debug)]
+pub enum View {
+    Emp,
+    Star,
+    Exists,
+    Pure { law: Law, fact: Term, rest: Term },
+    Top(Law),
+    Atom,
+}
+
+impl Logic {
+    pub fn from_law(law: &Law) -> Option<Logic> {
+        let [carrier, entails, star, emp] = *law.arguments else { return None };
+        Some(Logic { carrier, entails, star, emp, proof: law.proof })
+    }
+
+    /// The logic whose entailment is `relation`.
+    pub fn of_relation(cx: &mut Context, relation: Term) -> Option<Logic> {
+        Logic::from_law(&cx.find_law(Class::Logic, relation, &[])?)
+    }
+
+    /// The first law of `class` about `subject` in this logic.
+    pub fn law(&self, cx: &mut Context, class: Class, subject: Term) -> Option<Law> {
+        cx.find_law(class, subject, &[(1, self.entails)])
+    }
+
+    /// A registered lemma whose first arguments are the logic's.
+    pub fn call(&self, cx: &mut Context, name: &str, arguments: &[Term]) -> Term {
+        cx.store.call(name, &[&[self.carrier, self.entails, self.star, self.emp, self.proof], arguments].concat())
+    }
+
+    pub fn reflexivity(&self, cx: &mut Context, assertion: Term) -> Term {
+        self.call(cx, "Logic.sep_refl", &[assertion])
+    }
+
+    pub fn make_star(&self, cx: &mut Context, left: Term, right: Term) -> Term {
+        cx.store.app(self.star, &[left, right])
+    }
+
+    /// Nested to the right, and `emp` for none.
+    pub fn make_stars(&self, cx: &mut Context, parts: &[Term]) -> Term {
+        parts.iter().rev().copied().reduce(|rest, part| self.make_star(cx, part, rest)).unwrap_or(self.emp)
+    }
+
+    pub fn make_entailment(&self, cx: &mut Context, left: Term, right: Term) -> Term {
+        cx.store.app(self.entails, &[left, right])
+    }
+
+    /// The quantifier over `ty`, if the logic has one.
+    pub fn quantifier(&self, cx: &mut Context, ty: Term) -> Option<Law> {
+        let laws = cx.all_lemmas(Shelf::Law(Class::Exists));
+        laws.iter().find_map(|law| cx.apply_law(law, &[(1, self.entails), (3, ty)]))
+    }
+
+    /// `∃ variables, body`.
+    pub fn make_exists(&self, cx: &mut Context, binders: &[Binder], body: Term) -> Term {
+        binders.iter().rev().fold(body, |body, binder| {
+            let predicate = cx.lambda(&[binder.variable], body);
+            cx.store.app(binder.law.arguments[4], &[predicate])
+        })
+    }
+
+    fn same_head(cx: &Context, left: Term, right: Term) -> bool {
+        let family = |term| cx.store.head_symbol(term).map(|symbol| cx.store.family(symbol));
+        family(left) == family(right)
+    }
+
+    /// The operands of a star. `values` are those of the binders above `term`.
+    fn as_star(&self, cx: &mut Context, term: Term, values: &[Term]) -> Option<[Term; 2]> {
+        if !Self::same_head(cx, term, self.star) {
+            return None;
+        }
+        let (star, operands) = cx.store.split_last(term)?;
+        let star = cx.store.instantiate(star, values);
+        cx.identical(star, self.star).then_some(operands)
+    }
+
+    fn as_exists(&self, cx: &mut Context, term: Term, values: &[Term]) -> Option<(Law, Term)> {
+        if cx.lemmas(Shelf::Law(Class::Exists), Some(term)).is_empty() {
+            return None;
+        }
+        let (quantifier, [predicate]) = cx.store.split_last(term)?;
+        let quantifier = cx.store.instantiate(quantifier, values);
+        let key = (self.entails, quantifier);
+        let law = match cx.quantifiers.get(&key) {
+            Some(law) => law.clone(),
+            None => self.law(cx, Class::Exists, quantifier)?,
+        };
+        if !cx.store.summary(quantifier).has_meta {
+            cx.quantifiers.insert(key, law.clone());
+        }
+        Some((law, predicate))
+    }
+
+    pub fn view(&self, cx: &mut Context, term: Term) -> View {
+        let term = cx.expose(term);
+        if cx.flex_head(term).is_some() {
+            return View::Atom;
+        }
+        if self.as_star(cx, term, &[]).is_some() {
+            return View::Star;
+        }
+        if Self::same_head(cx, term, self.emp) && cx.identical(term, self.emp) {
+            return View::Emp;
+        }
+        if self.as_exists(cx, term, &[]).is_some() {
+            return View::Exists;
+        }
+        let pure = self.law(cx, Class::Pure, term);
+        // Where `True` is its own remainder, it is the top element rather than a fact.
+        match pure.filter(|law| !cx.identical(law.arguments[5], term)) {
+            Some(law) => View::Pure { fact: law.arguments[4], rest: law.arguments[5], law },
+            None => self.law(cx, Class::Top, term).map_or(View::Atom, View::Top),
+        }
+    }
+
+    /// Takes an assertion apart along its right edge, in time linear in its size: a binder's variable is
+    /// put into each part once, when that part is split off.
+    pub fn edge(&self, cx: &mut Context, mut term: Term, binders: Binders) -> (Vec<Layer<Term>>, Term) {
+        let (mut layers, mut values) = (Vec::new(), Vec::new());
+        let mut has_binder = false;
+        loop {
+            if let Some([left, right]) = self.as_star(cx, term, &values) {
+                layers.push(Layer::Beside(cx.store.instantiate(left, &values)));
+                term = right;
+                continue;
+            }
+            let quantified = if binders == Binders::Stop { None } else { self.as_exists(cx, term, &values) };
+            // A certificate types each witness before it knows the earlier ones.
+            if let Some((law, mut predicate)) = quantified
+                && !(binders == Binders::Guess && has_binder && !cx.is_ground(law.arguments[3]))
+            {
+                if !matches!(cx.store.node(predicate), Node::Lambda(..)) {
+                    predicate = cx.store.instantiate(predicate, &std::mem::take(&mut values));
+                    predicate = cx.head_reduce(predicate);
+                }
+                let lambda = match cx.store.node(predicate) {
+                    Node::Lambda(name, _, body) => Some((name.clone(), *body)),
+                    _ => None,
+                };
+                let name = lambda.as_ref().map(|(name, _)| name.clone()).filter(|name| &**name != "_");
+                let (name, ty) = (name.unwrap_or_else(|| "x".into()), law.arguments[3]);
+                let variable =
+                    if binders == Binders::Open { cx.open_local(&name, ty) } else { cx.fresh_meta(name, ty) };
+                values.push(variable);
+                term = lambda.map_or_else(|| cx.store.app(predicate, &[variable]), |(_, body)| body);
+                layers.push(Layer::Binder(Binder { variable, law }));
+                has_binder = true;
+                continue;
+            }
+            let closed = cx.store.instantiate(term, &std::mem::take(&mut values));
+            term = cx.expose(closed);
+            if term == closed || !matches!(self.view(cx, term), View::Star | View::Exists) {
+                return (layers, closed);
+            }
+        }
+    }
+
+    /// The atoms of an assertion, with metas for its existentials.
+    pub fn atoms(&self, cx: &mut Context, assertion: Term) -> Vec<Term> {
+        let (mut atoms, mut pending) = (Vec::new(), vec![assertion]);
+        while let Some(term) = pending.pop() {
+            match self.view(cx, term) {
+                View::Emp | View::Top(_) => {}
+                View::Pure { rest, .. } => pending.push(rest),
+                View::Atom => atoms.push(cx.expose(term)),
+                View::Star | View::Exists => {
+                    let (layers, last) = self.edge(cx, term, Binders::Guess);
+                    pending.push(last);
+                    pending.extend(layers.iter().rev().filter_map(Layer::beside));
+                }
+            }
+        }
+        atoms
+    }
+}
+
+impl<T: Copy> Layer<T> {
+    pub fn binder(&self) -> Option<&Binder> {
+        match self {
+            Layer::Binder(binder) => Some(binder),
+            Layer::Beside(_) => None,
+        }
+    }
+
+    pub fn beside(&self) -> Option<T> {
+        match self {
+            Layer::Beside(part) => Some(*part),
+            Layer::Binder(_) => None,
+        }
+    }
+}

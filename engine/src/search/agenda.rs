@@ -1,0 +1,188 @@
+//! The order in which items are tried: the most determined first.
+
+use super::{ItemId, Search, Status, Want};
+use crate::prover::Equal;
+use crate::{Mark, Role, Term};
+use std::cmp::Reverse;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Tier {
+    /// Decided without a choice: a fact with no meta, or a frame that has received its value.
+    Check,
+    /// An atom whose ground argument leaves it one candidate.
+    Unique,
+    /// An equation that gives metas their values.
+    Equation,
+    /// An atom with a ground argument and no candidate, which only a hint can help.
+    Stuck,
+    /// An atom with several candidates, whose choice matters to other items.
+    Shared,
+    /// Such an atom whose metas are its own. These come last, where matching alone decides them.
+    Private,
+    /// An atom with neither a ground argument nor a candidate.
+    Vague,
+    /// An item that was put off in the hope of learning more.
+    Late,
+    /// An atom that a frame on the left is to supply.
+    Framed,
+    Frame,
+    Top,
+    Last,
+    /// An item that `cancel` cannot advance.
+    Parked,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Priority {
+    pub focus: Reverse<u32>,
+    pub tier: Tier,
+    pub candidates: u32,
+}
+
+impl Search<'_, '_> {
+    pub(super) fn tier(&self, id: ItemId) -> Option<Tier> {
+        match self.items.get(id.0 as usize)?.status {
+            Status::Pending(priority) => Some(priority.tier),
+            _ => None,
+        }
+    }
+
+    pub(super) fn pending(&self) -> Vec<ItemId> {
+        self.agenda.iter().map(|entry| entry.1).collect()
+    }
+
+    pub(super) fn move_to(&mut self, id: ItemId, tier: Tier) {
+        let focus = Reverse(self.item(id).origin.focus);
+        self.set_status(id, Status::Pending(Priority { focus, tier, candidates: 0 }));
+    }
+
+    /// Brings the agenda up to date with the items added, and the metas changed, since `mark`.
+    pub(super) fn settle(&mut self, mark: Mark) {
+        let mut opened = false;
+        for frame in self.left_frames.clone() {
+            let shape = self.shape(self.left(frame).term);
+            if self.left(frame).is_free && self.cx.flex_head(shape).is_none() {
+                self.reopen(frame);
+                opened = true;
+            }
+        }
+        let fresh = std::mem::replace(&mut self.scheduled, self.items.len())..self.items.len();
+        let mut touched: Vec<ItemId> = if opened { self.pending() } else { Vec::new() };
+        for meta in self.cx.changed_since(mark) {
+            touched.extend(self.watchers.get(&meta).into_iter().flatten().filter(|&&id| self.tier(id).is_some()));
+        }
+        touched.extend(fresh.map(|id| ItemId(id as u32)).filter(|&id| {
+            let item = self.item(id);
+            matches!(item.status, Status::Inert) && !matches!(item.want, Want::Emp | Want::Edge(..) | Want::Pure { .. })
+        }));
+        self.rank(touched);
+    }
+
+    /// Cancels those of `items` that stand on the left as they are, and gives the others their priority.
+    pub(super) fn rank(&mut self, mut items: Vec<ItemId>) {
+        items.sort_unstable();
+        items.dedup();
+        items.retain(|&id| !self.cancel_exact(id));
+        for &id in &items {
+            if !matches!(self.item(id).want, Want::Finish | Want::Fire(_)) {
+                for meta in self.cx.open_metas(self.item(id).term) {
+                    if self.watched.insert((meta, id)) {
+                        self.watchers.entry(meta).or_default().push(id);
+                    }
+                }
+            }
+        }
+        for id in items {
+            let (tier, candidates) = self.classify(id);
+            let focus = Reverse(self.item(id).origin.focus);
+            self.set_status(id, Status::Pending(Priority { focus, tier, candidates: candidates as u32 }));
+        }
+    }
+
+    fn cancel_exact(&mut self, id: ItemId) -> bool {
+        if !matches!(self.item(id).want, Want::Atom | Want::Frame) {
+            return false;
+        }
+        let shape = self.shape(self.item(id).term);
+        let Some(entry) = self.index.exact(shape).filter(|_| self.may_commit(id, shape)) else { return false };
+        self.cancel_with(id, entry, Equal::Same, None);
+        true
+    }
+
+    /// Whether cancelling an atom against its equal can be final. It cannot while a rule waits to fire,
+    /// unless the atom is part of that rule's premise.
+    pub(super) fn may_commit(&mut self, id: ItemId, shape: Term) -> bool {
+        let focus = self.item(id).origin.focus;
+        self.agenda.first().is_none_or(|first| first.0.focus.0 <= focus)
+            && (self.strategy.commits || self.item(id).origin.is_direct || !self.has_user_hints(shape))
+    }
+
+    fn classify(&mut self, id: ItemId) -> (Tier, usize) {
+        let term = self.item(id).term;
+        let tier = match self.item(id).want {
+            Want::Atom => return self.classify_atom(term),
+            Want::Frame => {
+                let shape = self.shape(term);
+                if self.cx.flex_head(shape).is_some() { Tier::Frame } else { Tier::Check }
+            }
+            Want::Fact { .. } => self.classify_fact(term),
+            Want::Top(_) => Tier::Top,
+            Want::Fire(_) | Want::Finish | Want::Emp | Want::Edge(..) | Want::Pure { .. } => Tier::Last,
+        };
+        (tier, 0)
+    }
+
+    fn classify_fact(&mut self, fact: Term) -> Tier {
+        if self.cx.is_ground(fact) {
+            return Tier::Check;
+        }
+        if self.equations(fact).into_iter().any(|sides| self.is_binding(sides)) { Tier::Equation } else { Tier::Late }
+    }
+
+    fn classify_atom(&mut self, term: Term) -> (Tier, usize) {
+        let shape = self.shape(term);
+        let candidates = self.index.candidates(self.cx, &mut self.prover, shape);
+        let tier = match (candidates.count, candidates.is_anchored) {
+            (0, true) => Tier::Stuck,
+            (0, false) if !self.strategy.is_informed => Tier::Stuck,
+            (0, false) => Tier::Vague,
+            (1, true) => Tier::Unique,
+            (1, false) => Tier::Shared,
+            _ => {
+                let metas = self.cx.open_metas(shape);
+                let is_shared = metas.iter().any(|meta| self.watchers.get(meta).is_some_and(|items| items.len() > 1));
+                if is_shared || metas.is_empty() { Tier::Shared } else { Tier::Private }
+            }
+        };
+        (tier, candidates.count)
+    }
+
+    pub(super) fn conjuncts(&mut self, fact: Term) -> Vec<Term> {
+        let (mut conjuncts, mut pending) = (Vec::new(), vec![fact]);
+        while let Some(fact) = pending.pop().filter(|_| self.cx.spend(0)) {
+            let fact = self.cx.whnf(fact);
+            match self.cx.store.as_call(fact, "and") {
+                Some([left, right]) => {
+                    self.cx.spend(1);
+                    pending.extend([right, left]);
+                }
+                None => conjuncts.push(fact),
+            }
+        }
+        conjuncts
+    }
+
+    pub(super) fn equations(&mut self, fact: Term) -> Vec<[Term; 2]> {
+        let conjuncts = self.conjuncts(fact);
+        conjuncts.into_iter().filter_map(|part| self.cx.store.as_call(part, "eq").map(|[_, a, b]| [a, b])).collect()
+    }
+
+    /// Whether an equation has at most one solution, since a side is a meta or a constructor around one.
+    pub(super) fn is_binding(&mut self, sides: [Term; 2]) -> bool {
+        sides.into_iter().any(|side| {
+            let side = self.cx.whnf(side);
+            let is_constructed = matches!(self.cx.store.head_role(side), Some(Role::Constructor { .. }));
+            self.cx.flex_head(side).is_some() || (is_constructed && !self.cx.is_ground(side))
+        })
+    }
+}

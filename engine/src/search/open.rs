@@ -1,0 +1,224 @@
+//! Takes assertions apart: the left side into atoms and facts, the right side into items.
+
+use super::{Chain, Event, Item, ItemId, Left, Origin, Search, Status, Want};
+use crate::{Binders, Class, Context, Layer, Logic, Nest, NestId, Opening, Resource, Shelf, Step, Term, View, deep};
+use std::collections::VecDeque;
+
+/// A hypothesis of a goal that has several.
+#[derive(Clone, Copy, Debug)]
+pub struct Root {
+    pub term: Term,
+    /// It stays available whatever happens, so no frame takes it.
+    pub is_ambient: bool,
+    /// It is one atom, whatever its form.
+    pub is_opaque: bool,
+}
+
+/// Where new left atoms come from, and those among them that need a step of their own to be opened.
+pub(super) struct Source {
+    root: Option<usize>,
+    chain: Chain,
+    deferred: VecDeque<(Resource, View)>,
+}
+
+impl Source {
+    pub fn new(root: Option<usize>, chain: Chain) -> Self {
+        Source { root, chain, deferred: VecDeque::new() }
+    }
+}
+
+impl<'c, 'a> Search<'c, 'a> {
+    /// The search for `left ⊢ …`; [`Search::aimed_at`] gives it a right side.
+    pub fn new(cx: &'c mut Context<'a>, logic: Logic, left: Term) -> Self {
+        let mut search = Search::empty(cx, logic);
+        let mut source = Source::new(None, None);
+        search.start = search.opening(left, &mut source);
+        search.open_deferred(source);
+        search
+    }
+
+    /// The search for `root₁ ∗ (root₂ ∗ … emp) ⊢ …`.
+    pub fn with_roots(cx: &'c mut Context<'a>, logic: Logic, roots: Vec<Root>) -> Self {
+        let mut search = Search::empty(cx, logic);
+        search.roots = roots.clone();
+        let mut deferred = Source::new(None, None);
+        for (position, root) in roots.into_iter().enumerate() {
+            deferred.root = Some(position);
+            let nest = if root.is_opaque {
+                search.add_left(root.term, &deferred, true).1
+            } else {
+                search.have(root.term, &mut deferred)
+            };
+            search.root_nests.push(nest);
+        }
+        search.start.layers = search.root_nests.iter().copied().map(Layer::Beside).collect();
+        search.open_deferred(deferred);
+        search
+    }
+
+    /// The search for `left ⊢ right` in which only stars and `emp` are connectives.
+    pub fn of_stars(cx: &'c mut Context<'a>, logic: Logic, left: Term, right: Term) -> Self {
+        let mut search = Search::empty(cx, logic);
+        let source = Source::new(None, None);
+        let nest = search.stars(
+            left,
+            &mut |search, term| match search.logic.view(search.cx, term) {
+                View::Emp => NestId(0),
+                _ => search.add_left(term, &source, false).1,
+            },
+            &mut |search, left, right| search.nest(Nest::Star(left, right)),
+        );
+        search.start = nest.into();
+        let goal = search.stars(
+            right,
+            &mut |search, term| {
+                let want = if matches!(search.logic.view(search.cx, term), View::Emp) { Want::Emp } else { Want::Atom };
+                search.add_item(term, want, Origin::default())
+            },
+            &mut |search, left, right| {
+                let (a, b) = (search.item(left).term, search.item(right).term);
+                let term = search.logic.make_star(search.cx, a, b);
+                search.add_item(term, Want::Edge([Layer::Beside(left)].into(), right), Origin::default())
+            },
+        );
+        search.goal = Some(goal);
+        search
+    }
+
+    pub fn aimed_at(mut self, right: Term) -> Self {
+        self.aim_anew(right);
+        self
+    }
+
+    /// Sets the right side, in place of any earlier one. Nothing may have been searched, or all undone.
+    pub fn aim_anew(&mut self, right: Term) {
+        self.items.clear();
+        self.variables.clear();
+        self.goal = Some(self.want(right, Origin::default()));
+        self.add_item(right, Want::Finish, Origin::default());
+    }
+
+    /// Folds over the stars of `term`.
+    fn stars<T: Copy>(
+        &mut self,
+        term: Term,
+        leaf: &mut impl FnMut(&mut Self, Term) -> T,
+        star: &mut impl FnMut(&mut Self, T, T) -> T,
+    ) -> T {
+        let (layers, last) = self.logic.edge(self.cx, term, Binders::Stop);
+        let parts: Vec<T> =
+            layers.iter().filter_map(Layer::beside).map(|part| deep(|| self.stars(part, leaf, star))).collect();
+        let last = leaf(self, last);
+        parts.into_iter().rev().fold(last, |rest, part| star(self, part, rest))
+    }
+
+    pub(super) fn add_left(&mut self, term: Term, source: &Source, may_copy: bool) -> (Resource, NestId) {
+        let (left, first) = (Resource(self.lefts.len() as u32), self.index.entries.len() as u32);
+        let shape = self.shape(term);
+        if self.cx.flex_head(shape).is_some() {
+            self.left_frames.push(left);
+        }
+        let mut copies_itself = false;
+        for lemma in self.cx.lemmas(Shelf::Law(Class::Copy), Some(shape)).iter().filter(|_| may_copy) {
+            if let Some(law) = self.cx.apply_law(lemma, &[(1, self.logic.entails), (3, shape)]) {
+                let content = self.shape(law.arguments[4]);
+                copies_itself |= self.cx.identical(content, shape);
+                self.index.add(left, content, Some(law));
+            }
+        }
+        if !copies_itself {
+            self.index.add(left, shape, None);
+        }
+        let entries = first..self.index.entries.len() as u32;
+        self.lefts.push(Left { term, is_free: true, root: source.root, chain: source.chain, entries, became: None });
+        (left, self.nest(Nest::Atom(left)))
+    }
+
+    /// The form in which an atom is indexed and matched.
+    pub(super) fn shape(&mut self, term: Term) -> Term {
+        let exposed = self.cx.expose(term);
+        self.cx.resolve(exposed)
+    }
+
+    fn have(&mut self, term: Term, source: &mut Source) -> NestId {
+        let mut leaf = |search: &mut Self, term| match search.logic.view(search.cx, term) {
+            View::Emp => NestId(0),
+            view => {
+                let (left, nest) = search.add_left(term, source, true);
+                source.deferred.extend(matches!(view, View::Exists | View::Pure { .. }).then_some((left, view)));
+                nest
+            }
+        };
+        self.stars(term, &mut leaf, &mut |search, left, right| search.nest(Nest::Star(left, right)))
+    }
+
+    pub(super) fn opening(&mut self, term: Term, source: &mut Source) -> Opening {
+        let (layers, last) = self.logic.edge(self.cx, term, Binders::Open);
+        let layers = layers.into_iter().map(|layer| match layer {
+            Layer::Binder(binder) => Layer::Binder(binder),
+            Layer::Beside(part) => Layer::Beside(self.have(part, source)),
+        });
+        Opening { layers: layers.collect(), last: self.have(last, source) }
+    }
+
+    pub(super) fn open_deferred(&mut self, mut source: Source) {
+        while let Some((left, view)) = source.deferred.pop_front() {
+            self.open_left(left, view, &mut source);
+        }
+    }
+
+    /// Opens an atom that has turned out to be a connective.
+    pub(super) fn reopen(&mut self, left: Resource) {
+        let mut source = Source::new(None, self.left(left).chain);
+        self.open_left(left, View::Star, &mut source);
+        self.open_deferred(source);
+    }
+
+    fn open_left(&mut self, left: Resource, view: View, source: &mut Source) {
+        let (term, scope) = (self.left(left).term, self.cx.scope.len());
+        source.root = self.left(left).root;
+        self.consume(left);
+        let step = if let View::Pure { law, fact, rest } = view {
+            let hypothesis = self.cx.open_local("H", fact);
+            self.prover.assume(self.cx, fact, hypothesis);
+            Step::Assume { from: left, law, hypothesis, to: self.opening(rest, source) }
+        } else {
+            let (from, proof) = (self.nest(Nest::Atom(left)), self.logic.reflexivity(self.cx, term));
+            Step::Rule { from, premise: term, conclusion: term, proof, to: self.opening(term, source) }
+        };
+        self.lefts[left.0 as usize].became = Some(self.events.len());
+        self.events.push(Event { step, premise: None, name: None, is_rootless: false, scope });
+    }
+
+    pub(super) fn add_item(&mut self, term: Term, want: Want, origin: Origin) -> ItemId {
+        self.items.push(Item { term, want, origin, status: Status::Inert });
+        ItemId(self.items.len() as u32 - 1)
+    }
+
+    pub(super) fn want(&mut self, term: Term, origin: Origin) -> ItemId {
+        let want = match self.logic.view(self.cx, term) {
+            View::Emp => Want::Emp,
+            View::Top(law) => Want::Top(law),
+            View::Atom => {
+                let exposed = self.cx.expose(term);
+                if self.cx.flex_head(exposed).is_some() { Want::Frame } else { Want::Atom }
+            }
+            View::Pure { law, fact, rest } => {
+                let fact = self.add_item(fact, Want::Fact { proof: None, guards: None }, origin);
+                Want::Pure { law, fact, rest: deep(|| self.want(rest, origin)) }
+            }
+            View::Star | View::Exists => {
+                let (layers, last) = self.logic.edge(self.cx, term, Binders::Guess);
+                let layers = layers.into_iter().map(|layer| match layer {
+                    Layer::Binder(binder) => {
+                        self.variables.push(binder.variable);
+                        Layer::Binder(binder)
+                    }
+                    Layer::Beside(part) => Layer::Beside(deep(|| self.want(part, origin))),
+                });
+                Want::Edge(layers.collect(), deep(|| self.want(last, origin)))
+            }
+        };
+        self.add_item(term, want, origin)
+    }
+}

@@ -1,0 +1,174 @@
+//! What a partial cancellation leaves: a smaller entailment, in the original order, nesting and names.
+
+use super::derive::{Builder, Deed, Part};
+use super::{ItemId, Search, Status, Want};
+use crate::{Binder, Context, Law, Layer, Meta, Nest, NestId, Opening, Resource, Step, Term, deep};
+use rustc_hash::FxHashSet;
+
+/// The two sides of the entailment that remains.
+pub struct Remainder {
+    /// What is left of each hypothesis, for a search with roots.
+    pub roots: Vec<Option<Part>>,
+    /// The rest of the left side.
+    pub left: Option<Part>,
+    pub right: Term,
+}
+
+impl Search<'_, '_> {
+    /// Whether nothing but facts is left to prove.
+    pub fn is_closed(&self) -> bool {
+        let is_finished = |item: &super::Item| matches!((&item.want, &item.status), (Want::Finish, Status::Done));
+        self.absurdity.is_some() || self.items.iter().any(is_finished)
+    }
+
+    /// The proof after [`Search::cancel`]. The search aimed at the body of `modalities`, outermost first.
+    /// `present` states the remainder as a goal, and returns the left side that it chose, with a proof
+    /// that this entails the right.
+    pub fn partial_proof(
+        &mut self,
+        modalities: &[Law],
+        present: impl FnOnce(&mut Context, &mut Builder, Remainder) -> (Part, Term),
+    ) -> (Term, Vec<Deed>) {
+        let Some(goal) = self.goal.filter(|_| !self.is_closed()) else { return self.proof() };
+        let ambient: Vec<Resource> = self
+            .free_lefts()
+            .into_iter()
+            .filter(|&left| self.is_ambient(left) && self.left(left).chain.is_some())
+            .collect();
+        for left in ambient {
+            self.drop_all(&[left]);
+        }
+        let mut whole = FxHashSet::default();
+        self.keep_whole(goal, &mut whole);
+        let open = self.open_witnesses(goal, &whole);
+        self.make_evars(&open.iter().map(|(meta, _)| *meta).collect::<Vec<Meta>>());
+        let mut builder = self.replay();
+        let (roots, left) = self.left_remainder(&mut builder);
+
+        let binders = open.into_iter().map(|(meta, law)| Binder { variable: self.cx.generalise_meta(meta), law });
+        let binders: Vec<Binder> = binders.collect();
+        let body = self.right_remainder(&mut builder, goal, &whole).unwrap_or(builder.emp());
+        let mut right = self.logic.make_exists(self.cx, &binders, body.term);
+        let mut to = Opening { layers: binders.into_iter().map(Layer::Binder).collect(), last: body.nest };
+
+        let (mut aim, mut steps) = (self.item(goal).term, Vec::new());
+        for law in modalities.iter().rev() {
+            let [premise, goal] = [right, aim].map(|body| self.cx.store.app(law.arguments[3], &[body]));
+            let (from, proof) = (builder.atom(premise), self.cx.use_law(law, "Logic.sep_modality", &[right, aim]));
+            let inner = std::mem::replace(&mut to, from.into());
+            steps.push(Step::Under { from, premise, conclusion: right, goal, next: aim, proof, to: inner });
+            (right, aim) = (premise, goal);
+        }
+        let (from, proof) = present(self.cx, &mut builder, Remainder { roots, left, right });
+        builder.steps.push(Step::Rule { from: from.nest, premise: from.term, conclusion: right, proof, to });
+        builder.steps.extend(steps.into_iter().rev());
+        self.conclude(builder, aim)
+    }
+
+    /// Finds the existentials under which nothing has happened. They stay as the user wrote them.
+    fn keep_whole(&mut self, id: ItemId, whole: &mut FxHashSet<ItemId>) {
+        if self.binders(id).is_empty() || !self.is_untouched(id) {
+            return self.children(id).into_iter().for_each(|child| deep(|| self.keep_whole(child, whole)));
+        }
+        whole.insert(id);
+        let inside = self.descendants(id);
+        let witnesses: FxHashSet<Term> =
+            inside.iter().flat_map(|&id| self.binders(id)).map(|binder| binder.variable).collect();
+        self.variables.retain(|variable| !witnesses.contains(variable));
+        inside.into_iter().for_each(|id| self.set_status(id, Status::Done));
+    }
+
+    fn is_untouched(&mut self, id: ItemId) -> bool {
+        let inside = self.descendants(id);
+        let mut has_atom = false;
+        for item in inside {
+            has_atom |= matches!(self.item(item).want, Want::Atom | Want::Frame);
+            let is_open = |binder: &Binder| {
+                self.cx.flex_head(binder.variable).is_some_and(|meta| {
+                    self.cx.meta(meta).value.is_none() && self.cx.meta(meta).level == crate::UNRESTRICTED
+                })
+            };
+            if !matches!(self.item(item).status, Status::Inert | Status::Pending(_))
+                || !self.binders(item).iter().all(is_open)
+            {
+                return false;
+            }
+        }
+        has_atom
+    }
+
+    fn is_open(&self, id: ItemId, whole: &FxHashSet<ItemId>) -> bool {
+        whole.contains(&id)
+            || (self.tier(id).is_some() && matches!(self.item(id).want, Want::Atom | Want::Frame | Want::Top(_)))
+    }
+
+    /// The witnesses that only the remaining atoms mention. They stay under an `∃`; others become evars.
+    fn open_witnesses(&mut self, goal: ItemId, whole: &FxHashSet<ItemId>) -> Vec<(Meta, Law)> {
+        let (mut in_atoms, mut elsewhere) = (FxHashSet::default(), self.under_evars());
+        for id in self.descendants(goal) {
+            if self.is_open(id, whole) {
+                in_atoms.extend(self.cx.open_metas(self.item(id).term));
+            }
+        }
+        for id in (0..self.items.len() as u32).map(ItemId) {
+            if matches!(
+                (&self.item(id).want, &self.item(id).status),
+                (Want::Fact { .. }, Status::Handed | Status::Pending(_))
+            ) {
+                elsewhere.extend(self.cx.open_metas(self.item(id).term));
+            }
+        }
+        let mut open = Vec::new();
+        for meta in self.undetermined().into_iter().rev() {
+            let (ty, level) = (self.cx.meta(meta).ty, self.cx.meta(meta).level);
+            let may_stay = level == crate::UNRESTRICTED && in_atoms.contains(&meta) && !elsewhere.contains(&meta);
+            match may_stay.then(|| self.logic.quantifier(self.cx, ty)).flatten() {
+                Some(law) => open.push((meta, law)),
+                None => elsewhere.extend(self.cx.open_metas(ty)),
+            }
+        }
+        open.reverse();
+        open
+    }
+
+    fn right_remainder(&mut self, builder: &mut Builder, id: ItemId, whole: &FxHashSet<ItemId>) -> Option<Part> {
+        if self.is_open(id, whole) {
+            let term = self.cx.resolve(self.item(id).term);
+            let nest = builder.atom(term);
+            builder.supplied.insert(id, nest);
+            return Some(Part { nest, term });
+        }
+        let children = self.children(id).into_iter();
+        let parts: Vec<_> = children.map(|child| deep(|| self.right_remainder(builder, child, whole))).collect();
+        builder.join(self.cx, parts.into_iter())
+    }
+
+    fn left_remainder(&mut self, builder: &mut Builder) -> (Vec<Option<Part>>, Option<Part>) {
+        let roots = self.root_nests.clone().into_iter().map(|nest| self.left_of(builder, nest)).collect();
+        let mut openings: Vec<Opening> = self.roots.is_empty().then(|| self.start.clone()).into_iter().collect();
+        openings.extend(self.events.iter().filter(|event| event.is_rootless).map(|event| event.step.opening().clone()));
+        let parts: Vec<_> = openings.iter().map(|opening| self.left_of_opening(builder, opening)).collect();
+        (roots, builder.join(self.cx, parts.into_iter()))
+    }
+
+    fn left_of_opening(&mut self, builder: &mut Builder, opening: &Opening) -> Option<Part> {
+        let nests = opening.layers.iter().filter_map(Layer::beside).chain([opening.last]);
+        let parts: Vec<_> = nests.map(|nest| self.left_of(builder, nest)).collect();
+        builder.join(self.cx, parts.into_iter())
+    }
+
+    fn left_of(&mut self, builder: &mut Builder, nest: NestId) -> Option<Part> {
+        deep(|| match self.nests[nest.0 as usize] {
+            Nest::Emp => None,
+            Nest::Atom(left) if self.left(left).is_free => Some(builder.left(self.cx, left)),
+            Nest::Atom(left) => {
+                let opening = self.events[self.left(left).became?].step.opening().clone();
+                self.left_of_opening(builder, &opening)
+            }
+            Nest::Star(left, right) => {
+                let parts = [self.left_of(builder, left), self.left_of(builder, right)];
+                builder.join(self.cx, parts.into_iter())
+            }
+        })
+    }
+}

@@ -1,0 +1,155 @@
+//! One call of a tactic or command, from Coq's request to the answer.
+
+use crate::export::ForCoq;
+use crate::gallina::assemble;
+use crate::import::{Dangling, validate};
+use crate::library::Library;
+use crate::message::Message;
+use crate::source::{Coq, Record, Source};
+use crate::syntax::{Built, Entry, Id, Node, Piece};
+use specular_engine as engine;
+use specular_engine::goal::{Failure, Mode, Task};
+use specular_engine::{Context, HintKind, Meta, Store, Term};
+use std::cell::RefCell;
+use std::time::{Duration, Instant};
+
+#[derive(Clone, Debug)]
+pub struct Request {
+    pub mode: Mode,
+    pub budget: u64,
+    pub has_tactic: bool,
+    pub wants_steps: bool,
+    /// The library's drawers to use.
+    pub drawers: Vec<u32>,
+    pub nodes: Vec<Node>,
+    pub goal: Id,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Times {
+    pub reify: Duration,
+    pub search: Duration,
+    pub emit: Duration,
+}
+
+#[derive(Debug)]
+pub enum Verdict {
+    /// The evars to define, each with its value, and then the goal's proof.
+    Proved {
+        evars: Vec<(Id, Id)>,
+        proof: Id,
+    },
+    /// The hint is well formed.
+    Accepted,
+    Refused(Vec<Piece<Id>>),
+}
+
+#[derive(Debug)]
+pub struct Answer {
+    pub nodes: Vec<Built>,
+    pub verdict: Verdict,
+    pub steps: Vec<Piece<Id>>,
+    pub times: Times,
+}
+
+/// The goal's evars that have received a value.
+pub(crate) fn defined_evars(cx: &mut Context) -> Vec<(Term, Term)> {
+    let evars = (0..).map(Meta).zip(&cx.metas).filter(|(_, info)| info.is_evar && info.value.is_some());
+    let evars: Vec<Meta> = evars.map(|(meta, _)| meta).collect();
+    let terms = evars.into_iter().map(|meta| {
+        let evar = cx.store.make(engine::Node::Meta(meta));
+        (evar, cx.resolve(evar))
+    });
+    terms.collect()
+}
+
+fn export_pieces(export: &mut ForCoq, pieces: Vec<Piece<Term>>) -> Vec<Piece<Id>> {
+    let convert = |piece| match piece {
+        Piece::Text(text) => Piece::Text(text),
+        Piece::Line(indentation) => Piece::Line(indentation),
+        Piece::Term { term, locals, shows_implicits } => {
+            Piece::Term { term: export.term(term), locals, shows_implicits }
+        }
+    };
+    pieces.into_iter().map(convert).collect()
+}
+
+/// Reifies the request's goal and runs `work` on it.
+pub(crate) fn with_goal<R>(
+    library: &Library,
+    request: Request,
+    coq: &mut dyn Coq,
+    work: impl FnOnce(&mut Context, Task, &RefCell<Record>) -> R,
+) -> Result<R, Dangling> {
+    validate(0, &request.nodes, [request.goal])?;
+    let (mut store, mut metas) = (Store::with_capacity(2 * request.nodes.len()), Vec::new());
+    let mut source = Source::new(library, &request.drawers, coq);
+    (source.has_tactic, source.nodes) = (request.has_tactic, request.nodes);
+    let goal = source.import(&mut store, None, Some(&mut metas), |importer| importer.term(request.goal));
+    let record = source.record.clone();
+    Ok(work(
+        &mut Context::new(store, metas, &mut source),
+        Task { mode: request.mode, goal, budget: request.budget },
+        &record,
+    ))
+}
+
+/// Runs a tactic.
+pub fn answer(library: &Library, request: Request, coq: &mut dyn Coq) -> Result<Answer, Dangling> {
+    let (start, wants_steps) = (Instant::now(), request.wants_steps);
+    with_goal(library, request, coq, |cx, task, record| {
+        let reify = start.elapsed();
+        let outcome = engine::goal::prove(cx, task);
+        let search = start.elapsed() - reify;
+        let deeds = match &outcome {
+            Ok(engine::goal::Proof { deeds, .. }) | Err(Failure::Unproved { deeds, .. }) if wants_steps => {
+                Some(Message::deeds(deeds))
+            }
+            _ => None,
+        };
+        let outcome = match outcome {
+            Ok(proof) => Ok((defined_evars(cx), assemble(cx, proof.term, task.goal))),
+            Err(failure) => Err(Message::failure(cx, task, &failure).close(cx)),
+        };
+        let steps = deeds.map_or_else(Vec::new, |deeds| deeds.close(cx));
+        let origins = &record.borrow().origins;
+        let mut export = ForCoq::new(&cx.store, origins, &cx.holes);
+        let verdict = match outcome {
+            Ok((evars, proof)) => {
+                let evars = evars.into_iter().map(|(evar, value)| (export.term(evar), export.term(value))).collect();
+                Verdict::Proved { evars, proof: export.term(proof) }
+            }
+            Err(message) => Verdict::Refused(export_pieces(&mut export, message)),
+        };
+        let steps = export_pieces(&mut export, steps);
+        Answer {
+            nodes: export.nodes,
+            verdict,
+            steps,
+            times: Times { reify, search, emit: start.elapsed() - reify - search },
+        }
+    })
+}
+
+/// Says whether a lemma has the shape of a hint of this kind.
+pub fn check_hint(
+    library: &Library,
+    kind: HintKind,
+    entry: &Entry,
+    nodes: Vec<Node>,
+    coq: &mut dyn Coq,
+) -> Result<Answer, Dangling> {
+    validate(0, &nodes, [entry.proof, entry.statement])?;
+    let (mut store, mut source) = (Store::default(), Source::new(library, &[crate::library::LAWS], coq));
+    source.nodes = nodes;
+    let (lemma, record) =
+        (source.import(&mut store, None, None, |importer| importer.entry(entry)), source.record.clone());
+    let cx = &mut Context::new(store, Vec::new(), &mut source);
+    let refusal = engine::triggers(cx, kind, &lemma)
+        .err()
+        .map(|malformed| Message::malformed(&entry.name, kind, malformed).close(cx));
+    let origins = &record.borrow().origins;
+    let mut export = ForCoq::new(&cx.store, origins, &cx.holes);
+    let verdict = refusal.map_or(Verdict::Accepted, |message| Verdict::Refused(export_pieces(&mut export, message)));
+    Ok(Answer { nodes: export.nodes, verdict, steps: Vec::new(), times: Times::default() })
+}

@@ -1,0 +1,219 @@
+//! One certificate as a term.
+
+use super::binders::{Binders, wrap};
+use super::paths::{atoms_of, plan};
+use super::share::Definition;
+use rustc_hash::FxHashMap;
+use specular_engine::{
+    Certificate, Context, End, Layer, Logic, Nest, NestId, Node, Opening, Role, Step, SymbolInfo, Term, deep,
+};
+
+/// A constructor or binder that still lacks its last part.
+enum Frame {
+    Call(Term),
+    Binder(Node),
+}
+
+struct Writer<'w, 'a> {
+    cx: &'w mut Context<'a>,
+    certificate: &'w Certificate,
+    lets: &'w FxHashMap<u32, Vec<Definition>>,
+    paths: Vec<Term>,
+    binders: Binders,
+    frames: Vec<Frame>,
+}
+
+/// The left side and the order of the right, if the certificate does nothing but reorder.
+fn as_permutation(certificate: &Certificate) -> Option<NestId> {
+    let Certificate { start, steps, parameters, end: End::Close(nest), .. } = certificate else { return None };
+    (steps.is_empty() && parameters.is_empty() && start.layers.iter().all(|layer| layer.binder().is_none()))
+        .then_some(*nest)
+}
+
+/// Visits the terms that [`lower`] writes, as often as it writes them.
+pub fn for_each_written(certificate: &mut Certificate, mut visit: impl FnMut(Term)) {
+    match as_permutation(certificate) {
+        Some(nest) => atoms_of(certificate, nest, |resource| visit(certificate.atoms[resource.0 as usize])),
+        None => {
+            // `Derive` states its one atom only as its conclusion.
+            let mut atoms = std::mem::take(&mut certificate.atoms);
+            let mut is_written = vec![true; atoms.len()];
+            for step in &certificate.steps {
+                if let Some(resource) = single_conclusion(certificate, step) {
+                    is_written[resource] = false;
+                }
+            }
+            atoms.iter().zip(is_written).filter(|written| written.1).for_each(|(&atom, _)| visit(atom));
+            certificate.map_terms(|term| {
+                visit(term);
+                term
+            });
+            std::mem::swap(&mut certificate.atoms, &mut atoms);
+        }
+    }
+}
+
+fn single_conclusion(certificate: &Certificate, step: &Step) -> Option<usize> {
+    match (step, certificate.nests[step.opening().last.0 as usize]) {
+        (Step::Rule { to, .. }, Nest::Atom(resource)) if to.layers.is_empty() => Some(resource.0 as usize),
+        _ => None,
+    }
+}
+
+/// `lets` holds the definitions that follow the binder of each level.
+pub fn lower(cx: &mut Context, certificate: &Certificate, lets: &FxHashMap<u32, Vec<Definition>>) -> Term {
+    let paths = plan(cx, certificate);
+    let mut writer = Writer { cx, certificate, lets, paths, binders: Binders::default(), frames: Vec::new() };
+    let Logic { carrier, entails, star, .. } = certificate.logic;
+    if let Some(nest) = as_permutation(certificate) {
+        let arguments = [writer.have(&certificate.start.layers, certificate.start.last), writer.shape(nest)];
+        return certificate.logic.call(cx, "Certificate.permute", &arguments);
+    }
+    for &parameter in &certificate.parameters {
+        let ty = writer.cx.binder_type(parameter);
+        writer.enter(parameter, ty);
+    }
+    let parameters = std::mem::take(&mut writer.frames);
+    let (mut outer, script) = (writer.binders.clone(), writer.script());
+
+    let [goal, steps] = ["G", "steps"].map(|name| cx.store.fresh(SymbolInfo::new(name, Role::Constant)));
+    let script_type = cx.store.call("Certificate.script", &[carrier, entails, star]);
+    let steps_binder = outer.define(cx, &Definition { variable: steps, value: script, ty: script_type });
+    let goal_binder = outer.define(cx, &Definition { variable: goal, value: certificate.goal, ty: carrier });
+    let supplied = cx.store.call("Certificate.supplies", &[carrier, entails, star, steps, goal]);
+    let variable = cx.store.make(Node::Bound(0));
+    let identity = cx.store.make(Node::Lambda("met".into(), supplied, variable));
+    let check = certificate.logic.call(cx, "Certificate.check", &[steps, goal, identity]);
+    let body = outer.close(cx, check);
+    fill(cx, parameters.into_iter().chain([steps_binder, goal_binder].map(Frame::Binder)).collect(), body)
+}
+
+fn fill(cx: &mut Context, frames: Vec<Frame>, innermost: Term) -> Term {
+    frames.into_iter().rev().fold(innermost, |rest, frame| match frame {
+        Frame::Call(head) => cx.store.app(head, &[rest]),
+        Frame::Binder(binder) => wrap(cx, binder, rest),
+    })
+}
+
+impl Writer<'_, '_> {
+    fn constructor(&mut self, name: &str, arguments: &[Term]) -> Term {
+        let Logic { carrier, entails, star, .. } = self.certificate.logic;
+        let call = self.cx.store.call(name, &[&[carrier, entails, star], arguments].concat());
+        self.binders.close(self.cx, call)
+    }
+
+    fn push(&mut self, name: &str, arguments: &[Term]) {
+        let call = self.constructor(name, arguments);
+        self.frames.push(Frame::Call(call));
+    }
+
+    fn enter(&mut self, local: Term, ty: Term) {
+        self.frames.push(Frame::Binder(self.binders.lambda(self.cx, local, ty)));
+        for definition in self.lets.get(&self.cx.store.summary(local).level).into_iter().flatten() {
+            self.frames.push(Frame::Binder(self.binders.define(self.cx, definition)));
+        }
+    }
+
+    fn script(&mut self) -> Term {
+        let certificate = self.certificate;
+        self.open(&certificate.start);
+        for step in &certificate.steps {
+            match step {
+                Step::Rule { from, premise, conclusion, proof, .. } => {
+                    let arguments = [self.shape(*from), *premise, *conclusion, *proof];
+                    if let Some(resource) = single_conclusion(certificate, step) {
+                        self.push("Certificate.Derive", &[&arguments[..], &[self.paths[resource]]].concat());
+                        continue;
+                    }
+                    self.push("Certificate.Rule", &arguments);
+                }
+                Step::Assume { law, hypothesis, .. } => {
+                    self.push("Certificate.Assume", &[&law.arguments[3..], &[law.proof]].concat());
+                    self.enter(*hypothesis, law.arguments[4]);
+                }
+                Step::Under { from, premise, conclusion, goal, next, proof, .. } => {
+                    let shape = self.shape(*from);
+                    self.push("Certificate.Under", &[shape, *premise, *conclusion, *goal, *next, *proof]);
+                }
+            }
+            self.open(step.opening());
+        }
+        let (name, argument) = match certificate.end {
+            End::Close(nest) => ("Certificate.Close", self.shape(nest)),
+            End::Absurd(proof) => ("Certificate.Absurd", proof),
+        };
+        let end = self.constructor(name, &[argument]);
+        fill(self.cx, std::mem::take(&mut self.frames), end)
+    }
+
+    fn open(&mut self, opening: &Opening) {
+        let quantified = opening.layers.iter().rposition(|layer| layer.binder().is_some()).map_or(0, |last| last + 1);
+        for layer in &opening.layers[..quantified] {
+            match layer {
+                Layer::Beside(nest) => {
+                    let have = self.have(&[], *nest);
+                    self.push("Certificate.Also", &[have]);
+                }
+                Layer::Binder(binder) => {
+                    self.push("Certificate.Open", &[binder.ty(), binder.law.arguments[4], binder.law.proof]);
+                    self.enter(binder.variable, binder.ty());
+                }
+            }
+        }
+        let have = self.have(&opening.layers[quantified..], opening.last);
+        self.push("Certificate.Then", &[have]);
+    }
+
+    /// The right edge of a nest.
+    fn edge(&self, mut nest: NestId) -> (Vec<NestId>, Nest) {
+        let mut operands = Vec::new();
+        while let Nest::Star(left, right) = self.certificate.nests[nest.0 as usize] {
+            operands.push(left);
+            nest = right;
+        }
+        (operands, self.certificate.nests[nest.0 as usize])
+    }
+
+    /// A value of `Pool.have` for the star of `layers` and `last`.
+    fn have(&mut self, layers: &[Layer<NestId>], last: NestId) -> Term {
+        let (certificate, (operands, last)) = (self.certificate, self.edge(last));
+        let carrier = certificate.logic.carrier;
+        let placed = |paths: &[Term], resource: specular_engine::Resource| {
+            [carrier, certificate.atoms[resource.0 as usize], paths[resource.0 as usize]]
+        };
+        let mut rest = match last {
+            Nest::Atom(resource) => self.cx.store.call("Pool.Atom", &placed(&self.paths, resource)),
+            _ => self.cx.store.call("Pool.Emp", &[carrier]),
+        };
+        let cons = self.cx.store.named("Pool.Cons");
+        for operand in layers.iter().filter_map(Layer::beside).chain(operands).rev() {
+            rest = match certificate.nests[operand.0 as usize] {
+                Nest::Atom(resource) => {
+                    let [carrier, atom, path] = placed(&self.paths, resource);
+                    self.cx.store.app(cons, &[carrier, atom, path, rest])
+                }
+                _ => {
+                    let left = deep(|| self.have(&[], operand));
+                    self.cx.store.call("Pool.Star", &[carrier, left, rest])
+                }
+            };
+        }
+        rest
+    }
+
+    fn shape(&mut self, nest: NestId) -> Term {
+        let (operands, last) = self.edge(nest);
+        let mut rest = self.cx.store.named(if matches!(last, Nest::Emp) { "Pool.Unit" } else { "Pool.One" });
+        let more = self.cx.store.named("Pool.More");
+        for operand in operands.into_iter().rev() {
+            rest = match self.certificate.nests[operand.0 as usize] {
+                Nest::Atom(_) => self.cx.store.app(more, &[rest]),
+                _ => {
+                    let left = deep(|| self.shape(operand));
+                    self.cx.store.call("Pool.Both", &[left, rest])
+                }
+            };
+        }
+        rest
+    }
+}

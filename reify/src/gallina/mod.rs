@@ -1,0 +1,78 @@
+//! Certificates become one closed Gallina term, over the constructors of `Certificate.v`.
+
+mod binders;
+mod lower;
+mod paths;
+mod share;
+
+use binders::Binders;
+use rustc_hash::FxHashMap;
+use share::{Definition, Sharing};
+use specular_engine::{Certificate, Context, Node, Role, SymbolInfo, Term};
+
+/// The kernel substitutes each `let` into the type of its body. Past this many, restating the goal once,
+/// so that this type is a variable, is cheaper.
+const LETS_WORTH_A_CAST: usize = 24;
+
+/// The certificates that `term` uses, each after those that it uses itself.
+fn collect(cx: &mut Context, term: Term, memo: &mut FxHashMap<Term, Term>, found: &mut Vec<(Term, Certificate)>) {
+    let mut symbols = Vec::new();
+    let Some(&oldest) = cx.certificates.keys().min() else { return };
+    cx.store.walk(term, |part| {
+        symbols.extend(cx.certificates.contains_key(&part).then_some(part));
+        part > oldest
+    });
+    for symbol in symbols {
+        let Some(certificate) = cx.certificates.remove(&symbol) else { continue };
+        let mut certificate = std::rc::Rc::unwrap_or_clone(certificate);
+        let mut terms = Vec::new();
+        certificate.map_terms(|term| {
+            let term = cx.resolve_with(term, memo);
+            terms.push(term);
+            term
+        });
+        let all = cx.store.app(symbol, &terms);
+        collect(cx, all, memo, found);
+        found.push((symbol, certificate));
+    }
+}
+
+/// `proof` of `goal`, with its certificates written out and its large repeated parts bound by `let`.
+pub fn assemble(cx: &mut Context, proof: Term, goal: Term) -> Term {
+    let (mut memo, mut certificates) = (FxHashMap::default(), Vec::new());
+    let proof = cx.resolve_with(proof, &mut memo);
+    collect(cx, proof, &mut memo, &mut certificates);
+
+    let mut sharing = Sharing::new(certificates.iter().map(|(_, certificate)| certificate.logic.carrier).collect());
+    sharing.count(cx, proof);
+    for (_, certificate) in certificates.iter_mut().filter(|(_, certificate)| certificate.statement.is_none()) {
+        lower::for_each_written(certificate, |term| sharing.count(cx, term));
+    }
+    for (symbol, mut certificate) in certificates {
+        let replacement = match certificate.statement {
+            Some(statement) => {
+                certificate.map_terms(|term| sharing.without_idle_checks(cx, term));
+                let value = lower::lower(cx, &certificate, &FxHashMap::default());
+                sharing.define(cx, "lemma", value, statement)
+            }
+            None => {
+                certificate.map_terms(|term| sharing.share(cx, term));
+                lower::lower(cx, &certificate, &sharing.take_inner())
+            }
+        };
+        sharing.substitute(symbol, replacement);
+    }
+    let mut body = sharing.share(cx, proof);
+    let mut definitions = sharing.into_outer();
+    if definitions.len() > LETS_WORTH_A_CAST {
+        let goal = cx.resolve_with(goal, &mut memo);
+        let [stated, result] = ["goal", "proof"].map(|name| cx.store.fresh(SymbolInfo::new(name, Role::Constant)));
+        definitions.insert(0, Definition { variable: stated, value: goal, ty: cx.store.type_of(goal) });
+        definitions.push(Definition { variable: result, value: body, ty: stated });
+        body = result;
+    }
+    let mut binders = Binders::default();
+    let lets: Vec<Node> = definitions.iter().map(|definition| binders.define(cx, definition)).collect();
+    let body = binders.close(cx, body);
+    lets.into_iter().rev().fold(body, |body, binder| binders::wrap(cx, binder, body))
+}

@@ -1,0 +1,225 @@
+//! The wording of failures, refusals and traces.
+
+use crate::syntax::Piece;
+use specular_engine::goal::{Attempt, Failure, Mode, Task};
+use specular_engine::search::{Deed, Difference, Finding};
+use specular_engine::{Context, HintKind, Malformed, Meta, Node, Refusal, Term};
+use std::rc::Rc;
+
+/// A list in a message is cut after this many entries.
+const LISTED: usize = 20;
+
+/// Text whose terms may still mention the engine's locals and metas.
+#[derive(Default)]
+pub struct Message(pub Vec<Piece<Term>>);
+
+impl Message {
+    pub fn text(&mut self, text: impl Into<String>) -> &mut Self {
+        self.0.push(Piece::Text(text.into()));
+        self
+    }
+
+    pub fn term(&mut self, term: Term) -> &mut Self {
+        self.detailed(term, false)
+    }
+
+    fn detailed(&mut self, term: Term, shows_implicits: bool) -> &mut Self {
+        self.0.push(Piece::Term { term, locals: 0, shows_implicits });
+        self
+    }
+
+    pub fn line(&mut self, indentation: u32) -> &mut Self {
+        self.0.push(Piece::Line(indentation));
+        self
+    }
+
+    fn list(&mut self, terms: &[Term]) {
+        for &term in terms.iter().take(LISTED) {
+            self.line(2).term(term);
+        }
+        self.cut(terms.len());
+    }
+
+    fn cut(&mut self, count: usize) {
+        if count > LISTED {
+            self.line(2).text(format!("and {} more", count - LISTED));
+        }
+    }
+
+    fn meta(&mut self, cx: &mut Context, meta: Meta) -> &mut Self {
+        match cx.meta(meta).value {
+            None => self.term(cx.store.make(Node::Meta(meta))),
+            Some(_) => self.text(format!("?{}", cx.meta(meta).name)),
+        }
+    }
+
+    fn refusal(&mut self, cx: &mut Context, refusal: Refusal) {
+        match refusal {
+            Refusal::Occurs { meta } => self.meta(cx, meta).text(" would have to contain itself"),
+            Refusal::Scope { meta, variable } => {
+                self.meta(cx, meta).text(" cannot depend on ").term(variable).text(", which is not in its scope")
+            }
+        };
+    }
+
+    fn unmatched(&mut self, cx: &mut Context, findings: &[&Finding]) {
+        self.line(0).text("No partner on the left for:");
+        for finding in findings.iter().take(LISTED) {
+            let Finding::Unmatched { atom, nearest } = finding else { continue };
+            self.line(2).term(*atom);
+            let Some(miss) = nearest else { continue };
+            self.line(4).text("nearest miss: ").term(miss.atom).line(4);
+            match miss.difference {
+                Difference::Argument { position, left, right, is_hidden } => {
+                    self.text(format!("{}argument {position} differs: ", if is_hidden { "implicit " } else { "" }));
+                    self.detailed(left, is_hidden)
+                        .text(" on the left, ")
+                        .detailed(right, is_hidden)
+                        .text(" on the right");
+                }
+                Difference::Refused(refusal) => self.refusal(cx, refusal),
+                Difference::Taken => drop(self.text("it is needed for another atom")),
+                Difference::Undecided => drop(self.text("it is one of several candidates")),
+            }
+        }
+        self.cut(findings.len());
+    }
+
+    /// Starts each finding on a line of its own.
+    pub fn findings(&mut self, cx: &mut Context, findings: &[Finding], budget: u64) {
+        let names = |names: &[Rc<str>]| names.join(", ");
+        let unmatched: Vec<&Finding> =
+            findings.iter().filter(|finding| matches!(finding, Finding::Unmatched { .. })).collect();
+        let (mut has_listed, mut facts) = (false, 0);
+        for finding in findings {
+            match finding {
+                Finding::Unmatched { .. } if std::mem::replace(&mut has_listed, true) => {}
+                Finding::Unmatched { .. } => self.unmatched(cx, &unmatched),
+                Finding::Unused(atoms) => self.line(0).text("Unused on the left:").list(atoms),
+                Finding::Extra(atoms) => {
+                    self.line(0).text("The left side has extra atoms, which this logic cannot drop. Does a specification lack a frame?");
+                    self.list(atoms);
+                }
+                Finding::Unproved(fact) => {
+                    facts += 1;
+                    if facts <= LISTED {
+                        self.line(0).text("Could not prove the pure fact ").term(*fact);
+                    }
+                }
+                Finding::Refused(refusal) => self.line(0).refusal(cx, *refusal),
+                Finding::Guard { hint, condition } => {
+                    self.line(0)
+                        .text(format!("Hint {hint} matched, but its side condition was not proved: "))
+                        .term(*condition);
+                }
+                Finding::NoWitness { name, ty } => {
+                    self.line(0)
+                        .text(format!("Nothing determines the witness {name}, and no value was found of type "))
+                        .term(*ty);
+                }
+                Finding::GaveUp { looping } => {
+                    self.line(0).text(format!("The search stopped at its budget of {budget} steps (Set Sep Budget)."));
+                    if !looping.is_empty() {
+                        self.line(0).text(format!(
+                            "These hints loop, applying again and again with no cancellation: {}",
+                            names(looping)
+                        ));
+                    }
+                }
+                Finding::Cycle(hints) => {
+                    drop(self.line(0).text(format!("These hints loop back to where they started: {}", names(hints))))
+                }
+            }
+        }
+        self.cut(facts);
+        if findings.is_empty() {
+            self.line(0).text("Each atom has a partner, but no choice of partners satisfies them all.");
+        }
+    }
+
+    pub fn failure(cx: &mut Context, task: Task, failure: &Failure) -> Message {
+        let mut message = Message::default();
+        match failure {
+            Failure::Unsupported => {
+                message.text(match task.mode {
+                    Mode::Solve | Mode::Cancel => {
+                        "The goal is not an entailment or equivalence of a logic with an instance of SepLogic:"
+                    }
+                    Mode::Assumption => {
+                        "The goal is not an assertion applied to a heap, in a logic with an instance of SepPointwise:"
+                    }
+                    Mode::Exec => "The goal is not an obligation about a block of instructions:",
+                });
+                message.line(2).term(task.goal);
+            }
+            Failure::NoHypothesis { heap } => drop(message.text("No hypothesis is an assertion about ").term(*heap)),
+            Failure::Unproved { attempt, findings, .. } => {
+                match *attempt {
+                    Attempt::Goal => message.text("The entailment was not proved."),
+                    Attempt::LeftToRight => message.text("The equivalence was not proved from left to right."),
+                    Attempt::RightToLeft => {
+                        message.text("The equivalence was not proved from right to left; here the sides are swapped.")
+                    }
+                    Attempt::Hypothesis(proof) => message
+                        .text("The goal does not follow from any hypothesis. The nearest is ")
+                        .term(proof)
+                        .text("."),
+                };
+                message.findings(cx, findings, task.budget);
+            }
+        }
+        message
+    }
+
+    pub fn malformed(name: &str, kind: HintKind, malformed: Malformed) -> Message {
+        let mut message = Message::default();
+        message.text(format!("{name} cannot be a hint: "));
+        match malformed {
+            Malformed::NoEntailment { conclusion } => message
+                .text("its conclusion is not an entailment or equivalence of a logic with an instance of SepLogic:")
+                .line(2)
+                .term(conclusion),
+            Malformed::NothingToMatch { side } => {
+                let which = if kind == HintKind::Forward { "left" } else { "right" };
+                message.text(format!("its {which} side has no predicate to match:")).line(2).term(side)
+            }
+            Malformed::NoProcedure => message.text("it has no premise of the form procedure arguments = true."),
+            Malformed::NoFixedConclusion { conclusion } => {
+                message.text("its conclusion has no fixed head:").line(2).term(conclusion)
+            }
+        };
+        message
+    }
+
+    pub fn deeds(deeds: &[Deed]) -> Message {
+        let mut message = Message::default();
+        message.text("sep steps:");
+        for deed in deeds {
+            message.line(2);
+            match deed {
+                Deed::Cancelled { left, right } => message.text("cancel ").term(*left).text(" with ").term(*right),
+                Deed::Refined { name, is_forward: true, atom } => {
+                    message.text(format!("forward {name} on ")).term(*atom)
+                }
+                Deed::Refined { name, atom, .. } => message.text(format!("backward {name} on ")).term(*atom),
+                Deed::Assumed(fact) => message.text("assume ").term(*fact),
+                Deed::Proved(fact) => message.text("prove ").term(*fact),
+                Deed::Witness { name, value } => message.text(format!("witness {name} := ")).term(*value),
+                Deed::Dropped(atoms) => message.text("drop ").term(*atoms),
+                Deed::Absurd => message.text("the facts contradict each other"),
+            };
+        }
+        message
+    }
+
+    /// Closes each term over its locals, and makes evars of the engine's metas, so that Coq can print it.
+    pub fn close(self, cx: &mut Context) -> Vec<Piece<Term>> {
+        let close = |piece| {
+            let Piece::Term { term, shows_implicits, .. } = piece else { return piece };
+            cx.publish_metas(term);
+            let locals = cx.locals_of(&[term]);
+            Piece::Term { term: cx.lambda(&locals, term), locals: locals.len() as u32, shows_implicits }
+        };
+        self.0.into_iter().map(close).collect()
+    }
+}

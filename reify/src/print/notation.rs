@@ -1,0 +1,137 @@
+//! The notations of the standard library, Iris and the bundled heap logic, by the last part of a name.
+
+use super::{Output, TOP};
+use specular_engine::{Node, Slot, Term};
+use std::fmt::Write;
+
+/// Names, symbol, level, and whether it nests to the right.
+const INFIXES: [(&[&str], &str, u32, bool); 19] = [
+    (&["bi_entails", "himp"], "⊢", 99, false),
+    (&["hequiv"], "⊣⊢", 95, false),
+    (&["equiv"], "≡", 95, false),
+    (&["bi_wand"], "-∗", 98, true),
+    (&["bi_sep", "star"], "∗", 80, true),
+    (&["bi_and", "and"], "∧", 80, true),
+    (&["bi_or", "or"], "∨", 85, true),
+    (&["eq"], "=", 70, false),
+    (&["lt", "wlt"], "<", 70, false),
+    (&["le", "wle"], "<=", 70, false),
+    (&["gt"], ">", 70, false),
+    (&["ge"], ">=", 70, false),
+    (&["cons"], "::", 60, true),
+    (&["app"], "++", 60, true),
+    (&["ptsto", "points_to"], "↦", 65, false),
+    (&["add", "wadd"], "+", 50, false),
+    (&["sub", "wsub"], "-", 50, false),
+    (&["mul", "wmul"], "*", 40, false),
+    (&["envs_entails"], "⊢", 99, false),
+];
+
+/// Names, the text before and after the argument, and the level.
+const WRAPPERS: [(&[&str], &str, &str, u32); 7] = [
+    (&["bi_pure", "pure"], "⌜", "⌝", 0),
+    (&["bi_later"], "▷ ", "", 20),
+    (&["bi_intuitionistically"], "□ ", "", 20),
+    (&["bi_affinely"], "<affine> ", "", 20),
+    (&["bi_emp_valid"], "⊢ ", "", 99),
+    (&["bupd"], "|==> ", "", 99),
+    (&["not"], "~ ", "", 75),
+];
+
+impl<'o> Output<'o, '_> {
+    /// A term's name without its module, and the arguments that are not implicit.
+    fn parts(&self, term: Term) -> Option<(&'o str, Vec<Term>)> {
+        let (store, (head, arguments)) = (&self.cx.store, self.cx.store.spine(term));
+        let symbol = store.head_symbol(head)?;
+        if let Some(name) = self.printer.connectives.get(&symbol) {
+            return Some((name, arguments[arguments.len().saturating_sub(2)..].to_vec()));
+        }
+        let shown = (0..arguments.len()).filter(|&position| store.slot(head, position) != Slot::Soft);
+        let info = store.info(symbol);
+        let name = info.name.rsplit('.').next().filter(|_| info.role != specular_engine::Role::Variable)?;
+        Some((name, shown.map(|position| arguments[position]).collect()))
+    }
+
+    fn number(&self, mut term: Term) -> Option<i128> {
+        // What the digits read so far multiply the rest by, and add to it.
+        let (mut scale, mut offset) = (1i128, 0i128);
+        loop {
+            let (name, arguments) = self.parts(term)?;
+            let (factor, digit) = match (name, arguments.len()) {
+                ("O" | "Z0" | "N0", 0) => return Some(offset),
+                ("xH", 0) => return offset.checked_add(scale),
+                ("S", 1) => (1, 1),
+                ("xO", 1) => (2, 0),
+                ("xI", 1) => (2, 1),
+                ("Zpos" | "Npos" | "pos" | "of_Z", 1) => (1, 0),
+                ("Zneg" | "neg", 1) => (-1, 0),
+                _ => return None,
+            };
+            (offset, scale, term) = (offset.checked_add(scale * digit)?, scale.checked_mul(factor)?, arguments[0]);
+        }
+    }
+
+    /// The hypotheses of a context of the proof mode, joined by stars.
+    fn hypotheses(&mut self, mut list: Term, modality: &str, is_first: &mut bool) {
+        let mut entries = Vec::new();
+        while let Some(("Esnoc", &[rest, _, entry])) =
+            self.parts(list).as_ref().map(|(name, parts)| (*name, &parts[..]))
+        {
+            entries.push(entry);
+            list = rest;
+        }
+        for entry in entries.into_iter().rev() {
+            self.put(if std::mem::take(is_first) { "" } else { " ∗ " });
+            self.put(modality);
+            self.term(entry, if modality.is_empty() { 79 } else { 20 });
+        }
+    }
+
+    /// Prints `term` if it has a notation.
+    pub(super) fn notation(&mut self, term: Term, level: u32) -> bool {
+        let Some((name, arguments)) = self.parts(term) else { return false };
+        if let Some(number) = self.number(term) {
+            self.at_level(if number < 0 { 35 } else { 0 }, level, |output| output.put(&number.to_string()));
+            return true;
+        }
+        match (name, &arguments[..]) {
+            ("nil", []) => self.put("[]"),
+            ("bi_emp", []) => self.put("emp"),
+            ("Envs", &[persistent, spatial, _]) => {
+                let mut is_first = true;
+                self.hypotheses(persistent, "□ ", &mut is_first);
+                self.hypotheses(spatial, "", &mut is_first);
+                self.put(if is_first { "emp" } else { "" });
+            }
+            ("bi_exist" | "hex" | "ex" | "bi_forall", &[predicate]) => {
+                let Node::Lambda(variable, ty, body) = self.cx.store.node(predicate) else { return false };
+                let quantifier = if name == "bi_forall" { "∀" } else { "∃" };
+                self.at_level(TOP, if level == 98 { TOP } else { level }, |output| {
+                    output.binder([quantifier, ","], variable, *ty, *body)
+                });
+            }
+            (_, &[argument]) => {
+                let Some(&(_, before, after, own)) = WRAPPERS.iter().find(|wrapper| wrapper.0.contains(&name)) else {
+                    return false;
+                };
+                self.at_level(own, level, |output| {
+                    output.put(before);
+                    output.term(argument, if own == 0 { TOP } else { own });
+                    output.put(after);
+                });
+            }
+            (_, &[left, right]) => {
+                let Some(&(_, symbol, own, nests_right)) = INFIXES.iter().find(|infix| infix.0.contains(&name)) else {
+                    return false;
+                };
+                self.at_level(own, level, |output| {
+                    output.term(left, if own > 50 { own.min(98) - 1 } else { own });
+                    let _ = write!(output.text, " {symbol} ");
+                    output.term(right, if nests_right { own } else { own - 1 });
+                });
+            }
+            _ => return false,
+        }
+        true
+    }
+}

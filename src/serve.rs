@@ -1,0 +1,103 @@
+//! `specular serve`: the engine, as the Coq plugin runs it.
+
+use specular_bridge::dump::Record;
+use specular_bridge::protocol::{Command, Exchange, Plugin, greeting, write_answer, write_error};
+use specular_bridge::sexp::{self, Reader, Sexp};
+use specular_reify::{Answer, Library, Problem};
+use std::io::{self, Write};
+use std::os::unix::process::parent_id;
+use std::time::Duration;
+
+/// Answer the Coq plugin on standard input and output (the plugin starts this itself)
+#[derive(clap::Args)]
+#[command(after_help = "Examples:\n  specular serve </dev/null    Print the protocol's version and the engine's")]
+pub struct Args {}
+
+#[derive(Debug, thiserror::Error)]
+pub enum Error {
+    #[error("cannot read the plugin's message: {0}")]
+    Read(#[from] sexp::Error),
+    #[error("cannot answer the plugin: {0}")]
+    Write(#[from] io::Error),
+}
+
+/// The engine's state between calls: the laws and hints, and nothing of any goal.
+#[derive(Default)]
+pub(crate) struct Engine {
+    library: Library,
+}
+
+/// This process's peak resident memory, or 0 where the system does not say.
+fn peak_kilobytes() -> u64 {
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let line = status.lines().find_map(|line| line.strip_prefix("VmHWM:"));
+    line.and_then(|line| line.split_whitespace().next()?.parse().ok()).unwrap_or(0)
+}
+
+fn reply_with(answer: Answer) -> Option<String> {
+    Some(write_answer(&answer, if answer.steps.is_empty() { 0 } else { peak_kilobytes() }))
+}
+
+impl Engine {
+    /// Carries out one command, and returns the reply if it has one.
+    pub(crate) fn handle(&mut self, command: Sexp, exchange: Exchange) -> Result<Option<String>, String> {
+        let mut plugin = Plugin::new(exchange);
+        let reply = match Command::read(command).map_err(|error| error.to_string())? {
+            Command::Lemma { key, kind, entry, nodes } => self.library.add(key, kind, entry, nodes).map(|()| None),
+            Command::Drawer { drawer, keys } => {
+                self.library.file(drawer, &keys);
+                Ok(None)
+            }
+            Command::Call(request) => specular_reify::answer(&self.library, request, &mut plugin).map(reply_with),
+            Command::Check { kind, entry, nodes } => {
+                specular_reify::check_hint(&self.library, kind, &entry, nodes, &mut plugin).map(reply_with)
+            }
+            Command::Dump { path, place, request } => {
+                let (problem, is_supported) =
+                    Problem::record(&self.library, request, &mut plugin).map_err(|error| error.to_string())?;
+                if plugin.fault.is_none() {
+                    let record = Record { place, is_supported, problem };
+                    record.append(path.as_ref()).map_err(|error| format!("cannot append to {path}: {error}"))?;
+                }
+                Ok(Some("(dumped)".into()))
+            }
+        };
+        plugin.fault.map_or(reply.map_err(|error| error.to_string()), Err)
+    }
+}
+
+fn send(message: &str) -> io::Result<()> {
+    let mut output = io::stdout().lock();
+    output.write_all([message, "\n"].concat().as_bytes())?;
+    output.flush()
+}
+
+/// The end of input ends an idle engine. This ends one that is searching when Coq dies.
+fn exit_with_parent() {
+    let parent = parent_id();
+    std::thread::spawn(move || {
+        while parent_id() == parent {
+            std::thread::sleep(Duration::from_millis(100));
+        }
+        std::process::exit(0)
+    });
+}
+
+pub fn run(_: Args) -> Result<(), Error> {
+    send(&greeting(env!("CARGO_PKG_VERSION")))?;
+    exit_with_parent();
+    let (mut engine, mut input) = (Engine::default(), Reader::new(io::stdin().lock()));
+    loop {
+        let command = input.read().inspect_err(|error| drop(send(&write_error(&error.to_string()))))?;
+        let Some(command) = command else { return Ok(()) };
+        let mut exchange = |question: &str| {
+            send(question).map_err(|error| error.to_string())?;
+            input.read().map_err(|error| error.to_string())?.ok_or_else(|| "the plugin has gone".to_string())
+        };
+        match engine.handle(command.root(), &mut exchange) {
+            Ok(None) => {}
+            Ok(Some(reply)) => send(&reply)?,
+            Err(reason) => send(&write_error(&reason))?,
+        }
+    }
+}
