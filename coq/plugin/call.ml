@@ -1,0 +1,130 @@
+open Build
+
+type mode = Solve | Cancel | Assumption | Exec
+
+let mode_name = function Solve -> "solve" | Cancel -> "cancel" | Assumption -> "assumption" | Exec -> "exec"
+
+let stage stock buffer databases env sigma =
+  let sigma, drawers = Stock.supply stock buffer env sigma databases in
+  ({ env; sigma; table = Encode.create env; lemma_table = Stock.table stock }, drawers)
+
+let request stock mode databases ~has_tactic env sigma goal =
+  let library = Buffer.create 16 and call = Buffer.create 1024 in
+  let scene, drawers = stage stock library databases env sigma in
+  let goal = Encode.term scene.table scene.sigma goal in
+  Printf.bprintf call "(call %s %d %b %b " (mode_name mode) (max 0 (Settings.budget ())) has_tactic (Settings.debug ());
+  Wire.add_form call "" drawers;
+  Wire.add_number call goal;
+  Encode.flush scene.table call;
+  Buffer.add_char call ')';
+  (scene, Buffer.contents library, Buffer.contents call)
+
+(* Answers the engine's questions until it concludes. *)
+let rec talk engine scene ~tactic message =
+  let answer = Engine.exchange engine (message ^ "\n") in
+  match Questions.reply scene ~tactic answer with Some reply -> talk engine scene ~tactic reply | None -> answer
+
+let converse work = try Engine.converse work with Engine.Unavailable reason -> CErrors.user_err reason
+let stock engine = Stock.of_engine (Engine.serial engine)
+
+(* An unknown database is the user's error, and must not cost the engine its life. *)
+let check_databases = List.iter (fun name -> ignore (Databases.find name))
+
+let report sigma { Conclude.verdict; steps; figures } clocks =
+  let rec size count term = EConstr.fold sigma size (count + 1) term in
+  let nodes = match verdict with Ok (Some proof) -> size 0 proof.term | _ -> 0 in
+  match (figures, List.map (fun seconds -> int_of_float (seconds *. 1e6)) clocks) with
+  | [ reify; search; emit; kilobytes ], [ start; sent; answered; built ] ->
+      Feedback.msg_notice (steps ());
+      Feedback.msg_notice
+        (Pp.str
+           (Printf.sprintf "sep time (us): send=%d reify=%d search=%d emit=%d transport=%d build=%d nodes=%d engine_kb=%d"
+              (sent - start) reify search emit (max 0 (answered - sent - reify - search - emit)) (built - answered) nodes kilobytes))
+  | _ -> ()
+
+let prove mode databases tactic env sigma goal =
+  check_databases databases;
+  let scene, outcome, clocks =
+    converse @@ fun engine ->
+    let start = Unix.gettimeofday () in
+    let scene, library, call = request (stock engine) mode databases ~has_tactic:(Option.has_some tactic) env sigma goal in
+    let sent = Unix.gettimeofday () in
+    let answer = talk engine scene ~tactic (library ^ call) in
+    let answered = Unix.gettimeofday () in
+    let outcome = Conclude.read scene answer in
+    (scene, outcome, [ start; sent; answered; Unix.gettimeofday () ])
+  in
+  if Settings.debug () then report scene.sigma outcome clocks;
+  match outcome.verdict with
+  | Ok (Some proof) -> (scene.sigma, proof)
+  | Ok None -> CErrors.user_err (Pp.str "The Specular engine answered nonsense: no proof.")
+  | Error message -> CErrors.user_err message
+
+let refine ~prefix mode databases tactic =
+  let open Proofview.Notations in
+  Proofview.Goal.enter @@ fun goal ->
+  let env = Proofview.Goal.env goal and statement = Proofview.Goal.concl goal and order = ref [] in
+  let refinement sigma =
+    let sigma, proof = prove mode databases tactic env sigma statement in
+    if Settings.script () then (
+      let script = Script.of_proof env sigma ~goal:statement proof in
+      Feedback.msg_notice (Pp.str ("sep script: " ^ if prefix then "(intros; " ^ script ^ ")" else script)));
+    order := proof.goals;
+    (sigma, proof.term)
+  in
+  Refine.refine ~typecheck:false refinement <*> Proofview.Unsafe.tclGETGOALS >>= fun created ->
+  let is_goal key = List.exists (Evar.equal key) !order and state = Proofview.Goal.state goal in
+  let others = List.filter (fun key -> not (is_goal key)) (List.map Proofview.drop_state created) in
+  (if CList.is_empty others then Proofview.tclUNIT () else Proofview.shelve_goals others)
+  <*> Proofview.Unsafe.tclSETGOALS (List.map (fun key -> Proofview.goal_with_state key state) !order)
+
+let tactic mode databases tactic =
+  Proofview.Goal.enter @@ fun goal ->
+  let is_quantified = EConstr.(fun sigma ty -> isProd sigma ty || isLetIn sigma ty) (Proofview.Goal.sigma goal) (Proofview.Goal.concl goal) in
+  if is_quantified then Proofview.tclTHEN Tactics.intros (refine ~prefix:true mode databases tactic)
+  else refine ~prefix:false mode databases tactic
+
+let place (location : Loc.t option) =
+  let lemma = try Names.Id.to_string (Vernacstate.Declare.get_current_proof_name () [@warning "-3"]) with error when CErrors.noncritical error -> "" in
+  let file, line, column =
+    match location with
+    | Some { fname = InFile { file; _ }; line_nb; bp; bol_pos; _ } -> (file, line_nb, bp - bol_pos + 1)
+    | _ -> ("", 0, 0)
+  in
+  Printf.sprintf "(place (lemma%s) (file%s) (line %d) (column %d))" (Wire.quote lemma) (Wire.quote file) (max 0 line) (max 0 column)
+
+let dump location path databases =
+  Proofview.Goal.enter @@ fun goal ->
+  let path = if Filename.is_relative path then Filename.concat (Sys.getcwd ()) path else path in
+  let databases = if CList.is_empty databases then Databases.names () else databases in
+  let env = Proofview.Goal.env goal and sigma = Proofview.Goal.sigma goal in
+  check_databases databases;
+  ( converse @@ fun engine ->
+    let scene, library, call = request (stock engine) Solve databases ~has_tactic:false env sigma (Proofview.Goal.concl goal) in
+    match talk engine scene ~tactic:None (Printf.sprintf "%s(dump%s %s %s)" library (Wire.quote path) (place location) call) with
+    | Wire.List [ Text "dumped" ] -> ()
+    | other ->
+        ignore (Conclude.read scene other);
+        Wire.nonsense "a proof in place of a dump" );
+  Proofview.tclUNIT ()
+
+let warn_unchecked = Compat.warning "specular-unchecked-hint" (fun reason -> Pp.(str "The hint's shape was not checked." ++ spc () ++ reason))
+
+let check hint =
+  let env = Global.env () in
+  let verdict =
+    Engine.converse @@ fun engine ->
+    let message = Buffer.create 1024 in
+    let scene, _ = stage (stock engine) message [] env (Evd.from_env env) in
+    Buffer.add_string message "(check ";
+    scene.sigma <- Stock.write_hint message scene.table scene.sigma hint;
+    (Conclude.read scene (talk engine scene ~tactic:None (Buffer.contents message ^ ")"))).verdict
+  in
+  Result.iter_error (fun message -> CErrors.user_err message) verdict
+
+let declare locality kind names databases =
+  let hints = List.map (fun name -> (kind, Smartlocate.global_with_alias name)) names in
+  Databases.check_locality locality hints;
+  (* A file whose calls are frozen must check with no engine. *)
+  (try List.iter check hints with Engine.Unavailable reason -> warn_unchecked reason);
+  Databases.add locality hints databases

@@ -1,0 +1,33 @@
+let registered = Coqlib.get_lib_refs
+let registered_as = Coqlib.lib_ref
+let instances = Typeclasses.instances
+let is_class _ = Typeclasses.is_class
+
+let is_class_transparent constant =
+  TransparentState.is_transparent_constant (Typeclasses.classes_transparent_state ()) constant
+
+let bool_option key value = Goptions.declare_bool_option_and_ref ~depr:false ~key ~value
+let int_option key value = Goptions.declare_int_option_and_ref ~depr:false ~key ~value
+
+let assumption name ~irrelevant ty =
+  Context.Rel.Declaration.LocalAssum (Context.make_annot name Sorts.(if irrelevant then Irrelevant else Relevant), ty)
+
+let is_irrelevant _ declaration = Context.Rel.Declaration.get_relevance declaration = Sorts.Irrelevant
+let as_projection sigma term = match EConstr.kind sigma term with Constr.Proj (p, record) -> Some (p, record) | _ -> None
+let make_projection field record = EConstr.mkProj (Names.Projection.make field false, record)
+
+let evar_view sigma (key, arguments) =
+  let info = Evd.find_undefined sigma key in
+  (Evd.evar_filtered_context info, Evd.evar_concl info, arguments)
+
+let bind_named _ = Termops.it_mkNamedLambda_or_LetIn
+let quantify_named _ = Termops.it_mkNamedProd_or_LetIn
+
+let unfold_without_recursion =
+  let open CClosure.RedFlags in
+  Reductionops.clos_whd_flags (red_sub (red_sub CClosure.all fFIX) fCOFIX)
+
+let run_tactic = Proof.refine_by_tactic ~name:(Names.Id.of_string "specular") ~poly:false
+let print_explicitly env sigma = Flags.with_option Flags.raw_print (Printer.pr_leconstr_env env sigma)
+let conversion = Reduction.CONV
+let warning name print = let warn = CWarnings.create ~name ~category:"specular" print in fun reason -> warn reason

@@ -1,0 +1,35 @@
+let registered = Coqlib.get_lib_refs
+let registered_as = Coqlib.lib_ref
+let instances _ _ name = Option.default [] (Typeclasses.instances name)
+let is_class _ = Typeclasses.is_class
+
+let is_class_transparent constant =
+  TransparentState.is_transparent_constant (Typeclasses.classes_transparent_state ()) constant
+
+let bool_option key value = (Goptions.declare_bool_option_and_ref ~key ~value ()).Goptions.get
+let int_option key value = (Goptions.declare_int_option_and_ref ~key ~value ()).Goptions.get
+
+let assumption name ~irrelevant:is_irrelevant ty =
+  let relevance = EConstr.ERelevance.(if is_irrelevant then irrelevant else relevant) in
+  Context.Rel.Declaration.LocalAssum (Context.make_annot name relevance, ty)
+
+let is_irrelevant sigma binder = EConstr.ERelevance.is_irrelevant sigma (Context.Rel.Declaration.get_relevance binder)
+let as_projection sigma term = match EConstr.kind sigma term with Constr.Proj (p, _, record) -> Some (p, record) | _ -> None
+
+let make_projection field record =
+  let projection = Names.Projection.make field false in
+  let relevance = fst (Environ.lookup_projection projection (Global.env ())) in
+  EConstr.mkProj (projection, EConstr.ERelevance.make relevance, record)
+
+let evar_view sigma evar =
+  let info = Evd.find_undefined sigma (fst evar) in
+  (Evd.evar_filtered_context info, Evd.evar_concl info, Evd.expand_existential sigma evar)
+
+let bind_named sigma = List.fold_left (fun body variable -> EConstr.mkNamedLambda_or_LetIn sigma variable body)
+let quantify_named sigma = List.fold_left (fun body variable -> EConstr.mkNamedProd_or_LetIn sigma variable body)
+
+let unfold_without_recursion = Reductionops.clos_whd_flags RedFlags.(red_sub (red_sub all fFIX) fCOFIX)
+let run_tactic = Proof.refine_by_tactic ~name:(Names.Id.of_string "specular") ~poly:false
+let print_explicitly env sigma = Flags.with_option Flags.raw_print (Printer.pr_leconstr_env env sigma)
+let conversion = Conversion.CONV
+let warning name print = let warn = CWarnings.create ~name print in fun reason -> warn reason

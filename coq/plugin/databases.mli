@@ -1,0 +1,20 @@
+(** Hint databases, which follow Coq's rules for sections, modules and undo. *)
+
+type kind = Forward | Backward | Unfold | Decide | Read | Write
+type hint = kind * Names.GlobRef.t
+
+val kind_name : kind -> string
+
+(** Fails if a hint could not outlive the current section. *)
+val check_locality : Goptions.option_locality -> hint list -> unit
+
+val add : Goptions.option_locality -> hint list -> string list -> unit
+
+(** A database's hints, newest first. The list is physically the same until the database changes. *)
+val find : string -> hint list
+
+(** The database that every call uses. *)
+val core : string
+
+val names : unit -> string list
+val print : string list -> Pp.t

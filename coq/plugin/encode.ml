@@ -1,0 +1,218 @@
+open Names
+open Constr
+module Ids = Hashtbl.Make (Id)
+
+type entry = Term of EConstr.t | Syntax of EConstr.t
+
+type t = {
+  env : Environ.env;
+  text : Buffer.t;
+  mutable entries : entry array;
+  mutable count : int;
+  variables : int Ids.t;
+  mutable globals : int GlobRef.Map_env.t;
+  symbols : (string, int) Hashtbl.t;
+  mutable evars : (EConstr.t * int) list Evar.Map.t;
+  recent : (EConstr.t * int) array;  (** Applications by hash, so that a physically shared one is sent once. *)
+}
+
+let create env =
+  {
+    env;
+    text = Buffer.create 1024;
+    entries = Array.make 64 (Term EConstr.mkProp);
+    count = 0;
+    variables = Ids.create 32;
+    globals = GlobRef.Map_env.empty;
+    symbols = Hashtbl.create 8;
+    evars = Evar.Map.empty;
+    recent = Array.make 256 (EConstr.mkProp, 0);
+  }
+
+let entry table id = if id < table.count then table.entries.(id) else Wire.nonsense "an unknown term"
+let variables table = Ids.fold (fun id _ found -> id :: found) table.variables []
+
+let flush table buffer =
+  Buffer.add_char buffer '(';
+  Buffer.add_buffer buffer table.text;
+  Buffer.add_char buffer ')';
+  Buffer.clear table.text
+
+let push table entry =
+  if table.count = Array.length table.entries then table.entries <- Array.append table.entries table.entries;
+  table.entries.(table.count) <- entry;
+  table.count <- table.count + 1;
+  table.count - 1
+
+let node table term head ?name ids =
+  Wire.add_form table.text head ?name ids;
+  push table (Term term)
+
+let symbol table entry ?(variant = "") ?value { Symbols.family; name; role; slots } =
+  Buffer.add_string table.text "(s";
+  List.iter (Wire.add_text table.text) [ family; variant; name ];
+  List.iter (Buffer.add_string table.text) [ " "; role; " \""; slots; "\" (" ];
+  Option.iter (Wire.add_number table.text) value;
+  Buffer.add_string table.text "))";
+  push table entry
+
+let shared_symbol table entry ?(variant = "") description =
+  let key = description.Symbols.family ^ variant in
+  match Hashtbl.find_opt table.symbols key with
+  | Some id -> id
+  | None ->
+      let id = symbol table entry ~variant description in
+      Hashtbl.add table.symbols key id;
+      id
+
+let constant family name = { Symbols.family; name; role = "constant"; slots = "" }
+let opaque table ~name term = symbol table (Term term) (constant ("proof " ^ string_of_int table.count) name)
+let raw term = Pp.string_of_ppcmds (Constr.debug_print (EConstr.Unsafe.to_constr term))
+
+let parts sigma term =
+  let found = ref [] in
+  EConstr.iter_with_binders sigma succ (fun binders part -> found := (binders, part) :: !found) 0 term;
+  List.rev !found
+
+let is_identity sigma context arguments =
+  let is_itself declaration argument = EConstr.isVarId sigma (Context.Named.Declaration.get_id declaration) argument in
+  CList.for_all2eq is_itself context arguments
+
+let binder_name sigma declaration =
+  let name = match Context.Rel.Declaration.get_name declaration with Name id -> Id.to_string id | Anonymous -> "_" in
+  if Compat.is_irrelevant sigma declaration then "!" ^ name else name
+
+let global table term reference instance =
+  let describe () = Symbols.of_global table.env reference in
+  if not (EConstr.EInstance.is_empty instance) then shared_symbol table (Term term) ~variant:(raw term) (describe ())
+  else
+    match GlobRef.Map_env.find_opt reference table.globals with
+    | Some id -> id
+    | None ->
+        let id = symbol table (Term term) (describe ()) in
+        table.globals <- GlobRef.Map_env.add reference id table.globals;
+        id
+
+let sort table sigma term level =
+  let named name = shared_symbol table (Term term) (constant name name) in
+  match EConstr.ESorts.kind sigma level with
+  | Sorts.Prop -> named "Prop"
+  | Sorts.SProp -> named "SProp"
+  | Sorts.Set -> named "Set"
+  | _ -> shared_symbol table (Term term) ~variant:(raw term) (constant "Type" "Type")
+
+(* The family and name of a piece of syntax. Two with equal families and equal parts are equal. *)
+let syntax_identity env sigma term =
+  let numbers values = String.concat " " (List.map string_of_int values) in
+  match EConstr.kind sigma term with
+  | Case ({ ci_ind; _ }, _, _, _, _, _, branches) ->
+      let constructor index _ = (Symbols.of_global env (GlobRef.ConstructRef (ci_ind, index + 1))).name in
+      ( "match " ^ (Symbols.of_global env (GlobRef.IndRef ci_ind)).family,
+        "match " ^ String.concat " " (List.mapi constructor (Array.to_list branches)) )
+  | Fix ((decreasing, index), _) -> ("fix " ^ numbers (index :: Array.to_list decreasing), "fix")
+  | CoFix (index, _) -> ("cofix " ^ numbers [ index ], "cofix")
+  | Evar (key, _) -> ("evar " ^ numbers [ Evar.repr key ], "?" ^ Id.to_string (Termops.evar_suggested_name env sigma key))
+  | _ -> ("array", "array")
+
+(* A projection's constant, applied up to the record, is the same term as the projection itself. *)
+let as_projection sigma head arguments =
+  match EConstr.kind sigma head with
+  | Const (name, _) -> (
+      match Structures.PrimitiveProjections.find_opt name with
+      | Some field when Array.length arguments > Projection.Repr.npars field ->
+          Some (field, CList.skipn (Projection.Repr.npars field) (Array.to_list arguments))
+      | _ -> None)
+  | _ -> (
+      match Compat.as_projection sigma head with
+      | Some (projection, record) -> Some (Projection.repr projection, record :: Array.to_list arguments)
+      | None -> None)
+
+let rec term table sigma t =
+  let binder head declaration parts =
+    node table t head ~name:(binder_name sigma declaration) (List.map (term table sigma) parts)
+  in
+  match EConstr.kind sigma t with
+  | Var id -> variable table sigma t id
+  | Rel index -> node table t "r" [ index - 1 ]
+  | Const (name, instance) -> global table t (GlobRef.ConstRef name) instance
+  | Ind (name, instance) -> global table t (GlobRef.IndRef name) instance
+  | Construct (name, instance) -> global table t (GlobRef.ConstructRef name) instance
+  | Sort level -> sort table sigma t level
+  | Cast (inner, _, _) -> term table sigma inner
+  | Lambda (name, ty, body) -> binder "l" (LocalAssum (name, ty)) [ ty; body ]
+  | Prod (name, ty, body) -> binder "p" (LocalAssum (name, ty)) [ ty; body ]
+  | LetIn (name, value, ty, body) -> binder "t" (LocalAssum (name, ty)) [ value; ty; body ]
+  | App (head, arguments) -> application table sigma t head arguments
+  | Proj _ -> application table sigma t t [||]
+  | Evar instance when EConstr.Vars.closed0 sigma t -> evar table sigma t instance
+  | Evar _ | Case _ | Fix _ | CoFix _ | Array _ -> syntax table sigma t
+  | _ ->
+      (* Primitive integers, floats and strings. Floats print rounded, so the bytes are the identity. *)
+      let bytes = Digest.to_hex (Digest.string (Marshal.to_string (EConstr.kind sigma t) [ Marshal.No_sharing ])) in
+      shared_symbol table (Term t) (constant ("literal " ^ bytes) (Pp.string_of_ppcmds (Printer.pr_econstr_env table.env sigma t)))
+
+and application table sigma t head arguments =
+  let slot = Hashtbl.hash t land 255 in
+  if fst table.recent.(slot) == t then snd table.recent.(slot)
+  else
+    let head, arguments =
+      match as_projection sigma head arguments with
+      | Some (field, arguments) ->
+          let template = Syntax (Compat.make_projection field EConstr.mkProp) in
+          (shared_symbol table template (Symbols.of_projection table.env (Projection.make field false)), arguments)
+      | None -> (term table sigma head, Array.to_list arguments)
+    in
+    let id = node table t "a" (head :: List.map (term table sigma) arguments) in
+    table.recent.(slot) <- (t, id);
+    id
+
+and syntax table sigma t =
+  let part (binders, part) =
+    let id = term table sigma part in
+    if binders = 0 then id else node table part "u" [ binders; id ]
+  in
+  let ids = List.map part (parts sigma t) and family, name = syntax_identity table.env sigma t in
+  let arity = List.length ids in
+  let role = Printf.sprintf "(syntax %d)" arity and family = Printf.sprintf "%s/%d" family arity in
+  (* Each has its own binder names and universes, so each is a variant of its own. *)
+  let variant = string_of_int (Hashtbl.hash t) in
+  node table t "a" (symbol table (Syntax t) ~variant { family; name; role; slots = String.make arity 'i' } :: ids)
+
+and variable table sigma t id =
+  match Ids.find_opt table.variables id with
+  | Some known -> known
+  | None ->
+      let declaration = try EConstr.lookup_named id table.env with Not_found -> EConstr.lookup_named id (Global.env ()) in
+      let value = Option.map (term table sigma) (Context.Named.Declaration.get_value declaration) in
+      let ty = Context.Named.Declaration.get_type declaration in
+      let added =
+        if value = None && not (EConstr.isProd sigma ty) then node table t "v" ~name:(Id.to_string id) []
+        else symbol table (Term t) ?value (Symbols.of_variable table.env sigma id ty)
+      in
+      Ids.add table.variables id added;
+      added
+
+and evar table sigma t instance =
+  let known = Option.default [] (Evar.Map.find_opt (fst instance) table.evars) in
+  match List.find_opt (fun (other, _) -> EConstr.eq_constr sigma t other) known with
+  | Some (_, id) -> id
+  | None ->
+      let context, ty, arguments = Compat.evar_view sigma instance and ambient = EConstr.named_context table.env in
+      let is_identity = is_identity sigma context arguments in
+      let ty = term table sigma (if is_identity then ty else Evd.existential_type sigma instance) in
+      let hidden =
+        if is_identity && List.compare_lengths context ambient = 0 then []
+        else
+          let add visible argument = match EConstr.kind sigma argument with Var id -> Id.Set.add id visible | _ -> visible in
+          let visible = List.fold_left add Id.Set.empty arguments in
+          let ids = List.rev_map Context.Named.Declaration.get_id ambient in
+          CList.map_filter (fun id -> if Id.Set.mem id visible then None else Some (term table sigma (EConstr.mkVar id))) ids
+      in
+      Buffer.add_string table.text "(e";
+      Wire.add_text table.text (Id.to_string (Termops.evar_suggested_name table.env sigma (fst instance)));
+      Wire.add_number table.text ty;
+      Wire.add_form table.text "" hidden;
+      Buffer.add_char table.text ')';
+      let id = push table (Term t) in
+      table.evars <- Evar.Map.add (fst instance) ((t, id) :: known) table.evars;
+      id

@@ -1,0 +1,141 @@
+open Names
+open Constr
+open Wire
+open Build
+
+let most_comparisons = 5000
+
+(* The kernel's conversion would run a fixpoint on the user's data for as long as it takes, so it is asked
+   only once this bounded comparison, which runs none, has succeeded. *)
+let convertible scene left right =
+  let sigma = scene.sigma and fuel = ref most_comparisons in
+  let rec same env a b =
+    decr fuel;
+    !fuel > 0
+    && (EConstr.eq_constr_nounivs sigma a b || same_parts env a b
+       ||
+       let a' = Compat.unfold_without_recursion env sigma a and b' = Compat.unfold_without_recursion env sigma b in
+       (not (EConstr.eq_constr sigma a a' && EConstr.eq_constr sigma b b'))
+       && (EConstr.eq_constr_nounivs sigma a' b' || same_parts env a' b'))
+  and same_parts env a b =
+    match (EConstr.kind sigma a, EConstr.kind sigma b, Compat.as_projection sigma a, Compat.as_projection sigma b) with
+    | App (f, xs), App (g, ys), _, _ ->
+        (EConstr.eq_constr_nounivs sigma f g || same_parts env f g) && CArray.equal (same env) xs ys
+    | Lambda (name, s, x), Lambda (_, t, y), _, _ | Prod (name, s, x), Prod (_, t, y), _, _ ->
+        same env s t && same (EConstr.push_rel (LocalAssum (name, s)) env) x y
+    | _, _, Some (p, x), Some (q, y) -> Projection.arg p = Projection.arg q && same env x y
+    | _ -> false
+  in
+  let converted = if same scene.env left right then Reductionops.infer_conv ~pb:Compat.conversion scene.env sigma left right else None in
+  Option.iter (fun sigma -> scene.sigma <- sigma) converted;
+  Option.has_some converted
+
+let glue name =
+  let open Ltac_plugin in
+  Tacinterp.eval_tactic (Tacenv.interp_ltac (Tacenv.locate_tactic (Libnames.qualid_of_string ("Specular.Tactics.Glue." ^ name))))
+
+let prove scene tactic locals statement =
+  try
+    let sigma = fst (Typing.type_of scene.env scene.sigma statement) in
+    let env, goal = enter scene.env sigma locals statement in
+    let proof, sigma = Compat.run_tactic env sigma goal (Tacticals.tclCOMPLETE tactic) in
+    (* A tactic may have shelved part of its work, or chosen a value behind the engine's back. *)
+    let old = Evd.undefined_map scene.sigma in
+    let is_whole = Evar.Set.for_all (fun key -> Evar.Map.mem key old) (Evd.evars_of_term sigma proof) in
+    if is_whole && Evar.Map.for_all (fun key _ -> Evd.is_undefined sigma key) old then (
+      scene.sigma <- sigma;
+      Some (Compat.bind_named sigma proof (CList.firstn locals (EConstr.named_context env))))
+    else None
+  with error when CErrors.noncritical error -> None
+
+let body scene constant =
+  match EConstr.kind scene.sigma constant with
+  | Const (name, instance) when Compat.is_class_transparent name ->
+      Option.map EConstr.of_constr (Environ.constant_opt_value_in scene.env (name, EConstr.EInstance.kind scene.sigma instance))
+  | _ -> None
+
+let answer scene ~tactic nodes question =
+  let term = term (read scene nodes) and add term = Encode.term scene.table scene.sigma term in
+  let opaque name = Option.map (Encode.opaque scene.table ~name) in
+  match question with
+  | List [ Text "convertible"; Number left; Number right ] ->
+      if convertible scene (term left) (term right) then Some (add EConstr.mkProp) else None
+  | List [ Text "type"; Number id ] -> Some (add (Retyping.get_type_of scene.env scene.sigma (term id)))
+  | List [ Text "body"; Number id ] -> Option.map add (body scene (term id))
+  | List [ Text how; Number locals; Number statement ] -> (
+      let by tactic = prove scene tactic locals (term statement) in
+      match how with
+      | "tactic" -> opaque "_" (Option.bind tactic by)
+      | "instance" -> Option.map add (by (glue "find_instance"))
+      | "inhabitant" -> Option.map add (by (glue "find_inhabitant"))
+      | "compute" -> opaque "ltac:(reflexivity)" (by (glue "run_procedure"))
+      | "constructors" -> opaque "ltac:(congruence)" (by (glue "constructor_lemma"))
+      | _ -> nonsense "an unknown method")
+  | _ -> nonsense "an unknown question"
+
+module Ids = Hashtbl.Make (Id)
+
+(* The proofs in the context that share a variable with the goal or with another such proof, or have none. *)
+let connected_hypotheses { env; sigma; table; _ } =
+  let about = Ids.create 256 and seen = Ids.create 64 and chosen = Ids.create 16 and closed = ref [] in
+  let rec iter_variables visit term =
+    match EConstr.kind sigma term with Var id -> visit id | Evar _ -> () | _ -> EConstr.iter sigma (iter_variables visit) term
+  in
+  let last = ref (EConstr.mkProp, false) in
+  let is_proposition ty =
+    if not (EConstr.eq_constr sigma ty (fst !last)) then
+      last := (ty, Sorts.is_prop (EConstr.ESorts.kind sigma (Retyping.get_sort_of env sigma ty)));
+    snd !last
+  in
+  let file declaration =
+    let is_closed = ref true in
+    let add id =
+      is_closed := false;
+      Ids.add about id declaration
+    in
+    iter_variables add (Context.Named.Declaration.get_type declaration);
+    if !is_closed then closed := declaration :: !closed
+  in
+  let pending = Stack.create () in
+  let choose declaration =
+    let id = Context.Named.Declaration.get_id declaration and ty = Context.Named.Declaration.get_type declaration in
+    if (not (Ids.mem chosen id)) && is_proposition ty then (
+      Ids.add chosen id ();
+      iter_variables (fun id -> Stack.push id pending) ty)
+  in
+  let context = EConstr.named_context env in
+  List.iter file context;
+  List.iter choose !closed;
+  List.iter (fun id -> Stack.push id pending) (Encode.variables table);
+  while not (Stack.is_empty pending) do
+    let id = Stack.pop pending in
+    if not (Ids.mem seen id) then (
+      Ids.add seen id ();
+      List.iter choose (Ids.find_all about id))
+  done;
+  List.rev (List.filter (fun declaration -> Ids.mem chosen (Context.Named.Declaration.get_id declaration)) context)
+
+let reply scene ~tactic message =
+  let buffer = Buffer.create 256 in
+  let finish () =
+    Encode.flush scene.table buffer;
+    Some (Buffer.contents buffer ^ ")")
+  in
+  match message with
+  | List [ Text "ask"; nodes; question ] -> (
+      match answer scene ~tactic nodes question with
+      | None -> Some "(no)"
+      | Some id ->
+          Printf.bprintf buffer "(yes %d " id;
+          finish ())
+  | List [ Text "facts" ] ->
+      let add declaration =
+        let id = Context.Named.Declaration.get_id declaration in
+        let terms = [ EConstr.mkVar id; Context.Named.Declaration.get_type declaration ] in
+        add_form buffer "fact" ~name:(Id.to_string id) (List.map (Encode.term scene.table scene.sigma) terms)
+      in
+      Buffer.add_string buffer "(facts (";
+      List.iter add (connected_hypotheses scene);
+      Buffer.add_char buffer ')';
+      finish ()
+  | _ -> None

@@ -1,0 +1,38 @@
+open Wire
+
+type call = { scene : Build.scene; goal : EConstr.types; tactic : unit Proofview.tactic option }
+
+let current : call option ref = ref None
+
+let start proof databases tactic =
+  match Proof.data proof with
+  | { goals = []; _ } -> CErrors.user_err (Pp.str "There is no goal.")
+  | { goals = first :: _; sigma; _ } ->
+      let info = Evd.find_undefined sigma first in
+      let env = Evd.evar_filtered_env (Global.env ()) info and goal = Evd.evar_concl info in
+      let scene, library, call = Call.request (Stock.empty ()) Solve databases ~has_tactic:(Option.has_some tactic) env sigma goal in
+      current := Some { scene; goal; tactic };
+      library ^ call
+
+let continue { scene; goal; tactic } message =
+  match Questions.reply scene ~tactic message with
+  | Some reply -> reply
+  | None -> (
+      current := None;
+      match (Conclude.read scene message).verdict with
+      | Ok (Some proof) -> Script.of_proof scene.env scene.sigma ~goal proof
+      | Ok None -> nonsense "no proof"
+      | Error reason -> CErrors.user_err reason)
+
+let message proof text tactic =
+  let name = function Text name -> name | _ -> nonsense "a database's name" in
+  let reply =
+    try
+      match (parse text, !current) with
+      | List [ Text "open-all" ], _ -> start proof (Databases.names ()) tactic
+      | List (Text "open" :: databases), _ -> start proof (List.map name databases) tactic
+      | message, Some call -> continue call message
+      | _, None -> nonsense "a message outside a call"
+    with Nonsense what -> CErrors.user_err Pp.(str "Sep Relay received nonsense: " ++ str what ++ str ".")
+  in
+  Feedback.msg_notice (Pp.str reply)

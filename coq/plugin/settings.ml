@@ -1,0 +1,3 @@
+let budget = Compat.int_option [ "Sep"; "Budget" ] 100_000
+let debug = Compat.bool_option [ "Sep"; "Debug" ] false
+let script = Compat.bool_option [ "Sep"; "Script" ] false

@@ -1,0 +1,123 @@
+open Names
+
+type lemma = { kind : Databases.kind option; key : int; mutable declaration : Symbols.declaration }
+
+type t = {
+  generation : int;
+  mutable lemmas : lemma list GlobRef.Map_env.t;
+  tables : (int, Encode.t) Hashtbl.t;
+  mutable laws : int list option;
+  drawers : (string, int) Hashtbl.t;
+  filed : (string, Databases.hint list) Hashtbl.t;  (** What each drawer was made from, while that holds. *)
+}
+
+let laws_drawer = 0
+
+let empty () =
+  let generation = Symbols.refresh () and lemmas = GlobRef.Map_env.empty in
+  { generation; lemmas; tables = Hashtbl.create 64; laws = None; drawers = Hashtbl.create 8; filed = Hashtbl.create 8 }
+
+(* Calls nest only a few deep, so older stocks belong to engines that have ended. *)
+let remembered = 8
+let stocks : (int * t) list ref = ref []
+
+let of_engine serial =
+  match List.assoc_opt serial !stocks with
+  | Some stock when stock.generation = Symbols.refresh () -> stock
+  | _ ->
+      let stock = empty () in
+      stocks := (serial, stock) :: CList.filteri (fun index _ -> index < remembered) (List.remove_assoc serial !stocks);
+      stock
+
+let table stock key = try Hashtbl.find stock.tables key with Not_found -> Wire.nonsense "an unknown lemma"
+
+let definition env sigma name constant =
+  let body =
+    match EConstr.kind sigma constant with
+    | Constr.Const (name, instance) -> Environ.constant_opt_value_in env (name, EConstr.EInstance.kind sigma instance)
+    | Constr.Var id -> Environ.named_body id env
+    | _ -> None
+  in
+  match body with
+  | Some body -> EConstr.of_constr body
+  | None -> CErrors.user_err Pp.(str name ++ str " cannot be a hint: it has no body to unfold.")
+
+let write buffer table sigma kind global =
+  let env = Global.env () in
+  let sigma, proof = Evd.fresh_global env sigma global in
+  let name = Libnames.string_of_qualid (Nametab.shortest_qualid_of_global Id.Set.empty global) in
+  let statement = if kind = Some Databases.Unfold then definition env sigma name proof else Retyping.get_type_of env sigma proof in
+  Buffer.add_string buffer (Option.cata (fun kind -> String.lowercase_ascii (Databases.kind_name kind)) "law" kind);
+  Wire.add_form buffer "entry" ~name (List.map (Encode.term table sigma) [ proof; statement ]);
+  Encode.flush table buffer;
+  sigma
+
+let write_hint buffer table sigma (kind, global) = write buffer table sigma (Some kind) global
+
+(* The lemma's key. Sets [is_stale] if it had to be sent in place of an earlier one. *)
+let ensure stock buffer sigma is_stale kind global =
+  let env = Global.env () in
+  let current = Symbols.declaration env global and known = Option.default [] (GlobRef.Map_env.find_opt global stock.lemmas) in
+  let send key =
+    let table = Encode.create env in
+    Hashtbl.replace stock.tables key table;
+    Printf.bprintf buffer "(lemma %d " key;
+    sigma := write buffer table !sigma kind global;
+    Buffer.add_string buffer ")\n";
+    key
+  in
+  match List.find_opt (fun lemma -> lemma.kind = kind) known with
+  | Some lemma when not (Symbols.same_declaration lemma.declaration current) ->
+      lemma.declaration <- current;
+      is_stale := true;
+      Hashtbl.reset stock.filed;
+      send lemma.key
+  | Some lemma when Environ.is_polymorphic env global ->
+      is_stale := true;
+      send lemma.key
+  | Some lemma -> lemma.key
+  | None ->
+      let lemma = { kind; key = Hashtbl.length stock.tables; declaration = current } in
+      stock.lemmas <- GlobRef.Map_env.add global (lemma :: known) stock.lemmas;
+      send lemma.key
+
+let write_drawer buffer drawer keys =
+  Printf.bprintf buffer "(drawer %d " drawer;
+  Wire.add_form buffer "" keys;
+  Buffer.add_string buffer ")\n"
+
+let classes =
+  List.map (( ^ ) "specular.Logic.")
+    [
+      "SepLogic"; "SepEquiv"; "SepExists"; "SepPure"; "SepTop"; "SepDrop"; "SepCopy"; "SepModality"; "SepForward";
+      "SepBackward"; "SepGoal"; "SepPointwise"; "Simplifies";
+    ] [@ocamlformat "disable"]
+
+let laws env sigma =
+  let of_class name =
+    let priority instance = Option.default 0 (Typeclasses.hint_priority instance) in
+    let instances = Compat.instances env sigma (Compat.registered_as name) in
+    List.map Typeclasses.instance_impl (List.stable_sort (fun a b -> compare (priority a) (priority b)) instances)
+  in
+  CList.map_append of_class classes
+
+let supply stock buffer env sigma databases =
+  let sigma = ref sigma and is_stale = ref false in
+  let ensure = ensure stock buffer sigma is_stale in
+  let keys = List.map (ensure None) (laws env !sigma) in
+  if !is_stale || stock.laws <> Some keys then write_drawer buffer laws_drawer keys;
+  stock.laws <- Some keys;
+  let drawer name =
+    let hints = Databases.find name in
+    if not (Hashtbl.mem stock.drawers name) then Hashtbl.add stock.drawers name (Hashtbl.length stock.drawers + 1);
+    let drawer = Hashtbl.find stock.drawers name in
+    (match Hashtbl.find_opt stock.filed name with
+    | Some filed when filed == hints -> ()
+    | _ ->
+        write_drawer buffer drawer (List.map (fun (kind, global) -> ensure (Some kind) global) (List.rev hints));
+        if List.exists (fun (_, global) -> Environ.is_polymorphic env global) hints then Hashtbl.remove stock.filed name
+        else Hashtbl.replace stock.filed name hints);
+    drawer
+  in
+  let drawers = List.map drawer (CList.uniquize (databases @ [ Databases.core ])) in
+  (!sigma, laws_drawer :: drawers)

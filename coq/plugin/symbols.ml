@@ -1,0 +1,121 @@
+open Names
+open Constr
+
+type t = { family : string; name : string; role : string; slots : string }
+
+type declaration =
+  | Constant of Declarations.constant_body
+  | Inductive of Declarations.mutual_inductive_body
+  | Variable of Constr.types
+
+let declaration env = function
+  | GlobRef.ConstRef constant -> Constant (Environ.lookup_constant constant env)
+  | GlobRef.IndRef (block, _) | GlobRef.ConstructRef ((block, _), _) -> Inductive (Environ.lookup_mind block env)
+  | GlobRef.VarRef id -> Variable (Environ.named_type id (Global.env ()))
+
+let same_declaration left right =
+  match (left, right) with
+  | Constant a, Constant b -> a == b
+  | Inductive a, Inductive b -> a == b
+  | Variable a, Variable b -> a == b
+  | _ -> false
+
+(* Canonical, so that a constant and its alias in another module are one family. *)
+let path global =
+  let inductive (block, index) = Printf.sprintf "@%s#%d" (KerName.to_string (MutInd.canonical block)) index in
+  match global with
+  | GlobRef.ConstRef constant -> "@" ^ KerName.to_string (Constant.canonical constant)
+  | GlobRef.IndRef ind -> inductive ind
+  | GlobRef.ConstructRef (ind, index) -> Printf.sprintf "%s#%d" (inductive ind) index
+  | GlobRef.VarRef id -> "$" ^ Id.to_string id
+
+let prefix = "specular."
+let registered_names = ref CString.Map.empty
+let registrations = ref (-1)
+let generation = ref 0
+let described : (declaration * t) GlobRef.Map_env.t ref = ref GlobRef.Map_env.empty
+
+let refresh () =
+  let all = Compat.registered () in
+  if List.length all <> !registrations then (
+    let add names (name, global) =
+      let start = String.length prefix in
+      if CString.is_prefix prefix name then
+        CString.Map.add (path global) (String.sub name start (String.length name - start)) names
+      else names
+    in
+    let names = List.fold_left add CString.Map.empty all in
+    registrations := List.length all;
+    if not (CString.Map.equal String.equal names !registered_names) then (
+      registered_names := names;
+      described := GlobRef.Map_env.empty;
+      incr generation));
+  !generation
+
+let rec conclusion ty = match kind ty with Prod (_, _, ty) | LetIn (_, _, _, ty) | Cast (ty, _, _) -> conclusion ty | _ -> ty
+let is_type_family ty = match kind (conclusion ty) with Sort sort -> not (Sorts.is_prop sort || Sorts.is_sprop sort) | _ -> false
+
+let is_instance env ty =
+  let rec head term = match kind term with App (term, _) -> head term | _ -> term in
+  match kind (head (conclusion ty)) with
+  | Const (constant, _) -> Compat.is_class env (GlobRef.ConstRef constant)
+  | Ind (ind, _) -> Compat.is_class env (GlobRef.IndRef ind)
+  | _ -> false
+
+(* For each argument: whether it is soft, and whether a later type mentions it. *)
+let arguments env global ty =
+  let rec go implicits ty =
+    match kind ty with
+    | Prod (_, domain, rest) ->
+        let is_implicit, implicits =
+          match implicits with status :: others -> (Impargs.is_status_implicit status, others) | [] -> (false, [])
+        in
+        (is_implicit || is_type_family domain || is_instance env domain, not (Vars.noccurn 1 rest)) :: go implicits rest
+    | LetIn (_, value, _, rest) -> go implicits (Vars.subst1 value rest)
+    | _ -> []
+  in
+  if isProd ty then go (Impargs.select_stronger_impargs (Impargs.implicits_of_global global)) ty else []
+
+let letters arguments =
+  let letter (is_soft, is_dependent) = if is_soft then "s" else if is_dependent then "i" else "d" in
+  String.concat "" (List.map letter arguments)
+
+let role env global ty arguments =
+  match global with
+  | _ when Compat.is_class env global -> "class"
+  | GlobRef.IndRef _ when is_type_family ty -> "datatype"
+  | GlobRef.ConstructRef (ind, _) ->
+      let parameters = Inductiveops.inductive_nparams env ind in
+      let sort = fst (Typeops.type_of_global_in_context env (GlobRef.IndRef ind)) in
+      let is_simple = List.for_all (fun (_, is_dependent) -> not is_dependent) (CList.skipn parameters arguments) in
+      if is_simple && is_type_family sort && Inductiveops.inductive_nrealargs env ind = 0 then
+        Printf.sprintf "(constructor %d)" parameters
+      else "constant"
+  | _ -> "constant"
+
+let describe env global =
+  let ty = fst (Typeops.type_of_global_in_context env global) and path = path global in
+  let arguments = arguments env global ty in
+  let name = try Libnames.string_of_qualid (Nametab.shortest_qualid_of_global Id.Set.empty global) with Not_found -> path in
+  let family = Option.default path (CString.Map.find_opt path !registered_names) in
+  { family; name; role = role env global ty arguments; slots = letters arguments }
+
+let of_global env global =
+  let current = declaration env global in
+  match GlobRef.Map_env.find_opt global !described with
+  | Some (known, description) when same_declaration known current -> description
+  | _ ->
+      let description = describe env global in
+      described := GlobRef.Map_env.add global (current, description) !described;
+      description
+
+let of_projection env projection =
+  let constant = of_global env (GlobRef.ConstRef (Projection.constant projection)) in
+  let skipped = min (Projection.npars projection) (String.length constant.slots) in
+  let slots = String.sub constant.slots skipped (String.length constant.slots - skipped) in
+  { constant with family = constant.family ^ ".()"; role = "(syntax 1)"; slots }
+
+let of_variable env sigma id ty =
+  let name = Id.to_string id in
+  let ty = if EConstr.isProd sigma ty then EConstr.Unsafe.to_constr (Evarutil.nf_evar sigma ty) else mkProp in
+  { family = "$" ^ name; name; role = "variable"; slots = letters (arguments env (GlobRef.VarRef id) ty) }
