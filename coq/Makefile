@@ -34,7 +34,8 @@ ifeq ($(VERSION),9)
 # `From Coq Require` is the one spelling that all three versions accept.
 COQ_WARNINGS := $(COQ_WARNINGS),-deprecated-from-Coq
 endif
-OCAML_WARNINGS := -warn-error $(if $(filter yes,$(STRICT)),+a,-a)
+# Warning 40 forbids telling constructors apart by their type, which the plugin does throughout.
+OCAML_WARNINGS := -w -40 -warn-error $(if $(filter yes,$(STRICT)),+a,-a)
 
 GOAL := $(or $(MAKECMDGOALS),all)
 PLUGIN_SOURCES := $(wildcard $(addprefix plugin/*.,ml mli mlg mlpack))

@@ -84,11 +84,11 @@ let tactic mode databases tactic =
   if is_quantified then Proofview.tclTHEN Tactics.intros (refine ~prefix:true mode databases tactic)
   else refine ~prefix:false mode databases tactic
 
-let place (location : Loc.t option) =
+let place (location : Loc.t) =
   let lemma = try Names.Id.to_string (Vernacstate.Declare.get_current_proof_name () [@warning "-3"]) with error when CErrors.noncritical error -> "" in
   let file, line, column =
     match location with
-    | Some { fname = InFile { file; _ }; line_nb; bp; bol_pos; _ } -> (file, line_nb, bp - bol_pos + 1)
+    | { fname = InFile { file; _ }; line_nb; bp; bol_pos; _ } -> (file, line_nb, bp - bol_pos + 1)
     | _ -> ("", 0, 0)
   in
   Printf.sprintf "(place (lemma%s) (file%s) (line %d) (column %d))" (Wire.quote lemma) (Wire.quote file) (max 0 line) (max 0 column)

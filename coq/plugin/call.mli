@@ -5,7 +5,7 @@ type mode = Solve | Cancel | Assumption | Exec
 val tactic : mode -> string list -> unit Proofview.tactic option -> unit Proofview.tactic
 
 (** Appends the goal to a file, with the given databases or else all. *)
-val dump : Loc.t option -> string -> string list -> unit Proofview.tactic
+val dump : Loc.t -> string -> string list -> unit Proofview.tactic
 
 val declare : Goptions.option_locality -> Databases.kind -> Libnames.qualid list -> string list -> unit
 

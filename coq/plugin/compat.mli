@@ -7,6 +7,7 @@ val registered_as : string -> GlobRef.t
 val instances : Environ.env -> Evd.evar_map -> GlobRef.t -> Typeclasses.instance list
 val is_class : Environ.env -> GlobRef.t -> bool
 val is_class_transparent : Constant.t -> bool
+val is_proposition : Environ.env -> Evd.evar_map -> EConstr.types -> bool
 val conversion : Evd.conv_pb
 val bool_option : string list -> bool -> unit -> bool
 val int_option : string list -> int -> unit -> int

@@ -84,7 +84,7 @@ let connected_hypotheses { env; sigma; table; _ } =
   let last = ref (EConstr.mkProp, false) in
   let is_proposition ty =
     if not (EConstr.eq_constr sigma ty (fst !last)) then
-      last := (ty, Sorts.is_prop (EConstr.ESorts.kind sigma (Retyping.get_sort_of env sigma ty)));
+      last := (ty, Compat.is_proposition env sigma ty);
     snd !last
   in
   let file declaration =

@@ -1,6 +1,6 @@
 (** Every Iris [bi] is a logic for Specular. This file loads no plugin. *)
 From iris.bi Require Import bi.
-From iris.proofmode Require Import environments.
+From iris.proofmode Require Import base environments.
 From Specular Require Export Checker.
 Import bi.
 
@@ -83,13 +83,13 @@ Proof. split; [apply wand_intro_r|apply wand_elim_l']. Qed.
 Global Instance bi_bupd_modality `{!BiBUpd PROP} : SepModality entails star (@bupd PROP _).
 Proof. split. intros ??? <-. apply bupd_frame_r. Qed.
 
-Global Instance bi_fupd_modality `{!BiFUpd PROP} (E1 E2 : coPset) : SepModality entails star (fupd E1 E2).
+Global Instance bi_fupd_modality `{!BiFUpd PROP} (E1 E2 : coPset.coPset) : SepModality entails star (fupd E1 E2).
 Proof. split. intros ??? <-. apply fupd_frame_r. Qed.
 
 Global Instance bi_bupd_intro `{!BiBUpd PROP} P : SepBackward entails false P (|==> P)%I.
 Proof. split. apply bupd_intro. Qed.
 
-Global Instance bi_fupd_intro `{!BiFUpd PROP} (E : coPset) P : SepBackward entails false P (|={E}=> P)%I.
+Global Instance bi_fupd_intro `{!BiFUpd PROP} (E : coPset.coPset) P : SepBackward entails false P (|={E}=> P)%I.
 Proof. split. apply fupd_intro. Qed.
 
 Global Instance bi_later_join P Q : SepBackward entails true (▷ P ∗ ▷ Q)%I (▷ (P ∗ Q))%I | 0.
@@ -134,7 +134,7 @@ Lemma enter Γp Γs (counter : positive) (Q : PROP) :
   (hypotheses PROP Γp Γs ⊢ Q) → envs_entails (Envs Γp Γs counter) Q.
 Proof. intros <-. by rewrite envs_entails_unseal of_envs_alt hypotheses_correct and_elim_r. Qed.
 
-Fixpoint distinct Γ (is_free : base.ident → bool) : bool :=
+Fixpoint distinct Γ (is_free : ident → bool) : bool :=
   match Γ with
   | Enil => true
   | Esnoc Γ name _ => if env_lookup name Γ then false else is_free name && distinct Γ is_free
@@ -145,7 +145,7 @@ Lemma distinct_correct Γ is_free :
 Proof.
   induction Γ as [|Γ IH name P]; simpl; [by repeat constructor|].
   destruct (env_lookup name Γ) eqn:fresh; [done|]. intros [free [wf absent]%IH]%andb_prop.
-  split; [by constructor|]. intros other taken. destruct (base.ident_beq_reflect other name); [congruence|auto].
+  split; [by constructor|]. intros other taken. destruct (ident_beq_reflect other name); [congruence|auto].
 Qed.
 
 Definition well_named Γp Γs : bool :=
@@ -172,5 +172,5 @@ Register envs_entails as specular.environments.envs_entails.
 Register Envs as specular.environments.Envs.
 Register Enil as specular.environments.Enil.
 Register Esnoc as specular.environments.Esnoc.
-Register base.IAnon as specular.base.IAnon.
-Register base.Pos_succ as specular.base.Pos_succ.
+Register IAnon as specular.base.IAnon.
+Register Pos_succ as specular.base.Pos_succ.

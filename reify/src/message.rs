@@ -78,8 +78,12 @@ impl Message {
                         .text(" on the right");
                 }
                 Difference::Refused(refusal) => self.refusal(cx, refusal),
-                Difference::Taken => drop(self.text("it is needed for another atom")),
-                Difference::Undecided => drop(self.text("it is one of several candidates")),
+                Difference::Taken => {
+                    self.text("it is needed for another atom");
+                }
+                Difference::Undecided => {
+                    self.text("it is one of several candidates");
+                }
             }
         }
         self.cut(findings.len());
@@ -127,7 +131,7 @@ impl Message {
                     }
                 }
                 Finding::Cycle(hints) => {
-                    drop(self.line(0).text(format!("These hints loop back to where they started: {}", names(hints))))
+                    self.line(0).text(format!("These hints loop back to where they started: {}", names(hints)));
                 }
             }
         }
@@ -152,7 +156,9 @@ impl Message {
                 });
                 message.line(2).term(task.goal);
             }
-            Failure::NoHypothesis { heap } => drop(message.text("No hypothesis is an assertion about ").term(*heap)),
+            Failure::NoHypothesis { heap } => {
+                message.text("No hypothesis is an assertion about ").term(*heap);
+            }
             Failure::Unproved { attempt, findings, .. } => {
                 match *attempt {
                     Attempt::Goal => message.text("The entailment was not proved."),

@@ -4,7 +4,7 @@ let instances = Typeclasses.instances
 let is_class _ = Typeclasses.is_class
 
 let is_class_transparent constant =
-  TransparentState.is_transparent_constant (Typeclasses.classes_transparent_state ()) constant
+  TransparentState.is_transparent_constant Hints.(Hint_db.transparent_state (searchtable_map "typeclass_instances")) constant
 
 let bool_option key value = Goptions.declare_bool_option_and_ref ~depr:false ~key ~value
 let int_option key value = Goptions.declare_int_option_and_ref ~depr:false ~key ~value
@@ -27,7 +27,11 @@ let unfold_without_recursion =
   let open CClosure.RedFlags in
   Reductionops.clos_whd_flags (red_sub (red_sub CClosure.all fFIX) fCOFIX)
 
-let run_tactic = Proof.refine_by_tactic ~name:(Names.Id.of_string "specular") ~poly:false
+let run_tactic env sigma goal tactic =
+  let proof, sigma = Proof.refine_by_tactic ~name:(Names.Id.of_string "specular") ~poly:false env sigma goal tactic in
+  (EConstr.of_constr proof, sigma)
+
 let print_explicitly env sigma = Flags.with_option Flags.raw_print (Printer.pr_leconstr_env env sigma)
 let conversion = Reduction.CONV
 let warning name print = let warn = CWarnings.create ~name ~category:"specular" print in fun reason -> warn reason
+let is_proposition env sigma ty = Sorts.is_prop (Retyping.get_sort_of env sigma ty)

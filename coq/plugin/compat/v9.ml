@@ -4,13 +4,13 @@ let instances env _ name = Option.default [] (Typeclasses.instances env name)
 let is_class = Typeclasses.is_class
 
 let is_class_transparent constant =
-  TransparentState.is_transparent_constant (Typeclasses.classes_transparent_state ()) constant
+  TransparentState.is_transparent_constant Hints.(Hint_db.transparent_state (searchtable_map "typeclass_instances")) constant
 
 let bool_option key value = (Goptions.declare_bool_option_and_ref ~key ~value ()).Goptions.get
 let int_option key value = (Goptions.declare_int_option_and_ref ~key ~value ()).Goptions.get
 
-let assumption name ~irrelevant:is_irrelevant ty =
-  let relevance = EConstr.ERelevance.(if is_irrelevant then irrelevant else relevant) in
+let assumption name ~irrelevant ty =
+  let relevance = if irrelevant then EConstr.ERelevance.irrelevant else EConstr.ERelevance.relevant in
   Context.Rel.Declaration.LocalAssum (Context.make_annot name relevance, ty)
 
 let is_irrelevant sigma binder = EConstr.ERelevance.is_irrelevant sigma (Context.Rel.Declaration.get_relevance binder)
@@ -33,3 +33,4 @@ let run_tactic = Subproof.refine_by_tactic ~name:(Names.Id.of_string "specular")
 let print_explicitly env sigma term = Printer.pr_leconstr_env ~flags:PrintingFlags.(make_raw (current ())) env sigma term
 let conversion = Conversion.CONV
 let warning name print = let warn = CWarnings.create ~name print in fun reason -> warn reason
+let is_proposition env sigma ty = EConstr.ESorts.is_prop sigma (Retyping.get_sort_of env sigma ty)
