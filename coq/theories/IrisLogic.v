@@ -106,6 +106,17 @@ Global Instance bi_later_split P Q : SepForward entails true (▷ (P ∗ Q))%I (
 Proof. split. by rewrite later_sep. Qed.
 End Laws.
 
+(** std++ has renamed these lemmas between versions, hence the inductions. *)
+Global Instance length_of_insert (A : Type) (l : list A) (i : nat) (x : A) :
+  Simplifies (length (<[i:=x]> l)) (length l).
+Proof. split. revert i. induction l; intros [|i]; simpl; auto. Qed.
+
+Global Instance length_of_fmap (A B : Type) (f : A → B) (l : list A) : Simplifies (length (f <$> l)) (length l).
+Proof. split. induction l; simpl; auto. Qed.
+
+Global Instance length_of_replicate (A : Type) (n : nat) (x : A) : Simplifies (length (replicate n x)) n.
+Proof. split. induction n; simpl; auto. Qed.
+
 (** The proof mode: its two contexts as one assertion. *)
 Definition stacked {PROP : bi} (wrap : PROP → PROP) : env PROP → PROP → PROP :=
   fix go Γ rest := match Γ with Enil => rest | Esnoc Γ _ P => go Γ (wrap P ∗ rest)%I end.
