@@ -3,6 +3,7 @@
 mod child;
 pub mod dump;
 pub mod protocol;
+pub mod saved;
 pub mod sertop;
 pub mod sexp;
 
