@@ -3,7 +3,9 @@
 pub mod bench;
 pub mod completions;
 pub mod coqfile;
+pub mod dump;
 mod markup;
 pub mod output;
+pub mod prove;
 pub mod relay;
 pub mod serve;

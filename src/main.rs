@@ -30,6 +30,8 @@ macro_rules! subcommands {
 
 subcommands! {
     // In the order of `--help`.
+    Prove => prove,
+    Dump => dump,
     Bench => bench,
     Serve => serve,
 }

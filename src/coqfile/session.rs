@@ -52,6 +52,11 @@ impl Block {
         &self.sentences[self.sentences.len() - 1]
     }
 
+    /// The index of the first `admit`, or else of the last sentence.
+    pub fn first_gap(&self, source: &Source) -> usize {
+        self.sentences.iter().position(|sentence| sentence.is_admit(source)).unwrap_or(self.sentences.len() - 1)
+    }
+
     pub fn span(&self) -> Range<usize> {
         self.sentences[0].span.start..self.last().span.end
     }

@@ -1,0 +1,174 @@
+//! Replacing calls of the tactics by what they produced.
+
+use std::ops::Range;
+
+use specular_bridge::sertop::Sertop;
+
+use super::change::Failure;
+use super::finish::line_break;
+use crate::coqfile::tokens::{Token, fill, tokens};
+use crate::coqfile::{Block, Edit, Sentence, Source, apply};
+
+const TACTICS: [&str; 4] = ["sep_solve", "sep_cancel", "sep_assumption", "sep_exec"];
+/// Under `Set Sep Script`, each successful call prints this and a tactic with its effect.
+const SCRIPT_PREFIX: &str = "sep script:";
+const SHOW_EXACT_PROOF: &str =
+    "Set Printing All. Set Printing Depth 1000000000. Set Printing Width 1000000000. Show Proof.";
+
+/// Whether the block just run calls the engine, in so many words or through an Ltac definition.
+pub(super) fn applies(source: &Source, block: &Block) -> bool {
+    let calls_engine =
+        |sentence: &Sentence| !scripts(&sentence.messages).is_empty() || !calls_run(source, sentence).is_empty();
+    block.sentences.iter().any(calls_engine)
+}
+
+/// Edits, in place of the `earlier` ones, after which the block no longer calls the engine.
+pub(super) fn freeze(coq: &mut Sertop, source: &Source, block: &Block, earlier: &[Edit]) -> Result<Vec<Edit>, Failure> {
+    for pairing in [Pairing::InOrder, Pairing::FirstThatApplies] {
+        let substitutions = block.sentences.iter().flat_map(|s| substitute(source, s, pairing));
+        let edits: Vec<Edit> = substitutions.chain(earlier.iter().cloned()).collect();
+        if Failure::split(check(coq, source, block, &edits))?.is_ok() {
+            return Ok(edits);
+        }
+    }
+    let edits = whole_term(coq, source, block, earlier)?;
+    check(coq, source, block, &edits)?;
+    Ok(edits)
+}
+
+/// Which of the scripts that a sentence printed stands for which of its calls.
+#[derive(Clone, Copy, PartialEq)]
+enum Pairing {
+    InOrder,
+    /// For calls that ran on several goals, or failed on some.
+    FirstThatApplies,
+}
+
+fn substitute(source: &Source, sentence: &Sentence, pairing: Pairing) -> Vec<Edit> {
+    let scripts = scripts(&sentence.messages);
+    let calls = calls_run(source, sentence);
+    let in_order = pairing == Pairing::InOrder && scripts.len() == calls.len();
+    let start = sentence.span.start;
+    let edit = |(index, call): (usize, Range<usize>)| {
+        let tactic = match scripts[..] {
+            [] => "fail".to_owned(),
+            [only] => only.to_owned(),
+            _ if in_order => scripts[index].to_owned(),
+            _ => format!("(first [ {} ])", scripts.join(" | ")),
+        };
+        Edit { span: start + call.start..start + call.end, text: fill(&tactic, &line_break(source, start, "  ")) }
+    };
+    calls.into_iter().enumerate().map(edit).collect()
+}
+
+fn check(coq: &mut Sertop, source: &Source, block: &Block, edits: &[Edit]) -> Result<(), Failure> {
+    coq.rewind(block.sentences[0].before)?;
+    let messages = coq.run(&apply(&source.text, block.span(), edits))??;
+    if scripts(&messages).is_empty() {
+        return Ok(());
+    }
+    Err(Failure::Left("it calls the engine through a definition, outside any proof script".into()))
+}
+
+/// Replaces the whole proof script by the term it builds.
+fn whole_term(coq: &mut Sertop, source: &Source, block: &Block, earlier: &[Edit]) -> Result<Vec<Edit>, Failure> {
+    let ending = block.last();
+    let complete = matches!(ending.keyword(source), "Qed" | "Defined" | "Save") || !earlier.is_empty();
+    let is_step = |sentence: &&Sentence| sentence.keyword(source) != "Proof";
+    let (true, [_, body @ .., previous, _]) = (complete, &block.sentences[..]) else {
+        let reason = "its calls cannot be replaced one by one, and it has no finished proof \
+                      whose term could replace them all";
+        return Err(Failure::Left(reason.into()));
+    };
+    let start = body.iter().find(is_step).unwrap_or(previous).span.start;
+    let end = if earlier.is_empty() { previous.span.end } else { ending.span.start };
+    coq.rewind(block.sentences[0].before)?;
+    coq.run(&apply(&source.text, block.span().start..end, earlier))??;
+    let term = coq.run(SHOW_EXACT_PROOF)??.concat();
+
+    let mut text = fill(&format!("exact {term}."), &line_break(source, start, "  "));
+    if !earlier.is_empty() {
+        text += &line_break(source, end, "");
+    }
+    let outside = earlier.iter().filter(|edit| edit.span.end > end).cloned();
+    Ok(outside.chain([Edit { span: start..end, text }]).collect())
+}
+
+fn scripts(messages: &[String]) -> Vec<&str> {
+    let scripts = messages.iter().filter_map(|m| m.trim_start().strip_prefix(SCRIPT_PREFIX));
+    scripts.map(str::trim).collect()
+}
+
+/// The calls in a sentence, unless it only stores them, as `Ltac` and `Hint Extern` do.
+fn calls_run(source: &Source, sentence: &Sentence) -> Vec<Range<usize>> {
+    let keyword = sentence.keyword(source);
+    let is_command = keyword.starts_with(char::is_uppercase) && !matches!(keyword, "Fail" | "Succeed");
+    if is_command && scripts(&sentence.messages).is_empty() {
+        return Vec::new();
+    }
+    calls(sentence.text(source))
+}
+
+/// The spans of the `sep_* [with db…] [by tac]` in a sentence, in order and disjoint.
+pub fn calls(sentence: &str) -> Vec<Range<usize>> {
+    let tokens: Vec<Token> = tokens(sentence).collect();
+    let word_at = |index: usize| tokens.get(index).map(|token| token.text);
+    let mut calls = Vec::new();
+    let mut next = 0;
+    while let Some(token) = tokens.get(next) {
+        next += 1;
+        if !TACTICS.contains(&token.text) {
+            continue;
+        }
+        if word_at(next) == Some("with") {
+            let is_database = |t: &&Token| t.is_word() && t.text != "by" && !ends_tactic(t.text);
+            next += 1 + tokens[next + 1..].iter().take_while(is_database).count();
+        }
+        if word_at(next) == Some("by") {
+            next += 1 + tactic_length(sentence, &tokens[next + 1..]);
+        }
+        calls.push(token.start..tokens[next - 1].span().end);
+    }
+    calls
+}
+
+fn ends_tactic(word: &str) -> bool {
+    matches!(word, "end" | "then" | "else")
+}
+
+/// How many of `tokens` make up the tactic after `by`, which binds tighter than `;`.
+fn tactic_length(sentence: &str, tokens: &[Token]) -> usize {
+    let mut depth = 0_usize;
+    let ends_here = |token: &Token| {
+        let (before, after) = (&sentence[..token.start], &sentence[token.span().end..]);
+        match token.text {
+            "(" | "[" | "{" | "match" | "lazymatch" | "multimatch" => depth += 1,
+            ")" | "]" | "}" | "end" if depth > 0 => depth -= 1,
+            _ if depth > 0 => {}
+            ")" | "]" | "}" | ";" => return true,
+            "|" => return !before.ends_with('|') && !after.starts_with(['|', '-']),
+            "." => return !after.starts_with(|c: char| c.is_alphabetic() || c == '_'),
+            word => return ends_tactic(word),
+        }
+        false
+    };
+    tokens.iter().position(ends_here).unwrap_or(tokens.len())
+}
+
+#[cfg(test)]
+mod tests {
+    #[track_caller]
+    fn check(sentence: &str, expected: &[&str]) {
+        let calls = super::calls(sentence).into_iter().map(|call| &sentence[call]);
+        assert_eq!(calls.collect::<Vec<_>>(), expected);
+    }
+
+    #[test]
+    fn a_call_ends_with_its_arguments() {
+        check("my_sep_solve (* sep_solve *); idtac \"sep_solve\".", &[]);
+        check("split; [sep_solve with a b|try sep_cancel].", &["sep_solve with a b", "sep_cancel"]);
+        check("sep_exec by apply Z.le_refl || (a; b); c.", &["sep_exec by apply Z.le_refl || (a; b)"]);
+        check("tryif sep_solve with a then x else (sep_solve by lia).", &["sep_solve with a", "sep_solve by lia"]);
+        check("sep_solve by", &["sep_solve by"]);
+    }
+}
