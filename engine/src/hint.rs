@@ -25,6 +25,10 @@ pub enum Malformed {
     NoEntailment { conclusion: Term },
     /// The side to be matched has no atom with a fixed head.
     NothingToMatch { side: Term },
+    /// An evaluator's conclusion is no load, or no store.
+    NoAccess { conclusion: Term },
+    /// An evaluator's left side is not one atom with a fixed head.
+    NoSingleAtom { side: Term },
     /// No premise has the form `procedure arguments = true`.
     NoProcedure,
     /// Its conclusion could be any proposition.
@@ -79,13 +83,16 @@ fn curried(cx: &mut Context, mut statement: Term, mut proof: Term) -> (Term, Ter
 
 /// The heads of the atoms that a hint matches, for each of its usable readings.
 pub fn triggers(cx: &mut Context, kind: HintKind, lemma: &Lemma) -> Result<Vec<Vec<Term>>, Malformed> {
-    if matches!(kind, HintKind::Unfold | HintKind::Read | HintKind::Write) {
+    if kind == HintKind::Unfold {
         return Ok(Vec::new());
     }
     // Variables become locals, so that type-class premises of a logic can be stated about them.
     let instance = cx.specialise(lemma);
     cx.generalise(&instance);
     let conclusion = cx.resolve(instance.conclusion);
+    if matches!(kind, HintKind::Read | HintKind::Write) {
+        return Ok(vec![vec![crate::exec::subject(cx, kind, conclusion)?]]);
+    }
     let is_fixed = |cx: &Context, term: Term| {
         cx.store.head_symbol(term).is_some() && cx.store.summary(cx.store.head(term)).level == 0
     };

@@ -3,6 +3,7 @@
 mod certificate;
 mod context;
 mod directive;
+pub mod exec;
 pub mod goal;
 mod hint;
 mod lemma;

@@ -2,6 +2,7 @@
 //! no process and no wire syntax.
 
 mod call;
+mod exec;
 mod export;
 mod gallina;
 mod import;

@@ -9,6 +9,7 @@ mod plot;
 mod results;
 mod sample;
 mod sites;
+mod straight_line;
 mod suite;
 mod table;
 mod targets;

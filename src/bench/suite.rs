@@ -180,4 +180,15 @@ pub const SUITES: &[Suite] = &[
         cold: false,
         case: goals::idle_hints,
     },
+    Suite {
+        name: "straight-line",
+        about: "Symbolic execution of a block that loads and stores each of its cells once.",
+        unit: "operations",
+        smallest: 2,
+        sizes: &[16, 128, 256, 1024],
+        quick_sizes: &[16],
+        contestants: &[Floor, Specular, LtacStepwise],
+        cold: false,
+        case: super::straight_line::case,
+    },
 ];

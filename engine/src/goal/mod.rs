@@ -33,6 +33,8 @@ pub struct Proof {
 
 #[derive(Debug)]
 pub enum Failure {
+    /// `sep_exec` cannot run this instruction or block.
+    Stuck { at: Term, why: crate::exec::Stuck },
     /// The goal is of no known logic, or of the wrong form for the tactic.
     Unsupported,
     /// `sep_assumption` found no hypothesis about this heap.
@@ -65,7 +67,7 @@ pub fn prove(cx: &mut Context, task: Task) -> Verdict {
     let goal = cx.expose(task.goal);
     match task.mode {
         Mode::Assumption => assumption::prove(cx, Task { goal, ..task }),
-        Mode::Exec => Err(Failure::Unsupported),
+        Mode::Exec => crate::exec::prove(cx, Task { goal, ..task }),
         Mode::Solve | Mode::Cancel => dispatch(cx, Task { goal, ..task }),
     }
 }

@@ -21,6 +21,8 @@ pub enum Deed {
         is_forward: bool,
         atom: Term,
     },
+    /// Symbolic execution ran a load or a store.
+    Accessed { instruction: Term, evaluator: Rc<str> },
     Assumed(Term),
     Proved(Term),
     Witness {

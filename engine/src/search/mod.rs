@@ -17,6 +17,7 @@ mod prune;
 mod refine;
 mod remainder;
 mod run;
+mod steps;
 
 pub use derive::{Builder, Deed, Part};
 pub use explain::{Difference, Finding, Miss};

@@ -1,0 +1,28 @@
+(** The language, its program logic, the evaluators that come with it, and [sep_auto]. *)
+From Coq Require Export String ZArith Lia List Setoid.
+From Specular Require Export Heap WordFacts.
+From Specular.Lang Require Export Syntax Semantics Concrete Access Arrays Specification Block Notations Vcgen Calls.
+From Specular.Lang Require Trace.
+Export ListNotations.
+
+Open Scope string_scope.
+Open Scope list_scope.
+Open Scope word_scope.
+
+#[export] Sep Hint Read
+  ptsto_read ptsto_byte_read array_read byte_array_read frame_read_first frame_read_later : core.
+#[export] Sep Hint Write
+  ptsto_write ptsto_byte_write array_write byte_array_write frame_write_first frame_write_later : core.
+
+(** The user's tactic is for pure goals, and the rest of a path is none. *)
+Ltac unless_after_call tac := lazymatch goal with |- after_call _ _ _ => fail | |- _ => tac end.
+
+Tactic Notation "sep_auto" "with" ne_preident_list(databases) "by" tactic3(tac) :=
+  chain ltac:(fun _ => sep_exec with databases by tac)
+        ltac:(fun _ => sep_cancel with databases by (unless_after_call tac))
+        ltac:(fun _ => sep_solve with databases by (unless_after_call tac)).
+Tactic Notation "sep_auto" "with" ne_preident_list(databases) :=
+  chain ltac:(fun _ => sep_exec with databases) ltac:(fun _ => sep_cancel with databases)
+        ltac:(fun _ => sep_solve with databases).
+Tactic Notation "sep_auto" "by" tactic3(tac) := sep_auto with core by tac.
+Tactic Notation "sep_auto" := sep_auto with core.

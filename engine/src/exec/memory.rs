@@ -1,0 +1,169 @@
+//! The symbolic heap during a run: which atom justifies an access, and which refinements lead to one.
+
+use super::evaluator::{Access, Doubt, Evaluation, Evaluator};
+use crate::prover::Effort;
+use crate::search::Search;
+use crate::{Resource, Term};
+use rustc_hash::FxHashMap;
+use std::rc::Rc;
+
+/// How many guarded hints fire in a row on one atom without an access that asks for it.
+const EAGER_DEPTH: u32 = 4;
+/// How many hints fire in a row on one atom in the search for an access.
+const DEMAND_DEPTH: u32 = 16;
+
+pub struct Atom {
+    pub resource: Resource,
+    /// Its form after the writes that the search has not been told of yet.
+    pub term: Term,
+    arguments: Rc<[Term]>,
+}
+
+#[derive(Default)]
+pub struct Memory {
+    pub atoms: Vec<Atom>,
+    /// Where each atom stands in the assertion that the user sees. A part stands where its whole stood.
+    ranks: Vec<u32>,
+    /// The provers' keys, and the version of the facts that they were taken under.
+    keys: (u64, FxHashMap<Term, Term>),
+    pub doubts: Vec<Doubt>,
+}
+
+impl Memory {
+    pub fn new(search: &mut Search) -> Memory {
+        let mut memory = Memory { ranks: (0..search.resource_count()).collect(), ..Memory::default() };
+        memory.reload(search);
+        memory
+    }
+
+    pub fn rank(&self, resource: Resource) -> u32 {
+        self.ranks[resource.0 as usize]
+    }
+
+    /// Ranks the atoms from `first` on, which a step has just made.
+    pub fn rank_new(&mut self, search: &mut Search, first: u32, mut rank: impl FnMut(Term) -> u32) {
+        self.ranks.truncate(first as usize);
+        self.ranks.extend((first..search.resource_count()).map(|new| rank(search.atom(Resource(new)))));
+    }
+
+    /// Takes the atoms from the search again. No write may be pending.
+    pub fn reload(&mut self, search: &mut Search) {
+        let mut resources = search.resources_from(0);
+        resources.sort_by_key(|&resource| self.rank(resource));
+        let atom = |resource| {
+            let term = search.atom(resource);
+            Atom { resource, term, arguments: search.cx.store.spine(term).1 }
+        };
+        self.atoms = resources.into_iter().map(atom).collect();
+    }
+
+    pub fn write(&mut self, search: &Search, position: usize, term: Term) {
+        (self.atoms[position].term, self.atoms[position].arguments) = (term, search.cx.store.spine(term).1);
+    }
+
+    fn key(keys: &mut (u64, FxHashMap<Term, Term>), search: &mut Search, term: Term) -> Term {
+        *keys.1.entry(term).or_insert_with(|| search.prover.key(search.cx, term))
+    }
+
+    fn evaluate(&mut self, search: &mut Search, atom: Term, access: Access, effort: Effort) -> Option<Evaluation> {
+        let (cx, prover, logic) = (&mut *search.cx, &mut search.prover, search.logic);
+        Evaluator { cx, prover, logic, effort, doubts: &mut self.doubts }.evaluate(atom, access)
+    }
+
+    fn first_among(
+        &mut self,
+        search: &mut Search,
+        positions: Vec<usize>,
+        access: Access,
+        effort: Effort,
+    ) -> Option<(usize, Evaluation)> {
+        positions.into_iter().find_map(|at| Some((at, self.evaluate(search, self.atoms[at].term, access, effort)?)))
+    }
+
+    /// The atom that justifies an access. Those that have its address as an argument are asked first.
+    pub fn justify(&mut self, search: &mut Search, access: Access, effort: Effort) -> Option<(usize, Evaluation)> {
+        let all = 0..self.atoms.len();
+        let naming = all.clone().filter(|&at| self.atoms[at].arguments.contains(&access.address)).collect();
+        if let Some(found) = self.first_among(search, naming, access, effort) {
+            return Some(found);
+        }
+        let version = search.prover.version(search.cx);
+        if version != self.keys.0 {
+            self.keys = (version, FxHashMap::default());
+        }
+        let (keys, atoms) = (&mut self.keys, &self.atoms);
+        let wanted = Memory::key(keys, search, access.address);
+        let (near, far) = all.partition(|&at| atoms[at].arguments.iter().any(|&term| Memory::key(keys, search, term) == wanted));
+        self.first_among(search, near, access, effort).or_else(|| self.first_among(search, far, access, effort))
+    }
+
+    /// Fires the first hint that applies to an atom.
+    fn refine_once(&mut self, search: &mut Search, atom: Resource, only_guarded: bool) {
+        let (first, rank) = (search.resource_count(), self.rank(atom));
+        let mut refinements = search.refinements(atom).into_iter();
+        if refinements.any(|refinement| (refinement.is_guarded || !only_guarded) && search.refine(&refinement)) {
+            self.rank_new(search, first, |_| rank);
+        }
+    }
+
+    /// Fires the hints whose guards the facts prove.
+    pub fn refine_by_facts(&mut self, search: &mut Search) {
+        self.saturate(search, true);
+    }
+
+    fn saturate(&mut self, search: &mut Search, only_guarded: bool) {
+        for _ in 0..EAGER_DEPTH {
+            let count = search.resource_count();
+            for atom in search.resources_from(0) {
+                self.refine_once(search, atom, only_guarded);
+            }
+            if search.resource_count() == count {
+                break;
+            }
+        }
+        self.reload(search);
+    }
+
+    /// Refines until some atom justifies the access, or changes nothing.
+    pub fn refine_towards(&mut self, search: &mut Search, access: Access, effort: Effort) -> bool {
+        let (snapshot, atoms) = (search.snapshot(), search.resources_from(0));
+        let mut depths = std::iter::successors(Some(1), |depth| Some(depth * 2)).take_while(|&depth| depth <= DEMAND_DEPTH);
+        if depths.any(|depth| self.descend(search, &atoms, access, effort, depth)) {
+            self.refine_by_facts(search);
+            return true;
+        }
+        // One atom may hold the address and another the fact that is needed to reach it.
+        self.saturate(search, false);
+        let is_justified = self.justify(search, access, effort).is_some();
+        if !is_justified {
+            search.restore(snapshot);
+            self.reload(search);
+        }
+        is_justified
+    }
+
+    fn descend(&mut self, search: &mut Search, atoms: &[Resource], access: Access, effort: Effort, depth: u32) -> bool {
+        for &atom in atoms {
+            let (snapshot, first, rank) = (search.snapshot(), search.resource_count(), self.rank(atom));
+            for refinement in search.refinements(atom) {
+                if !search.refine(&refinement) {
+                    continue;
+                }
+                self.rank_new(search, first, |_| rank);
+                let parts = search.resources_from(first);
+                let justifies = |&part: &Resource| {
+                    let term = search.atom(part);
+                    self.evaluate(search, term, access, effort).is_some()
+                };
+                if parts.iter().any(justifies)
+                    || search.is_absurd()
+                    || (depth > 1 && self.descend(search, &parts, access, effort, depth - 1))
+                {
+                    return true;
+                }
+                search.restore(snapshot);
+            }
+        }
+        false
+    }
+}
