@@ -110,9 +110,12 @@ impl Prover {
 
     /// Finds a vertex congruent to this one, or files it for others to find.
     fn file(&mut self, cx: &mut Context, term: Term, signature: Term) {
-        let lookalikes = self.graph.signatures.get(signature).iter().rev().take(MAX_LOOKALIKES);
-        match lookalikes.copied().find_map(|other| Some((other, self.likeness(cx, term, other)?))) {
+        let lookalikes = self.graph.signatures.get(signature).iter().rev().take(MAX_LOOKALIKES).copied();
+        let is_filed = lookalikes.clone().any(|other| other == term);
+        let mut others = lookalikes.filter(|&other| other != term);
+        match others.find_map(|other| Some((other, self.likeness(cx, term, other)?))) {
             Some((other, reason)) => self.equations.push_back((term, other, reason)),
+            None if is_filed => {}
             None => self.graph.signatures.push(signature, term),
         }
     }
