@@ -1,5 +1,6 @@
 //! The subcommands of `specular`, one module each.
 
+pub mod analyze;
 pub mod bench;
 pub mod completions;
 pub mod coqfile;

@@ -32,6 +32,7 @@ subcommands! {
     // In the order of `--help`.
     Prove => prove,
     Dump => dump,
+    Analyze => analyze,
     Bench => bench,
     Serve => serve,
 }

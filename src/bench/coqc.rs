@@ -55,8 +55,11 @@ impl Coqc {
         arguments.push(file.into());
         let spawn = |program: &str, first: &[&str]| {
             let words = first.iter().map(OsString::from).chain(arguments.clone());
-            let command =
-                duct::cmd(program, words).stdin_null().stdout_file(reopen(&output_name)?).stderr_file(reopen(&errors)?);
+            let command = duct::cmd(program, words)
+                .stdin_null()
+                .stdout_file(reopen(&output_name)?)
+                .stderr_file(reopen(&errors)?)
+                .before_spawn(specular_bridge::die_with_parent);
             command.unchecked().start().map_err(Error::NoCoq)
         };
         let child = match spawn("coqc", &[]) {

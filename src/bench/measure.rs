@@ -17,7 +17,7 @@ use super::suite::{Case, Contestant, Suite};
 pub struct Effort {
     /// The bound on one tactic with its `Qed`.
     pub timeout: Duration,
-    /// Sampling ends after this long, once there are `wanted` samples or they took this long alone.
+    /// Sampling ends after this long, once there are `wanted` samples or they took twice as long.
     pub budget: Duration,
     pub wanted: usize,
     /// Repetitions under `Sep Debug`, for Specular's phases.
@@ -26,8 +26,8 @@ pub struct Effort {
 
 const MOST_REPETITIONS: usize = 64;
 
-/// A first sample that is slower than this, in milliseconds, counts: warming up is lost in it.
-const WARM_UP_MATTERS_BELOW: f64 = 500.0;
+/// Warming up and the collector's pauses are lost in a sample that is slower than this.
+const SLOW_MS: f64 = 1000.0;
 
 pub struct Bench<'a> {
     pub effort: Effort,
@@ -113,7 +113,7 @@ impl Bench<'_> {
                 };
                 if repetition == 0 {
                     (began, peak_kb) = (Instant::now(), coqc.peak_kb());
-                    if !suite.cold && sample.total() < WARM_UP_MATTERS_BELOW {
+                    if !suite.cold && sample.total() < SLOW_MS {
                         continue;
                     }
                 }
@@ -145,10 +145,12 @@ impl Bench<'_> {
         text
     }
 
+    /// Judges slowness by the fastest sample, so that one pause of Coq's collector cannot end the sampling.
     fn enough(&self, samples: &[Sample], elapsed: Duration) -> bool {
-        let plain = || samples.iter().filter(|sample| !sample.profiled);
-        let measured = Duration::from_secs_f64(plain().map(Sample::total).sum::<f64>() / 1000.0);
-        measured > self.effort.budget || (plain().count() >= self.effort.wanted && elapsed > self.effort.budget)
+        let totals = || samples.iter().filter(|sample| !sample.profiled).map(Sample::total);
+        let (count, fastest) = (totals().count(), totals().reduce(f64::min).unwrap_or(0.0));
+        elapsed > self.effort.budget && count >= self.effort.wanted
+            || count as f64 * fastest > SLOW_MS.max(2000.0 * self.effort.budget.as_secs_f64())
     }
 }
 

@@ -46,8 +46,8 @@ impl Coq {
     /// Compiles a copy of a file, given by an absolute path or one relative to the checkout.
     pub fn compile_file(self, path: impl AsRef<Path>) -> Outcome {
         let path = checkout().join(path);
-        let source = fs::read_to_string(&path)
-            .unwrap_or_else(|error| panic!("cannot read {}: {error}", path.display()));
+        let source =
+            fs::read_to_string(&path).unwrap_or_else(|error| panic!("cannot read {}: {error}", path.display()));
         self.compile(&source)
     }
 }
@@ -81,19 +81,13 @@ impl Outcome {
 #[track_caller]
 pub fn assert_contains(text: &str, part: &str) {
     let one_line = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
-    assert!(
-        one_line(text).contains(&one_line(part)),
-        "expected `{part}` in:\n{text}"
-    );
+    assert!(one_line(text).contains(&one_line(part)), "expected `{part}` in:\n{text}");
 }
 
 /// Runs a command to its end. It has no input unless it was given some.
 pub fn run(command: Expression) -> Outcome {
     let captured = command.stdin_null().stdout_capture().stderr_capture();
-    let output = captured
-        .unchecked()
-        .run()
-        .unwrap_or_else(|error| panic!("cannot run {command:?}: {error}"));
+    let output = captured.unchecked().run().unwrap_or_else(|error| panic!("cannot run {command:?}: {error}"));
     Outcome {
         status: output.status.code(),
         stdout: String::from_utf8_lossy(&output.stdout).into_owned(),
