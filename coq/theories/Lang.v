@@ -17,12 +17,12 @@ Open Scope word_scope.
 (** The user's tactic is for pure goals, and the rest of a path is none. *)
 Ltac unless_after_call tac := lazymatch goal with |- after_call _ _ _ => fail | |- _ => tac end.
 
-Tactic Notation "sep_auto" "with" ne_preident_list(databases) "by" tactic3(tac) :=
-  chain ltac:(fun _ => sep_exec with databases by tac)
-        ltac:(fun _ => sep_cancel with databases by (unless_after_call tac))
-        ltac:(fun _ => sep_solve with databases by (unless_after_call tac)).
-Tactic Notation "sep_auto" "with" ne_preident_list(databases) :=
-  chain ltac:(fun _ => sep_exec with databases) ltac:(fun _ => sep_cancel with databases)
-        ltac:(fun _ => sep_solve with databases).
+(* The plugin's tactics look for the Ltac variable [sep_databases]. *)
+Tactic Notation "sep_auto" "with" ne_ident_list(sep_databases) "by" tactic3(tac) :=
+  chain ltac:(fun _ => sep_exec by tac)
+        ltac:(fun _ => sep_cancel by (unless_after_call tac))
+        ltac:(fun _ => sep_solve by (unless_after_call tac)).
+Tactic Notation "sep_auto" "with" ne_ident_list(sep_databases) :=
+  chain ltac:(fun _ => sep_exec) ltac:(fun _ => sep_cancel) ltac:(fun _ => sep_solve).
 Tactic Notation "sep_auto" "by" tactic3(tac) := sep_auto with core by tac.
 Tactic Notation "sep_auto" := sep_auto with core.
