@@ -20,7 +20,8 @@ impl Message {
                 self.text(format!("Nothing justifies the {access} the address ")).term(*address);
                 self.line(0).text("The assertion at this point is:").line(2).term(*assertion);
                 for Doubt { evaluator, condition } in doubts {
-                    self.line(0).text(format!("Evaluator {evaluator} matched, but its side condition was not proved: "));
+                    self.line(0)
+                        .text(format!("Evaluator {evaluator} matched, but its side condition was not proved: "));
                     self.term(*condition);
                 }
                 if *gave_up {

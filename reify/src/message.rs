@@ -194,7 +194,9 @@ impl Message {
                 let access = if kind == HintKind::Read { "reads address value" } else { "writes address value after" };
                 message.text(format!("its conclusion is not of the form atom ⊢ {access}:")).line(2).term(conclusion)
             }
-            Malformed::NoSingleAtom { side } => message.text("its left side is not a single predicate:").line(2).term(side),
+            Malformed::NoSingleAtom { side } => {
+                message.text("its left side is not a single predicate:").line(2).term(side)
+            }
             Malformed::NoProcedure => message.text("it has no premise of the form procedure arguments = true."),
             Malformed::NoFixedConclusion { conclusion } => {
                 message.text("its conclusion has no fixed head:").line(2).term(conclusion)
@@ -214,7 +216,9 @@ impl Message {
                     message.text(format!("forward {name} on ")).term(*atom)
                 }
                 Deed::Refined { name, atom, .. } => message.text(format!("backward {name} on ")).term(*atom),
-                Deed::Accessed { instruction, evaluator } => message.text("run ").term(*instruction).text(format!(" by {evaluator}")),
+                Deed::Accessed { instruction, evaluator } => {
+                    message.text("run ").term(*instruction).text(format!(" by {evaluator}"))
+                }
                 Deed::Assumed(fact) => message.text("assume ").term(*fact),
                 Deed::Proved(fact) => message.text("prove ").term(*fact),
                 Deed::Witness { name, value } => message.text(format!("witness {name} := ")).term(*value),

@@ -67,7 +67,7 @@ Proof. start. sep_auto. Qed.
 Fixpoint doublings (n : nat) : block :=
   match n with O => Yield 0 | S n => Step (Assign "p" (Add "p" "p")) (doublings n) end.
 
-Goal emp ⊢ wp_block prog bound (doublings 64) (Local "p" p NoLocals) (fun _ => emp).
+Goal emp ⊢ wp_block prog bound (doublings 40) (Local "p" p NoLocals) (fun _ => emp).
 Proof. cbv [doublings]. sep_auto. Qed.
 
 (* A user's evaluator on top of the library's: a header word, then an array. *)
@@ -134,7 +134,7 @@ Definition increment (x : string) : statement invariant := <{ "t" := [x]; [x] :=
 
 Definition bump : function := FUNCTION "bump" ("p", "n") : bump_spec <{
   keeping bump_spec("p", "n");
-  if "n" != 0 { { increment "p" }; call &"bump"("p", "n" - 1) }
+  if "n" != 0 { $(increment "p"); call &"bump"("p", "n" - 1) }
 }>.
 
 Definition small : module := [

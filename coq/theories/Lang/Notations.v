@@ -51,7 +51,7 @@ Notation "'call' f es" := (Call "_"%string f es)
    format "'call'  f es").
 
 Notation "i" := (@Do invariant i) (in custom statement at level 1, i custom instruction at level 1).
-Notation "{ s }" := s (in custom statement at level 0, s constr at level 200, only parsing).
+Notation "$ s" := s (in custom statement at level 1, s constr at level 0, only parsing).
 Notation "'skip'" := (@Skip invariant) (in custom statement at level 1).
 Notation "'abort'" := (@Abort invariant) (in custom statement at level 1).
 Notation "'return' e" := (@Return invariant e) (in custom statement at level 1, e custom expr at level 50).

@@ -38,7 +38,9 @@ impl Head {
     pub fn of(cx: &mut Context, block: Term) -> Result<Head, Stuck> {
         let (name, arguments) = parts(cx, block);
         Ok(match (&*name, &*arguments) {
-            ("Block.Step", &[instruction, rest]) => Head::Step { instruction, action: Action::of(cx, instruction)?, rest },
+            ("Block.Step", &[instruction, rest]) => {
+                Head::Step { instruction, action: Action::of(cx, instruction)?, rest }
+            }
             ("Block.Suppose", &[condition, rest]) => Head::Suppose { condition, rest },
             ("Block.Reach", &[spec, live]) => Head::Reach { spec, live },
             ("Block.Yield", &[result]) => Head::Yield(result),

@@ -61,7 +61,11 @@ pub fn subject(cx: &mut Context, kind: HintKind, conclusion: Term) -> Result<Ter
     let (Some(logic), Some((side, ..))) = (logic, stated) else { return Err(Malformed::NoAccess { conclusion }) };
     let head = cx.store.head(side);
     let is_fixed = cx.store.head_symbol(head).is_some() && cx.store.summary(head).level == 0;
-    if is_fixed && matches!(logic.view(cx, side), View::Atom) { Ok(head) } else { Err(Malformed::NoSingleAtom { side }) }
+    if is_fixed && matches!(logic.view(cx, side), View::Atom) {
+        Ok(head)
+    } else {
+        Err(Malformed::NoSingleAtom { side })
+    }
 }
 
 /// Why an atom allows an access.
@@ -125,7 +129,10 @@ impl Evaluator<'_, '_> {
             let address = self.cx.transient("address", word);
             let claim = Access { address, ..access }.claim(self.cx, result);
             let claim = self.cx.lambda(&[address], claim);
-            proof = self.cx.store.call("Access.at_address", &[atom, claim, offered.address, access.address, equation, proof]);
+            proof = self
+                .cx
+                .store
+                .call("Access.at_address", &[atom, claim, offered.address, access.address, equation, proof]);
         }
         Some(Evaluation { evaluator: lemma.name.clone(), result, proof: self.cx.resolve(proof) })
     }
@@ -158,7 +165,8 @@ impl Evaluator<'_, '_> {
         let (prover, effort) = (&mut *self.prover, self.effort);
         let proof = self.cx.matching(instance.first_meta, |cx| prover.prove(cx, premise, effort));
         let doubt = Doubt { evaluator: lemma.name.clone(), condition: premise };
-        if proof.is_none() && self.doubts.len() < DOUBTS && self.cx.is_public(premise) && !self.doubts.contains(&doubt) {
+        if proof.is_none() && self.doubts.len() < DOUBTS && self.cx.is_public(premise) && !self.doubts.contains(&doubt)
+        {
             self.doubts.push(doubt);
         }
         proof

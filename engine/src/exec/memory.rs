@@ -23,7 +23,7 @@ pub struct Atom {
 pub struct Memory {
     pub atoms: Vec<Atom>,
     /// Where each atom stands in the assertion that the user sees. A part stands where its whole stood.
-    ranks: Vec<u32>,
+    ranks: Vec<Vec<u32>>,
     /// The provers' keys, and the version of the facts that they were taken under.
     keys: (u64, FxHashMap<Term, Term>),
     pub doubts: Vec<Doubt>,
@@ -31,25 +31,39 @@ pub struct Memory {
 
 impl Memory {
     pub fn new(search: &mut Search) -> Memory {
-        let mut memory = Memory { ranks: (0..search.resource_count()).collect(), ..Memory::default() };
+        let mut memory =
+            Memory { ranks: (0..search.resource_count()).map(|rank| vec![rank]).collect(), ..Memory::default() };
         memory.reload(search);
         memory
     }
 
-    pub fn rank(&self, resource: Resource) -> u32 {
-        self.ranks[resource.0 as usize]
+    fn rank(&self, resource: Resource) -> &[u32] {
+        &self.ranks[resource.0 as usize]
     }
 
-    /// Ranks the atoms from `first` on, which a step has just made.
-    pub fn rank_new(&mut self, search: &mut Search, first: u32, mut rank: impl FnMut(Term) -> u32) {
+    /// Ranks the atoms from `first` on, which a step has just made, each by the atom that it replaces.
+    pub fn rank_new(&mut self, search: &mut Search, first: u32, whole: impl Fn(Term) -> Option<Resource>) {
         self.ranks.truncate(first as usize);
-        self.ranks.extend((first..search.resource_count()).map(|new| rank(search.atom(Resource(new)))));
+        for new in first..search.resource_count() {
+            let rank = match whole(search.atom(Resource(new))) {
+                Some(whole) => self.rank(whole).to_vec(),
+                None => vec![u32::MAX, new],
+            };
+            self.ranks.push(rank);
+        }
+    }
+
+    /// Ranks the atoms from `first` on as the parts of `whole`.
+    fn rank_parts(&mut self, search: &Search, first: u32, whole: Resource) {
+        let rank = self.rank(whole).to_vec();
+        self.ranks.truncate(first as usize);
+        self.ranks.extend((first..search.resource_count()).map(|new| [&rank[..], &[new]].concat()));
     }
 
     /// Takes the atoms from the search again. No write may be pending.
     pub fn reload(&mut self, search: &mut Search) {
         let mut resources = search.resources_from(0);
-        resources.sort_by_key(|&resource| self.rank(resource));
+        resources.sort_by(|&a, &b| self.rank(a).cmp(self.rank(b)));
         let atom = |resource| {
             let term = search.atom(resource);
             Atom { resource, term, arguments: search.cx.store.spine(term).1 }
@@ -93,16 +107,17 @@ impl Memory {
         }
         let (keys, atoms) = (&mut self.keys, &self.atoms);
         let wanted = Memory::key(keys, search, access.address);
-        let (near, far) = all.partition(|&at| atoms[at].arguments.iter().any(|&term| Memory::key(keys, search, term) == wanted));
+        let (near, far) =
+            all.partition(|&at| atoms[at].arguments.iter().any(|&term| Memory::key(keys, search, term) == wanted));
         self.first_among(search, near, access, effort).or_else(|| self.first_among(search, far, access, effort))
     }
 
     /// Fires the first hint that applies to an atom.
-    fn refine_once(&mut self, search: &mut Search, atom: Resource, only_guarded: bool) {
-        let (first, rank) = (search.resource_count(), self.rank(atom));
+    fn refine_once(&mut self, search: &mut Search, atom: Resource, only_cases: bool) {
+        let first = search.resource_count();
         let mut refinements = search.refinements(atom).into_iter();
-        if refinements.any(|refinement| (refinement.is_guarded || !only_guarded) && search.refine(&refinement)) {
-            self.rank_new(search, first, |_| rank);
+        if refinements.any(|refinement| (refinement.is_case || !only_cases) && search.refine(&refinement)) {
+            self.rank_parts(search, first, atom);
         }
     }
 
@@ -111,11 +126,11 @@ impl Memory {
         self.saturate(search, true);
     }
 
-    fn saturate(&mut self, search: &mut Search, only_guarded: bool) {
+    fn saturate(&mut self, search: &mut Search, only_cases: bool) {
         for _ in 0..EAGER_DEPTH {
             let count = search.resource_count();
             for atom in search.resources_from(0) {
-                self.refine_once(search, atom, only_guarded);
+                self.refine_once(search, atom, only_cases);
             }
             if search.resource_count() == count {
                 break;
@@ -127,7 +142,8 @@ impl Memory {
     /// Refines until some atom justifies the access, or changes nothing.
     pub fn refine_towards(&mut self, search: &mut Search, access: Access, effort: Effort) -> bool {
         let (snapshot, atoms) = (search.snapshot(), search.resources_from(0));
-        let mut depths = std::iter::successors(Some(1), |depth| Some(depth * 2)).take_while(|&depth| depth <= DEMAND_DEPTH);
+        let mut depths =
+            std::iter::successors(Some(1), |depth| Some(depth * 2)).take_while(|&depth| depth <= DEMAND_DEPTH);
         if depths.any(|depth| self.descend(search, &atoms, access, effort, depth)) {
             self.refine_by_facts(search);
             return true;
@@ -144,12 +160,12 @@ impl Memory {
 
     fn descend(&mut self, search: &mut Search, atoms: &[Resource], access: Access, effort: Effort, depth: u32) -> bool {
         for &atom in atoms {
-            let (snapshot, first, rank) = (search.snapshot(), search.resource_count(), self.rank(atom));
+            let (snapshot, first) = (search.snapshot(), search.resource_count());
             for refinement in search.refinements(atom) {
                 if !search.refine(&refinement) {
                     continue;
                 }
-                self.rank_new(search, first, |_| rank);
+                self.rank_parts(search, first, atom);
                 let parts = search.resources_from(first);
                 let justifies = |&part: &Resource| {
                     let term = search.atom(part);

@@ -30,7 +30,13 @@ pub enum Stuck {
     Hidden(Term),
     /// The variable of this name has no value.
     Unset(Term),
-    Unjustified { address: Term, is_store: bool, assertion: Term, doubts: Vec<Doubt>, gave_up: bool },
+    Unjustified {
+        address: Term,
+        is_store: bool,
+        assertion: Term,
+        doubts: Vec<Doubt>,
+        gave_up: bool,
+    },
 }
 
 /// The parts of `wp_block program bound code locals post` that never change.
@@ -65,14 +71,16 @@ pub(crate) fn prove(cx: &mut Context, task: Task) -> Verdict {
     let (relation, [pre, goal]) = cx.store.split_last(task.goal).ok_or(Failure::Unsupported)?;
     let logic = Logic::of_relation(cx, relation).ok_or(Failure::Unsupported)?;
     let exposed = cx.expose(goal);
-    let [program, bound, code, start, post] = cx.store.as_call(exposed, "Block.wp_block").ok_or(Failure::Unsupported)?;
+    let [program, bound, code, start, post] =
+        cx.store.as_call(exposed, "Block.wp_block").ok_or(Failure::Unsupported)?;
     let setting = Setting { program, bound, post };
     let locals = Locals::read(cx, program, start).map_err(|why| Failure::Stuck { at: start, why })?;
     let mut search = Search::new(cx, logic, pre);
     search.begin_steps(task.budget);
     let (memory, checkpoint) = (Memory::new(&mut search), Checkpoint { code, locals: start });
     let (trace, accesses) = Default::default();
-    let mut machine = Machine { search, setting, budget: task.budget, checkpoint, trace, code, locals, memory, accesses };
+    let mut machine =
+        Machine { search, setting, budget: task.budget, checkpoint, trace, code, locals, memory, accesses };
     let last = machine.run()?;
     let (term, deeds) = machine.conclude(goal, last);
     Ok(Proof { term, deeds })
@@ -129,14 +137,24 @@ impl Machine<'_, '_> {
                 let locals = after.term(cx);
                 let next = self.setting.goal(cx, Checkpoint { code: rest, locals });
                 let next = cx.lambda(&[result], next);
-                let remainder = cx.store.call("Block.calls", &[self.setting.program, self.setting.bound, callee, values, next]);
-                let evidence = [cx.store.call("Block.computed", &[callee]), cx.store.call("Block.computed_all", &[values])];
-                ("Block.end_call", [&[variable, function, arguments, rest, callee, values][..], &evidence].concat(), Some(remainder))
+                let remainder =
+                    cx.store.call("Block.calls", &[self.setting.program, self.setting.bound, callee, values, next]);
+                let evidence =
+                    [cx.store.call("Block.computed", &[callee]), cx.store.call("Block.computed_all", &[values])];
+                (
+                    "Block.end_call",
+                    [&[variable, function, arguments, rest, callee, values][..], &evidence].concat(),
+                    Some(remainder),
+                )
             }
             Head::Reach { spec, live } => {
                 let values = self.locals.eval_all(cx, live)?;
                 let remainder = cx.store.call("Specification.apply_spec", &[spec, values, post]);
-                ("Block.end_reach", vec![spec, live, values, cx.store.call("Block.computed_all", &[values])], Some(remainder))
+                (
+                    "Block.end_reach",
+                    vec![spec, live, values, cx.store.call("Block.computed_all", &[values])],
+                    Some(remainder),
+                )
             }
             Head::Yield(result) => {
                 let value = self.locals.eval(cx, result)?;
@@ -149,15 +167,28 @@ impl Machine<'_, '_> {
         Ok(Some(Ending { lemma, arguments, remainder }))
     }
 
-    fn load(&mut self, instruction: Term, width: Width, variable: Term, address: Term, rest: Term) -> Result<(), Stuck> {
+    fn load(
+        &mut self,
+        instruction: Term,
+        width: Width,
+        variable: Term,
+        address: Term,
+        rest: Term,
+    ) -> Result<(), Stuck> {
         let address = self.locals.eval(self.search.cx, address)?;
-        let Some((position, found)) = self.justify(instruction, Access { width, address, stored: None })? else { return Ok(()) };
+        let Some((position, found)) = self.justify(instruction, Access { width, address, stored: None })? else {
+            return Ok(());
+        };
         let (resource, atom) = (self.memory.atoms[position].resource, self.memory.atoms[position].term);
         let (constructor, value) = match width {
             Width::Word => ("Trace.Loaded", found.result),
             Width::Byte => ("Trace.LoadedByte", self.search.cx.store.call("Memory.word_of_byte", &[found.result])),
         };
-        self.trace.access(Cell { resource, before: atom, now: atom }, constructor, vec![atom, address, found.result, found.proof]);
+        self.trace.access(
+            Cell { resource, before: atom, now: atom },
+            constructor,
+            vec![atom, address, found.result, found.proof],
+        );
         self.code = rest;
         self.locals.set(self.search.cx, variable, value)
     }
@@ -218,7 +249,8 @@ impl Machine<'_, '_> {
         self.record();
         let (cx, Setting { program, bound, post }) = (&mut *self.search.cx, self.setting);
         let (locals, evidence) = (self.checkpoint.locals, cx.store.call("Block.computed_fact", &[fact]));
-        let proof = cx.store.call("Block.step_suppose", &[program, bound, post, locals, condition, rest, fact, evidence]);
+        let proof =
+            cx.store.call("Block.step_suppose", &[program, bound, post, locals, condition, rest, fact, evidence]);
         let conclusion = cx.store.call("HeapModel.pure", &[fact]);
         self.code = rest;
         self.trade(&[], conclusion, Checkpoint { code: rest, locals }, proof);
@@ -236,21 +268,24 @@ impl Machine<'_, '_> {
         }
         let (cx, Setting { program, bound, post }) = (&mut *self.search.cx, self.setting);
         let (from, to) = (self.checkpoint, Checkpoint { code: self.code, locals: self.locals.term(cx) });
-        let (steps, cells, assertion) = (trace.term(cx), trace.first_cells(cx), trace.last_assertion(cx, self.search.logic));
+        let (steps, cells, assertion) =
+            (trace.term(cx), trace.first_cells(cx), trace.last_assertion(cx, self.search.logic));
         let supplied = cx.store.call("Trace.supplied", &[to.code, to.locals, assertion, steps]);
         let met = cx.transient("met", supplied);
         let met = cx.lambda(&[met], met);
-        let arguments = [program, bound, post, steps, from.code, from.locals, cells, to.code, to.locals, assertion, met];
+        let arguments =
+            [program, bound, post, steps, from.code, from.locals, cells, to.code, to.locals, assertion, met];
         let proof = cx.store.call("Trace.run_trace", &arguments);
         self.trade(&trace.cells, assertion, to, proof);
     }
 
     fn trade(&mut self, cells: &[Cell], conclusion: Term, to: Checkpoint, proof: Term) {
         let [goal, next] = [self.checkpoint, to].map(|point| self.setting.goal(self.search.cx, point));
-        let ranks: FxHashMap<Term, u32> = cells.iter().map(|cell| (cell.now, self.memory.rank(cell.resource))).collect();
-        let (taken, first) = (cells.iter().map(|cell| cell.resource).collect::<Vec<Resource>>(), self.search.resource_count());
+        let wholes: FxHashMap<Term, Resource> = cells.iter().map(|cell| (cell.now, cell.resource)).collect();
+        let (taken, first) =
+            (cells.iter().map(|cell| cell.resource).collect::<Vec<Resource>>(), self.search.resource_count());
         self.search.trade(&taken, conclusion, [goal, next], proof);
-        self.memory.rank_new(&mut self.search, first, |atom| ranks.get(&atom).copied().unwrap_or(u32::MAX));
+        self.memory.rank_new(&mut self.search, first, |atom| wholes.get(&atom).copied());
         self.memory.reload(&mut self.search);
         self.checkpoint = to;
     }
@@ -259,14 +294,18 @@ impl Machine<'_, '_> {
         let (Setting { program, bound, post }, logic) = (self.setting, self.search.logic);
         let (last, locals) = (self.setting.goal(self.search.cx, self.checkpoint), self.checkpoint.locals);
         let atoms: Vec<Resource> = self.memory.atoms.iter().map(|atom| atom.resource).collect();
-        let (proof, mut deeds) = self.search.end_steps(&atoms, [goal, last], |cx, assertion| {
-            let Ending { lemma, arguments, remainder } = ending?;
-            let hole = remainder.map(|remainder| {
-                let (statement, scope) = (logic.make_entailment(cx, assertion, remainder), cx.scope.clone());
-                cx.hole(HoleKind::Goal { rank: 0 }, &scope, statement)
+        let (proof, mut deeds) =
+            self.search.end_steps(&atoms, [goal, last], |cx, assertion| {
+                let Ending { lemma, arguments, remainder } = ending?;
+                let hole = remainder.map(|remainder| {
+                    let (statement, scope) = (logic.make_entailment(cx, assertion, remainder), cx.scope.clone());
+                    cx.hole(HoleKind::Goal { rank: 0 }, &scope, statement)
+                });
+                Some(cx.store.call(
+                    lemma,
+                    &[&[program, bound, post, locals, assertion], &arguments[..], hole.as_slice()].concat(),
+                ))
             });
-            Some(cx.store.call(lemma, &[&[program, bound, post, locals, assertion], &arguments[..], hole.as_slice()].concat()))
-        });
         // A trace that touches no atom looks like the dropping of none.
         deeds.retain(|deed| !matches!(deed, Deed::Dropped(_)));
         deeds.append(&mut self.accesses);

@@ -65,7 +65,8 @@ impl Sum {
         let mut total = parts.first().is_none_or(|part| part.1 < 0).then(|| literal(cx, 0));
         for (term, factor) in parts {
             let size = literal(cx, factor.unsigned_abs());
-            let part = term.map_or(size, |term| if factor.abs() == 1 { term } else { cx.store.call("Word.wmul", &[size, term]) });
+            let part = term
+                .map_or(size, |term| if factor.abs() == 1 { term } else { cx.store.call("Word.wmul", &[size, term]) });
             let operation = if factor < 0 { "Word.wsub" } else { "Word.wadd" };
             total = Some(total.map_or(part, |total| cx.store.call(operation, &[total, part])));
         }
@@ -75,7 +76,9 @@ impl Sum {
 
 fn read_literal(cx: &Context, term: Term) -> Option<u32> {
     let [number] = cx.store.as_call(term, "Word.of_Z")?;
-    let Some([mut digits]) = cx.store.as_call(number, "Zpos") else { return cx.store.as_call::<0>(number, "Z0").map(|_| 0) };
+    let Some([mut digits]) = cx.store.as_call(number, "Zpos") else {
+        return cx.store.as_call::<0>(number, "Z0").map(|_| 0);
+    };
     let mut value = 0;
     for position in 0..u32::BITS {
         if cx.store.as_call::<0>(digits, "xH").is_some() {

@@ -34,7 +34,10 @@ pub struct Proof {
 #[derive(Debug)]
 pub enum Failure {
     /// `sep_exec` cannot run this instruction or block.
-    Stuck { at: Term, why: crate::exec::Stuck },
+    Stuck {
+        at: Term,
+        why: crate::exec::Stuck,
+    },
     /// The goal is of no known logic, or of the wrong form for the tactic.
     Unsupported,
     /// `sep_assumption` found no hypothesis about this heap.

@@ -22,7 +22,10 @@ pub enum Deed {
         atom: Term,
     },
     /// Symbolic execution ran a load or a store.
-    Accessed { instruction: Term, evaluator: Rc<str> },
+    Accessed {
+        instruction: Term,
+        evaluator: Rc<str>,
+    },
     Assumed(Term),
     Proved(Term),
     Witness {

@@ -5,14 +5,14 @@ use super::open::Source;
 use super::refine::{Hint, Kind};
 use super::{Deed, Event, Origin, Search, Strategy, Want};
 use crate::exec::{Halves, balanced};
-use crate::{Context, End, Nest, NestId, Resource, Step, Term};
+use crate::{Context, End, Nest, NestId, Resource, Step, Term, View};
 
 /// A forward hint that might apply to an atom.
 pub struct Refinement {
     entry: EntryId,
     hint: Hint,
-    /// Whether it has premises, so that facts decide when it applies.
-    pub is_guarded: bool,
+    /// Whether it unfolds this atom alone, under premises. The other reading of an equivalence folds.
+    pub is_case: bool,
 }
 
 impl Search<'_, '_> {
@@ -49,8 +49,14 @@ impl Search<'_, '_> {
         let Some(entry) = entries.last().map(EntryId).filter(|_| self.left(left).is_free) else { return Vec::new() };
         let hints = self.hints(true, shape);
         let refinement = |hint: Hint| {
-            let is_guarded = matches!(hint.kind, Kind::User { .. }) && !self.cx.specialise(&hint.lemma).premises.is_empty();
-            Refinement { entry, hint, is_guarded }
+            let rule = match hint.kind {
+                Kind::User { reading, .. } => self.logic.rule(self.cx, &hint.lemma, reading),
+                _ => None,
+            };
+            let is_case = rule.is_some_and(|rule| {
+                !rule.instance.premises.is_empty() && matches!(self.logic.view(self.cx, rule.left), View::Atom)
+            });
+            Refinement { entry, hint, is_case }
         };
         hints.into_iter().map(refinement).collect()
     }

@@ -13,6 +13,8 @@ use specular_engine::{Certificate, Context, Node, Role, SymbolInfo, Term};
 /// The kernel substitutes each `let` into the type of its body. Past this many, restating the goal once,
 /// so that this type is a variable, is cheaper.
 const LETS_WORTH_A_CAST: usize = 24;
+/// The same holds of a few that stand for a tree of this many leaves, as values that double do.
+const LEAVES_WORTH_A_CAST: u32 = 1 << 14;
 
 /// The certificates that `term` uses, each after those that it uses itself.
 fn collect(cx: &mut Context, term: Term, memo: &mut FxHashMap<Term, Term>, found: &mut Vec<(Term, Certificate)>) {
@@ -63,8 +65,9 @@ pub fn assemble(cx: &mut Context, proof: Term, goal: Term) -> Term {
         sharing.substitute(symbol, replacement);
     }
     let mut body = sharing.share(cx, proof);
+    let is_huge = sharing.largest(cx) > LEAVES_WORTH_A_CAST;
     let mut definitions = sharing.into_outer();
-    if definitions.len() > LETS_WORTH_A_CAST {
+    if definitions.len() > LETS_WORTH_A_CAST || is_huge {
         let goal = cx.resolve_with(goal, &mut memo);
         let [stated, result] = ["goal", "proof"].map(|name| cx.store.fresh(SymbolInfo::new(name, Role::Constant)));
         definitions.insert(0, Definition { variable: stated, value: goal, ty: cx.store.type_of(goal) });

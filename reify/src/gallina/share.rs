@@ -109,6 +109,12 @@ impl Sharing {
         done
     }
 
+    /// The leaves of the largest repeated term, written out as a tree.
+    pub fn largest(&self, cx: &Context) -> u32 {
+        let repeated = self.uses.iter().filter(|entry| *entry.1 > 1);
+        repeated.map(|(&term, _)| cx.store.summary(term).size).max().unwrap_or(0)
+    }
+
     pub fn take_inner(&mut self) -> FxHashMap<u32, Vec<Definition>> {
         std::mem::take(&mut self.inner)
     }
