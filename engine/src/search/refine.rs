@@ -97,7 +97,9 @@ impl Search<'_, '_> {
         for (lemma, kind) in candidates {
             let mark = self.cx.mark();
             let mut hint = Hint { lemma, kind, position: 0, is_simple: true };
-            if let Some((rule, is_lossless)) = self.instantiate(&hint, head) {
+            if let Some((rule, is_lossless)) = self.instantiate(&hint, head)
+                && !self.is_against_the_grain(&hint, &rule, is_forward)
+            {
                 if let Kind::Law { is_lossless: flag, .. } = &mut hint.kind {
                     *flag = is_lossless;
                 }
@@ -117,6 +119,20 @@ impl Search<'_, '_> {
             self.cx.undo(mark);
         }
         hints
+    }
+
+    /// An equivalence that unfolds a recursive predicate is matched by its folded side. Matched by the other,
+    /// it would wrap each atom of the predicate in a larger one without end. Only a forward hint that is
+    /// written that way is taken to mean it.
+    fn is_against_the_grain(&mut self, hint: &Hint, rule: &Rule, is_forward: bool) -> bool {
+        let Kind::User { reading, .. } = hint.kind else { return false };
+        let sides = if is_forward { [rule.left, rule.right] } else { [rule.right, rule.left] };
+        let [matched, produced] = sides.map(|side| self.logic.atoms(self.cx, side));
+        let [folded] = produced[..] else { return false };
+        matched.len() > 1
+            && matched.iter().any(|&atom| head_of(self.cx, atom) == head_of(self.cx, folded))
+            && (reading == Reading::Reversed
+                || (!is_forward && self.logic.rule(self.cx, &hint.lemma, Reading::Reversed).is_some()))
     }
 
     /// The hint as a rule about `atom`, and whether it is lossless.
