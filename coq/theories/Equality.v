@@ -60,6 +60,7 @@ Register not as specular.not.
 Register conj as specular.conj.
 Register proj1 as specular.proj1.
 Register proj2 as specular.proj2.
+Register iff as specular.iff.
 Register or as specular.or.
 Register or_introl as specular.or_introl.
 Register or_intror as specular.or_intror.

@@ -48,7 +48,9 @@ impl Prover {
 
     fn add_vertex(&mut self, cx: &mut Context, term: Term, unfolds: bool) -> Term {
         if !unfolds && let Some(reading) = self.reader.compound(cx, term) {
-            self.graph.classes.insert(term, Class::new(cx.skeleton(term)));
+            // Zero also differs from `Zpos p`, which is no literal.
+            let constructor = (cx.store.head(term) == term && is_constructor(&cx.store, term)).then_some(term);
+            self.graph.classes.insert(term, Class { constructor, ..Class::new(cx.skeleton(term)) });
             self.track(cx, reading);
             return term;
         }

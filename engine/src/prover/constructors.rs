@@ -2,7 +2,7 @@
 //! sees none of the user's terms.
 
 use super::evidence::{Evidence, equation};
-use super::syntax::{Rewriting, rewriting};
+use super::syntax::{Rewriting, is_cumulative, rewriting};
 use crate::{Context, Method, Node, Question, Term};
 
 /// A constructor applied to variables in place of its operands.
@@ -51,8 +51,8 @@ pub fn injection(cx: &mut Context, (left, right): (Term, Term), equal: Evidence,
     }
     let (a, b) = (generalise(cx, left)?, generalise(cx, right)?);
     let [x, y, old, new] = [a.term, b.term, left, right].map(|term| cx.store.spine(term).1[position]);
-    a.variables.contains(&x).then_some(())?;
     let ty = cx.binder_type(x);
+    (a.variables.contains(&x) && !is_cumulative(cx, ty)).then_some(())?;
     let conclusion = equation(&mut cx.store, ty, x, y);
     Some(Evidence::by(ty, old, new, conclude(cx, &a, &b, equal, conclusion)?))
 }

@@ -5,7 +5,7 @@ use super::arithmetic::{Apart, Comparison, Seed, Sort};
 use super::closure::Conflict;
 use super::evidence::Evidence;
 use super::graph::{Disequality, Reason};
-use super::syntax::Statement;
+use super::syntax::{Statement, underlying_type};
 use crate::{Context, Role, Term};
 use rustc_hash::FxHashSet;
 
@@ -98,7 +98,7 @@ impl Prover {
 
     /// The type may be an alias that the engine cannot see through, so the sides are asked too.
     pub(super) fn sort_of_equation(&mut self, cx: &mut Context, ty: Term, left: Term, right: Term) -> Option<Sort> {
-        let ty = cx.whnf(ty);
+        let ty = underlying_type(cx, ty);
         let of_side = |side| self.graph.class(side).number.map(|number| self.system.sort_of(number));
         Sort::of_type(&cx.store, ty).or_else(|| of_side(left)).or_else(|| of_side(right))
     }

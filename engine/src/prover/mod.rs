@@ -46,7 +46,7 @@ pub struct Prover {
     // Work that is pending within a query.
     equations: VecDeque<(Term, Term, graph::Reason)>,
     newcomers: Vec<Term>,
-    revisits: Vec<Term>,
+    revisits: VecDeque<Term>,
     suppositions: u32,
     deciders_running: u32,
     in_rule: bool,

@@ -60,7 +60,7 @@ impl Prover {
             for (_, operand) in operands(&cx.store, term) {
                 self.graph.update(operand, |class| class.watched = true);
             }
-            self.revisits.push(term);
+            self.revisits.push_back(term);
         }
     }
 
@@ -81,7 +81,7 @@ impl Prover {
             self.propagate(cx);
             if let Some(term) = self.newcomers.pop() {
                 self.define(cx, term);
-            } else if let Some(term) = self.revisits.pop() {
+            } else if let Some(term) = self.revisits.pop_front() {
                 self.simplify(cx, term);
             } else if !self.in_rule && self.status.rules_tried < self.rules.len() {
                 self.status.rules_tried += 1;

@@ -1,7 +1,7 @@
 //! What the provers see in a term: its connective, and which arguments may be rewritten.
 
-use super::arithmetic::Comparison;
-use crate::{Context, Node, Role, Slot, Store, Term};
+use super::arithmetic::{Comparison, Sort};
+use crate::{Context, Node, Question, Role, Slot, Store, Term, deep};
 
 #[derive(Clone, Copy)]
 pub enum Statement {
@@ -38,6 +38,10 @@ impl Statement {
             ("True", []) => Statement::True,
             ("False", []) => Statement::False,
             ("and", &[left, right]) => Statement::And(left, right),
+            ("iff", &[left, right]) => {
+                let mut implies = |premise, conclusion| cx.store.make(Node::Product("_".into(), premise, conclusion));
+                Statement::And(implies(left, right), implies(right, left))
+            }
             ("or", &[left, right]) => Statement::Or(left, right),
             ("not", &[denied]) => Statement::Not(denied),
             ("eq", &[ty, left, right]) if !is_cumulative(cx, ty) => Statement::Equal(ty, left, right),
@@ -46,13 +50,27 @@ impl Statement {
     }
 }
 
-/// A term of such a type has smaller types too, so a function that takes it may not take its equal.
-fn is_cumulative(cx: &mut Context, ty: Term) -> bool {
-    let mut result = cx.whnf(ty);
-    while let Node::Product(_, _, body) = *cx.store.node(result) {
-        result = body;
+/// A type with its aliases unfolded, such as `address := nat`.
+pub fn underlying_type(cx: &mut Context, ty: Term) -> Term {
+    const MAX_ALIASES: usize = 8;
+    let mut ty = cx.whnf(ty);
+    for _ in 0..MAX_ALIASES {
+        let (head, arguments) = cx.store.spine(ty);
+        let may_be_alias = cx.store.head_role(ty) == Some(Role::Constant) && Sort::of_type(&cx.store, ty).is_none();
+        let Some(body) = may_be_alias.then(|| cx.ask(Question::Body(head))).flatten() else { break };
+        let unfolded = cx.store.app(body, &arguments);
+        ty = cx.whnf(unfolded);
     }
-    cx.store.head_info(result).is_some_and(|info| matches!(&*info.family, "Set" | "Type"))
+    ty
+}
+
+/// A term of such a type may have a smaller type too, so a function that takes it may not take its equal.
+pub fn is_cumulative(cx: &mut Context, ty: Term) -> bool {
+    let result = underlying_type(cx, ty);
+    match *cx.store.node(result) {
+        Node::Product(_, _, body) => deep(|| is_cumulative(cx, body)),
+        _ => cx.store.head_info(result).is_some_and(|info| matches!(&*info.family, "Set" | "Type")),
+    }
 }
 
 /// Whether an argument may be replaced by an equal term.
