@@ -29,7 +29,8 @@ pub fn solve(run: Run, databases: Option<&[String]>, by: Option<&str>) -> Result
         let command = command.map_err(|error| error.to_string())?;
         let mut exchange = |question: &str| Document::parse(&relay(question)?).map_err(|error| error.to_string());
         if let Some(answer) = engine.handle(command.root(), &mut exchange)? {
-            return relay(&answer);
+            let script = Document::parse(&relay(&answer)?).map_err(|error| error.to_string())?;
+            return script.root().atom().map(String::from).ok_or_else(|| "the plugin sent no proof".into());
         }
     }
     Err("the plugin sent no goal".into())

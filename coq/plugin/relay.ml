@@ -20,7 +20,7 @@ let continue { scene; goal; tactic } message =
   | None -> (
       current := None;
       match (Conclude.read scene message).verdict with
-      | Ok (Some proof) -> Script.of_proof scene.env scene.sigma ~goal proof
+      | Ok (Some proof) -> quote (Script.of_proof scene.env scene.sigma ~goal proof)
       | Ok None -> nonsense "no proof"
       | Error reason -> CErrors.user_err reason)
 

@@ -5,6 +5,15 @@ module Named = Context.Named.Declaration
    then has no hole inside, which also keeps Coq's unifier away from the certificate. *)
 type parameter = { key : Evar.t; id : Id.t; ty : EConstr.types; locals : Id.t list }
 
+(* At the usual width, a deep term is mostly indentation. *)
+let unbroken document =
+  let buffer = Buffer.create 4096 in
+  let formatter = Format.formatter_of_buffer buffer in
+  Format.pp_set_margin formatter 100_000_000;
+  Format.pp_set_max_indent formatter 99_000_000;
+  Format.fprintf formatter "@[%a@]@?" Pp.pp_with document;
+  Buffer.contents buffer
+
 let of_proof env sigma ~goal { Conclude.term; goals; _ } =
   let ambient = Environ.ids_of_named_context_val (Environ.named_context_val env) in
   let parameters = ref [] in
@@ -33,7 +42,7 @@ let of_proof env sigma ~goal { Conclude.term; goals; _ } =
   List.iter (fun key -> visit key term) goals;
   let goal' = abstract goal in
   let term = abstract term in
-  let print env term = Pp.string_of_ppcmds (Pp.h (Compat.print_explicitly env sigma term)) in
+  let print env term = unbroken (Compat.print_explicitly env sigma term) in
   let push (env, binders) { id; ty; _ } =
     let annotation = Context.Rel.Declaration.get_annot (Compat.assumption Anonymous ~irrelevant:false ty) in
     let binder = Printf.sprintf "%s (%s : %s)" binders (Id.to_string id) (print env ty) in
