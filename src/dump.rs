@@ -103,7 +103,8 @@ impl Recorder<'_> {
         let done = progress.position();
         progress.set_message(self.source.path.display().to_string());
         loop {
-            session.load_tactics("")?;
+            // This brings the tactics' syntax and no name that could hide one of the file's.
+            session.load_tactics("Import Specular.Plugin.")?;
             self.seen.clear();
             let block = session.next_block_with(|coq, lemma, sentence| {
                 progress.set_position(done + sentence.span.end as u64);
