@@ -14,6 +14,9 @@ const TACTICS: [&str; 4] = ["sep_solve", "sep_cancel", "sep_assumption", "sep_ex
 const SCRIPT_PREFIX: &str = "sep script:";
 const SHOW_EXACT_PROOF: &str =
     "Set Printing All. Set Printing Depth 1000000000. Set Printing Width 1000000000. Show Proof.";
+/// Oldest first, without local definitions.
+const LIST_HYPOTHESES: &str = "try match reverse goal with H : _ |- _ => \
+    assert_fails (idtac; let body := eval cbv delta [H] in H in idtac); idtac H; fail end.";
 
 /// Whether the block just run calls the engine, in so many words or through an Ltac definition.
 pub(super) fn applies(source: &Source, block: &Block) -> bool {
@@ -82,16 +85,31 @@ fn whole_term(coq: &mut Sertop, source: &Source, block: &Block, earlier: &[Edit]
     };
     let start = body.iter().find(is_step).unwrap_or(previous).span.start;
     let end = if earlier.is_empty() { previous.span.end } else { ending.span.start };
-    coq.rewind(block.sentences[0].before)?;
+    let arguments = parameters(coq, source, &block.sentences[0])?;
     coq.run(&apply(&source.text, block.span().start..end, earlier))??;
     let term = coq.run(SHOW_EXACT_PROOF)??.concat();
 
-    let mut text = fill(&format!("exact {term}."), &line_break(source, start, "  "));
+    let mut text = fill(&format!("exact ({term}{arguments})."), &line_break(source, start, "  "));
     if !earlier.is_empty() {
         text += &line_break(source, end, "");
     }
     let outside = earlier.iter().filter(|edit| edit.span.end > end).cloned();
     Ok(outside.chain([Edit { span: start..end, text }]).collect())
+}
+
+/// The binders that a statement introduces by itself, each after a blank. The proof's term binds them again.
+/// Leaves the session before the statement.
+fn parameters(coq: &mut Sertop, source: &Source, statement: &Sentence) -> Result<String, Failure> {
+    let mut hypotheses_after = |opening: &str| -> Result<Vec<String>, Failure> {
+        coq.rewind(statement.before)?;
+        coq.run(opening)??;
+        let names = coq.query(LIST_HYPOTHESES)??;
+        coq.rewind(statement.before)?;
+        Ok(names)
+    };
+    let section = hypotheses_after("Goal Prop.")?;
+    let names = hypotheses_after(statement.text(source))?;
+    Ok(names.iter().filter(|name| !section.contains(name)).flat_map(|name| [" ", name]).collect())
 }
 
 fn scripts(messages: &[String]) -> Vec<&str> {

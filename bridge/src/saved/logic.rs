@@ -18,7 +18,7 @@ const HEAP: &str = "
 /// `%` stands for the carrier and the entailment, `%*` for those and the star.
 const IRIS: &str = "
     (IrisLogic.bi_logic (B) SepLogic %* (bi_emp B))
-    (IrisLogic.bi_equiv_law (B) SepEquiv % (equiv (bi_car B) (bi_equiv B)))
+    ((IrisLogic.bi_equiv_law B) (B A) SepEquiv % (equiv A (ofe_equiv (bi_ofeO B))))
     (IrisLogic.bi_exists_law (B T) SepExists %* T (bi_exist B T))
     (IrisLogic.bi_pure_and (B F P) SepPure %* (bi_and B (bi_pure B F) P) F P)
     (IrisLogic.bi_and_pure (B F P) SepPure %* (bi_and B P (bi_pure B F)) F P)
@@ -96,7 +96,7 @@ impl Table<'_> {
     /// The laws of each logic whose relations the goal mentions.
     pub fn laws(&mut self) -> Vec<(LemmaKind, Entry)> {
         let mentions = |families: &[&str]| families.iter().any(|family| self.leaf(family).is_some());
-        let is_iris = mentions(&["bi.bi_entails", "bi.bi_emp_valid", "environments.envs_entails", "bi.bi_equiv"]);
+        let is_iris = mentions(&["bi.bi_entails", "bi.bi_emp_valid", "environments.envs_entails", "bi.bi_ofeO"]);
         let sections = [
             (mentions(&["HeapModel.himp", "HeapModel.hequiv"]), HEAP),
             (is_iris && mentions(&["bi.uPredI", "bi.BiAffine"]), AFFINE_IRIS),

@@ -31,7 +31,7 @@ const CONSTANTS: [(usize, &str); 4] = [
          Z.add Z.sub Z.mul Z.opp Z.le Z.lt Z.ge Z.gt Z.of_nat Z.of_N Z.to_nat Z.to_N \
          Word.of_Z Word.to_Z Word.wadd Word.wsub Word.wmul Word.wlt Word.wle \
          HeapModel.hprop HeapModel.himp HeapModel.hequiv HeapModel.star HeapModel.emp HeapModel.pure \
-         bi.bi_car bi.bi_ofeO bi.bi_equiv ofe.ofe_equiv bi.uPredI bi.BiAffine",
+         bi.bi_car bi.bi_ofeO ofe.ofe_equiv bi.uPredI bi.BiAffine",
     ),
     (
         1,
