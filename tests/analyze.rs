@@ -7,7 +7,9 @@ use std::sync::LazyLock;
 
 use common::{Coq, Outcome, assert_contains, folder_with, run, specular};
 use serde_json::{Value, json};
+use specular_bridge::dump::Record;
 use specular_bridge::sexp::{Document, Reader};
+use specular_reify::syntax::{Node, Symbol};
 
 /// The five goals of tests/analyze/goals.v, one on each line.
 static DUMP: LazyLock<String> = LazyLock::new(|| {
@@ -101,7 +103,8 @@ fn users_text_stays_text() {
 
 #[test]
 fn many_files_are_reported_in_order() {
-    let folder = folder_with(&[("a b.sexp", &DUMP.repeat(60)), ("c.sexp", &format!("\u{FEFF}{}", DUMP.replace('\n', "\r\n")))]);
+    let folder =
+        folder_with(&[("a b.sexp", &DUMP.repeat(60)), ("c.sexp", &format!("\u{FEFF}{}", DUMP.replace('\n', "\r\n")))]);
     let command = specular(["analyze", "a b.sexp", "-", "c.sexp", "--format", "json"]);
     let goals = objects(&run(command.dir(folder.path()).stdin_bytes(DUMP.as_str())).success());
     let places = [("a b.sexp", 300), ("standard input", 5), ("c.sexp", 5)];
@@ -138,9 +141,48 @@ fn no_file_is_lost_to_a_mistake() {
 
 #[test]
 fn a_flag_names_the_connectives_in_saved_answers() {
-    let session = r#"(Add () "Goal forall (T : Type) (le : T -> T -> Prop) (x : T -> T -> T) a b, le (x a b) (x b a). intros.")
-        (Exec 3) (Query ((sid 3)) Goals)"#;
-    let answers = run(Coq::V8_20.command(["sertop", "--printer=human"]).stdin_bytes(session.replace(" (Query", "\n(Query"))).success();
+    let session = r#"(Add () "Parameters (T : Type) (imp : T -> T -> Prop) (x : T -> T -> T) (a b : T).")
+        (Add () "Goal imp (x a b) (x b a).")
+        (Exec 3)
+        (Query ((sid 3)) Goals)
+    "#;
+    let answers = run(Coq::V8_20.command(["sertop", "--printer=human"]).stdin_bytes(session)).success();
     assert_eq!(column(&goals(&answers, &[]), "status"), json!(["unsupported"]));
-    assert_eq!(column(&goals(&answers, &["--logic", "entails=le,star=x"]), "status"), json!(["solved"]));
+    assert_eq!(column(&goals(&answers, &["--logic", "entails=imp,star=x"]), "status"), json!(["solved"]));
+}
+
+#[test]
+fn a_goal_may_have_100_000_atoms() {
+    const PAIRS: u32 = 50_000;
+    let document = Document::parse(DUMP.lines().next().unwrap()).unwrap();
+    let mut record = Record::read(document.root()).unwrap();
+    let nodes = &mut record.problem.nodes;
+    let application = |id: u32| match &nodes[id as usize] {
+        Node::App(parts) => parts.clone(),
+        other => panic!("{other:?} is no application"),
+    };
+    // The goal is `entails PROP (star PROP (pt p q) A) _`.
+    let [entails, logic, left, _] = application(record.problem.goal)[..] else { panic!("not an entailment") };
+    let [star, _, points_to, _] = application(left)[..] else { panic!("not a star") };
+    let [pt, p, _] = application(points_to)[..] else { panic!("not a points-to") };
+    let Node::Symbol(variable) = nodes[p as usize].clone() else { panic!("not a variable") };
+    let mut add = |node| {
+        nodes.push(node);
+        nodes.len() as u32 - 1
+    };
+    let atom = |index| {
+        let symbol = Symbol { family: format!("$x{index}"), name: format!("x{index}"), ..(*variable).clone() };
+        let value = add(Node::Symbol(Box::new(symbol)));
+        add(Node::App(vec![pt, p, value]))
+    };
+    let mut atoms: Vec<u32> = (0..PAIRS).map(atom).collect();
+    let [left, right] = [1, 2].map(|seed| {
+        fastrand::Rng::with_seed(seed).shuffle(&mut atoms);
+        atoms.iter().copied().reduce(|rest, atom| add(Node::App(vec![star, logic, atom, rest]))).unwrap()
+    });
+    record.problem.goal = add(Node::App(vec![entails, logic, left, right]));
+
+    let text = analyze(&record.to_line(), &[]).success();
+    assert_contains(&text, "… and 49950 more");
+    assert_contains(&text, "1 goal: 1 solved, 0 residual, 0 unsupported 100000 atoms, 50000 pairs cancelled");
 }

@@ -71,7 +71,7 @@ fn the_goals_of_a_users_file_are_timed() {
     let folder = folder_with(&[("my file.v", source)]);
     let words = ["specular", "bench", "my file.v", "--quick", "--timeout", "120", "--format", "json"];
     let command = words.into_iter().chain(["--contestant", "specular,iframe", "--tactic", "by rewrite comm"]);
-    let report = run(Coq::V8_16.command(command).dir(folder.path())).success();
+    let report = run(Coq::V8_20.command(command).dir(folder.path())).success();
     let report: Value = serde_json::from_str(&report).unwrap();
     let statuses = |line: u64| -> Vec<&str> {
         rows(&report).filter(|row| row["size"] == line).map(|row| row["status"].as_str().unwrap()).collect()
@@ -86,7 +86,7 @@ fn the_goals_of_a_users_file_are_timed() {
 #[test]
 fn bad_files_are_refused_with_the_reason() {
     let folder = folder_with(&[("Done.v", "Check 1."), ("Bad.v", "Goal True. Admitted.\nCheck nothing.")]);
-    let refused = |arguments, reason| bench(Coq::V8_16, folder.path(), arguments).failure(2, reason);
+    let refused = |arguments, reason| bench(Coq::V8_20, folder.path(), arguments).failure(2, reason);
     refused("Done.v", "Done.v: no goal to time");
     refused("Bad.v", "Coq refuses Bad.v: line 2");
     refused("Absent.v", "cannot read Absent.v");

@@ -9,7 +9,7 @@ const SHOWN: usize = 200;
 const CHARACTERS: usize = 2000;
 
 pub fn opening() -> String {
-    let columns = ["#", "lemma", "place", "status", "atoms", "cancelled", "left", "hints", "ms"];
+    let columns = ["#", "lemma", "place", "status", "atoms", "cancelled", "remaining", "hints", "ms"];
     let header = columns.map(|name| format!("<th><button>{name}</button></th>")).concat();
     format!(
         "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n\

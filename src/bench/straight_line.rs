@@ -31,7 +31,8 @@ pub fn case(size: usize, contestant: Contestant) -> Case {
     };
     Case {
         preamble: PREAMBLE.to_owned(),
-        statement: format!("(p{values} : word) : {heap}emp ⊢ wp_block prog bound ({code}) (Local \"p\" p NoLocals) Q"),
+        binders: format!("(p{values} : word)"),
+        statement: format!("{heap}emp ⊢ wp_block prog bound ({code}) (Local \"p\" p NoLocals) Q"),
         tactic: format!("{executor}{ACCEPT}"),
         ..Case::default()
     }

@@ -15,6 +15,7 @@ const BYTES_PER_TERM: usize = 256;
 
 /// Levels as in Coq: a term needs parentheses where a lower level is expected.
 const ATOM: u32 = 0;
+const ARGUMENT: u32 = 9;
 const APPLICATION: u32 = 10;
 const TOP: u32 = 200;
 
@@ -141,8 +142,12 @@ impl Output<'_, '_> {
                 let is_applicable = info.name.starts_with(char::is_alphabetic) && !info.name.contains(':');
                 let has_implicits = !matches!(info.role, Role::Local { .. })
                     && (info.slots.contains(&Slot::Soft) || info.name.contains('.'));
-                self.put(if self.is_explicit && is_applicable && has_implicits { "@" } else { "" });
-                self.put(if info.name.starts_with('#') { "_" } else { info.name.trim_start_matches('!') });
+                let is_marked = self.is_explicit && is_applicable && has_implicits;
+                // `@f` is an application to Coq's parser, so as an argument it needs parentheses.
+                self.at_level(if is_marked && level == ARGUMENT { APPLICATION } else { ATOM }, level, |output| {
+                    output.put(if is_marked { "@" } else { "" });
+                    output.put(if info.name.starts_with('#') { "_" } else { info.name.trim_start_matches('!') });
+                });
             }
             Node::Meta(meta) => self.put(&format!("?{}", cx.meta(*meta).name)),
             Node::Bound(index) => {
@@ -208,7 +213,7 @@ impl Output<'_, '_> {
             }
             for argument in shown {
                 output.put(" ");
-                output.term(argument, APPLICATION - 1);
+                output.term(argument, ARGUMENT);
             }
         });
     }

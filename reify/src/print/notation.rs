@@ -71,6 +71,47 @@ impl<'o> Output<'o, '_> {
         }
     }
 
+    /// The text of a string whose characters are all known.
+    fn string(&self, mut term: Term) -> Option<String> {
+        let mut bytes = Vec::new();
+        loop {
+            let (name, arguments) = self.parts(term)?;
+            let (character, rest) = match (name, &arguments[..]) {
+                ("EmptyString", []) => return String::from_utf8(bytes).ok(),
+                ("String", &[character, rest]) => (character, rest),
+                _ => return None,
+            };
+            let (_, bits) = self.parts(character).filter(|(name, bits)| *name == "Ascii" && bits.len() == 8)?;
+            bytes.push(bits.iter().rev().try_fold(0, |byte: u8, &bit| match self.parts(bit)?.0 {
+                "true" => Some(2 * byte + 1),
+                "false" => Some(2 * byte),
+                _ => None,
+            })?);
+            term = rest;
+        }
+    }
+
+    /// The only argument of `term`, if its head has one of these names.
+    fn inside(&self, names: &[&str], term: Term) -> Option<Term> {
+        let (name, arguments) = self.parts(term)?;
+        (names.contains(&name) && arguments.len() == 1).then(|| arguments[0])
+    }
+
+    /// HeapLang's points-to, which leaves a full share unsaid.
+    fn points_to(&mut self, location: Term, share: Term, value: Term) {
+        self.term(location, 19);
+        let fraction = self.inside(&["DfracOwn"], share);
+        let whole = fraction.and_then(|fraction| self.number(self.inside(&["pos_to_Qp"], fraction)?));
+        self.put(" ↦");
+        if whole != Some(1) {
+            self.put(if fraction.is_some() { "{#" } else { "{" });
+            self.term(fraction.unwrap_or(share), TOP);
+            self.put("}");
+        }
+        self.put(" ");
+        self.term(value, 19);
+    }
+
     /// The hypotheses of a context of the proof mode, joined by stars.
     fn hypotheses(&mut self, mut list: Term, modality: &str, is_first: &mut bool) {
         let mut entries = Vec::new();
@@ -94,7 +135,21 @@ impl<'o> Output<'o, '_> {
             self.at_level(if number < 0 { 35 } else { 0 }, level, |output| output.put(&number.to_string()));
             return true;
         }
+        if let Some(text) = self.string(term) {
+            let _ = write!(self.text, "\"{}\"", text.replace('"', "\"\""));
+            return true;
+        }
         match (name, &arguments[..]) {
+            ("LitV", &[literal]) => {
+                self.put("#");
+                match self.inside(&["LitInt", "LitBool", "LitLoc"], literal) {
+                    None if self.parts(literal).is_some_and(|parts| parts.0 == "LitUnit") => self.put("()"),
+                    content => self.term(content.unwrap_or(literal), 0),
+                }
+            }
+            ("pointsto" | "mapsto", &[location, share, value]) => {
+                self.at_level(20, level, |output| output.points_to(location, share, value));
+            }
             ("nil", []) => self.put("[]"),
             ("bi_emp", []) => self.put("emp"),
             ("Envs", &[persistent, spatial, _]) => {
