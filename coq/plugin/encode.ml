@@ -127,6 +127,18 @@ let as_projection sigma head arguments =
       | Some (projection, record) -> Some (Projection.repr projection, record :: Array.to_list arguments)
       | None -> None)
 
+(* The variables outside [visible], but for definitions that hold an evar: the engine inlines those. *)
+let hidden_variables sigma context visible =
+  let sort declaration (hidden, inlined) =
+    let id = Context.Named.Declaration.get_id declaration in
+    match Context.Named.Declaration.get_value declaration with
+    | Some value
+      when Termops.occur_existential sigma value || Id.Set.exists (fun id -> Id.Set.mem id inlined) (Termops.collect_vars sigma value) ->
+        (hidden, Id.Set.add id inlined)
+    | _ -> ((if Id.Set.mem id visible then hidden else id :: hidden), inlined)
+  in
+  fst (List.fold_right sort context ([], Id.Set.empty))
+
 let rec term table sigma t =
   let binder head declaration parts =
     node table t head ~name:(binder_name sigma declaration) (List.map (term table sigma) parts)
@@ -205,8 +217,7 @@ and evar table sigma t instance =
         else
           let add visible argument = match EConstr.kind sigma argument with Var id -> Id.Set.add id visible | _ -> visible in
           let visible = List.fold_left add Id.Set.empty arguments in
-          let ids = List.rev_map Context.Named.Declaration.get_id ambient in
-          CList.map_filter (fun id -> if Id.Set.mem id visible then None else Some (term table sigma (EConstr.mkVar id))) ids
+          List.map (fun id -> term table sigma (EConstr.mkVar id)) (hidden_variables sigma ambient visible)
       in
       Buffer.add_string table.text "(e";
       Wire.add_text table.text (Id.to_string (Termops.evar_suggested_name table.env sigma (fst instance)));

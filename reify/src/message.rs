@@ -8,6 +8,8 @@ use std::rc::Rc;
 
 /// A list in a message is cut after this many entries.
 const LISTED: usize = 20;
+/// A trace is cut after this many steps, since Coq prints slowly in a large context.
+const TRACED: usize = 100;
 
 /// Text whose terms may still mention the engine's locals and metas.
 #[derive(Default)]
@@ -208,7 +210,7 @@ impl Message {
     pub fn deeds(deeds: &[Deed]) -> Message {
         let mut message = Message::default();
         message.text("sep steps:");
-        for deed in deeds {
+        for deed in deeds.iter().take(TRACED) {
             message.line(2);
             match deed {
                 Deed::Cancelled { left, right } => message.text("cancel ").term(*left).text(" with ").term(*right),
@@ -225,6 +227,9 @@ impl Message {
                 Deed::Dropped(atoms) => message.text("drop ").term(*atoms),
                 Deed::Absurd => message.text("the facts contradict each other"),
             };
+        }
+        if deeds.len() > TRACED {
+            message.line(2).text(format!("and {} more", deeds.len() - TRACED));
         }
         message
     }
