@@ -54,9 +54,13 @@ fn databases_compose_across_files_in_any_order() {
     let header = "From Specular Require Import Heap.\n";
     let predicates = format!("{header}Definition A := emp. Definition B := emp. Definition C := emp.\n");
     let hint = |name: &str, statement: &str| {
-        format!("{header}Require Import Base.\nLemma {name} : {statement}. Proof. apply himp_refl. Qed.\nSep Hint Forward {name} : chain.\n")
+        format!(
+            "{header}Require Import Base.\nLemma {name} : {statement}. Proof. apply himp_refl. Qed.\nSep Hint Forward {name} : chain.\n"
+        )
     };
-    let user = |imports: &str, proof: &str| format!("{header}Require Import Base.\n{imports}\nGoal A ⊢ C. Proof. {proof}. Qed.\n");
+    let user = |imports: &str, proof: &str| {
+        format!("{header}Require Import Base.\n{imports}\nGoal A ⊢ C. Proof. {proof}. Qed.\n")
+    };
     let files = [
         ("Base.v", predicates),
         ("First.v", hint("first", "A ⊢ B")),
@@ -77,7 +81,8 @@ fn databases_compose_across_files_in_any_order() {
 fn each_shape_of_logic_fits_in_under_thirty_lines() {
     compile_everywhere("logics.v");
     let source = read("logics.v");
-    let instances: Vec<&str> = source.split("(* begin *)\n").skip(1).filter_map(|rest| rest.split("(* end *)").next()).collect();
+    let instances: Vec<&str> =
+        source.split("(* begin *)\n").skip(1).filter_map(|rest| rest.split("(* end *)").next()).collect();
     assert_eq!(instances.len(), 4);
     for instance in instances {
         assert!(instance.lines().count() < 30, "{instance}");

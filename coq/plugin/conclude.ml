@@ -7,15 +7,22 @@ type outcome = { verdict : (proof option, Pp.t) result; steps : unit -> Pp.t; fi
 
 let print scene answer pieces =
   let piece = function
-    | List [ Text "text"; Text text ] -> Pp.str text
-    | List [ Text "line"; Number indentation ] -> Pp.brk (0, indentation)
+    | List [ Text "text"; Text text ] ->
+        if CString.is_suffix " " text then Pp.(str (String.sub text 0 (String.length text - 1)) ++ spc ()) else Pp.str text
     | List [ Text (("term" | "explicit") as style); Number locals; Number id ] ->
         let closed = term answer id in
         let env, body = enter scene.env scene.sigma locals closed in
         Pp.hov 2 (if style = "term" then Printer.pr_leconstr_env env scene.sigma body else Compat.print_explicitly env scene.sigma body)
     | _ -> nonsense "a malformed message"
   in
-  Pp.v 0 (Pp.seq (List.map piece pieces))
+  (* Each line is a box, which breaks before a term that does not fit. *)
+  let close line = Pp.hov 2 (Pp.seq (List.rev line)) in
+  let add (lines, line) = function
+    | List [ Text "line"; Number indentation ] -> (Pp.(lines ++ close line ++ brk (0, indentation)), [])
+    | other -> (lines, piece other :: line)
+  in
+  let lines, last = List.fold_left add (Pp.mt (), []) pieces in
+  Pp.(v 0 (lines ++ close last))
 
 let define scene evar value =
   let env = scene.env in

@@ -75,8 +75,8 @@ let answer scene ~tactic nodes question =
 
 module Ids = Hashtbl.Make (Id)
 
-(* The proofs in the context that share a variable with the goal or with another such proof, or have none. *)
-let connected_hypotheses { env; sigma; table; _ } =
+(* The proofs in the context: all, or those that share a variable with the goal or with another such proof, or have none. *)
+let hypotheses { env; sigma; table; _ } ~all =
   let about = Ids.create 256 and seen = Ids.create 64 and chosen = Ids.create 16 and closed = ref [] in
   let rec iter_variables visit term =
     match EConstr.kind sigma term with Var id -> visit id | Evar _ -> () | _ -> EConstr.iter sigma (iter_variables visit) term
@@ -105,7 +105,7 @@ let connected_hypotheses { env; sigma; table; _ } =
   in
   let context = EConstr.named_context env in
   List.iter file context;
-  List.iter choose !closed;
+  List.iter choose (if all then context else !closed);
   List.iter (fun id -> Stack.push id pending) (Encode.variables table);
   while not (Stack.is_empty pending) do
     let id = Stack.pop pending in
@@ -128,14 +128,14 @@ let reply scene ~tactic message =
       | Some id ->
           Printf.bprintf buffer "(yes %d " id;
           finish ())
-  | List [ Text "facts" ] ->
+  | List [ Text "facts"; Text reach ] ->
       let add declaration =
         let id = Context.Named.Declaration.get_id declaration in
         let terms = [ EConstr.mkVar id; Context.Named.Declaration.get_type declaration ] in
         add_form buffer "fact" ~name:(Id.to_string id) (List.map (Encode.term scene.table scene.sigma) terms)
       in
       Buffer.add_string buffer "(facts (";
-      List.iter add (connected_hypotheses scene);
+      List.iter add (hypotheses scene ~all:(reach = "all"));
       Buffer.add_char buffer ')';
       finish ()
   | _ -> None

@@ -2,7 +2,7 @@
 
 use crate::unify::Unifier;
 use crate::{
-    Certificate, Hole, Law, Lemma, Meta, Method, Node, Oracle, Question, Role, Shelf, Store, Symbol, SymbolInfo,
+    Certificate, Class, Hole, Law, Lemma, Meta, Method, Node, Oracle, Question, Role, Shelf, Store, Symbol, SymbolInfo,
     TRANSIENT, Term,
 };
 use rustc_hash::FxHashMap;
@@ -50,6 +50,8 @@ pub struct Context<'a> {
     answers: FxHashMap<Question, Option<Term>>,
     shelves: FxHashMap<(Shelf, Option<Symbol>), Rc<[Lemma]>>,
     facts: Option<Rc<[Lemma]>>,
+    /// Hypotheses that serve as laws, each with its class and the head of its subject.
+    local_laws: Vec<(Shelf, Option<Symbol>, Lemma)>,
 }
 
 impl<'a> Context<'a> {
@@ -68,6 +70,7 @@ impl<'a> Context<'a> {
             answers: FxHashMap::default(),
             shelves: FxHashMap::default(),
             facts: None,
+            local_laws: Vec::new(),
         }
     }
 
@@ -231,16 +234,37 @@ impl<'a> Context<'a> {
         if let Some(lemmas) = self.shelves.get(&(shelf, head)) {
             return lemmas.clone();
         }
-        let lemmas: Rc<[Lemma]> = match head.map(|head| self.store.info(head).clone()) {
-            Some(SymbolInfo { role: Role::Local { .. }, .. }) => Rc::default(),
-            info => self.oracle.lemmas(&mut self.store, shelf, info.as_ref().map(|info| &*info.family)).into(),
+        let mut lemmas = match head.map(|head| self.store.info(head).clone()) {
+            Some(SymbolInfo { role: Role::Local { .. }, .. }) => Vec::new(),
+            info => self.oracle.lemmas(&mut self.store, shelf, info.as_ref().map(|info| &*info.family)),
         };
+        lemmas.extend(self.local_laws.iter().filter(|law| (law.0, law.1) == (shelf, head)).map(|law| law.2.clone()));
+        let lemmas: Rc<[Lemma]> = lemmas.into();
         self.shelves.insert((shelf, head), lemmas.clone());
         lemmas
     }
 
     pub fn all_lemmas(&mut self, shelf: Shelf) -> Vec<Lemma> {
-        self.oracle.lemmas(&mut self.store, shelf, Some("*"))
+        let mut lemmas = self.oracle.lemmas(&mut self.store, shelf, Some("*"));
+        lemmas.extend(self.local_laws.iter().filter(|law| law.0 == shelf).map(|law| law.2.clone()));
+        lemmas
+    }
+
+    /// Lets the hypotheses that are instances of a class of `Logic.v` serve as laws. Says whether any is new.
+    pub fn adopt_local_laws(&mut self) -> bool {
+        let known = std::mem::take(&mut self.local_laws).len();
+        for fact in self.facts().iter() {
+            let conclusion = self.store.conclusion(fact.statement);
+            let family = self.store.head_info(conclusion).map(|info| &*info.family);
+            let Some(class) = Class::ALL.into_iter().find(|class| Some(class.signature().0) == family) else {
+                continue;
+            };
+            let subject = self.store.spine(conclusion).1.get(class.signature().1).copied();
+            let head = subject.and_then(|subject| self.store.head_symbol(subject)).map(|head| self.store.family(head));
+            self.local_laws.push((Shelf::Law(class), head, fact.clone()));
+        }
+        self.shelves.clear();
+        self.local_laws.len() > known
     }
 
     pub fn facts(&mut self) -> Rc<[Lemma]> {

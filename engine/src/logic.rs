@@ -1,6 +1,7 @@
 //! Reading a term as an assertion of some logic, by matching the logic's laws.
 
 use crate::{Class, Context, Law, Node, Shelf, Term};
+use std::rc::Rc;
 
 /// An instance of `SepLogic`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -20,6 +21,11 @@ pub struct Binder {
 }
 
 impl Binder {
+    pub fn name(&self, cx: &Context) -> Rc<str> {
+        let of_meta = cx.flex_head(self.variable).map(|meta| &cx.meta(meta).name);
+        of_meta.or(cx.store.head_info(self.variable).map(|info| &info.name)).cloned().unwrap_or_default()
+    }
+
     pub fn ty(&self) -> Term {
         self.law.arguments[3]
     }

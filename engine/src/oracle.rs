@@ -89,6 +89,11 @@ pub trait Oracle {
     /// The hypotheses of the goal's context that are connected to it by their variables, oldest first.
     fn facts(&mut self, store: &mut Store) -> Vec<Lemma>;
 
+    /// The hypotheses that [`Oracle::facts`] left out.
+    fn distant_facts(&mut self, _store: &mut Store) -> Vec<Lemma> {
+        Vec::new()
+    }
+
     /// The lemmas filed under the family `head`, in order of priority. `None` gives those that are filed
     /// under no symbol, and `Some("*")` gives all.
     fn lemmas(&mut self, store: &mut Store, shelf: Shelf, head: Option<&str>) -> Vec<Lemma>;

@@ -244,6 +244,14 @@ impl Store {
         }
     }
 
+    /// What remains under all leading products, with their variables loose.
+    pub fn conclusion(&self, mut statement: Term) -> Term {
+        while let Node::Product(_, _, body) = self.node(statement) {
+            statement = *body;
+        }
+        statement
+    }
+
     pub fn head_symbol(&self, term: Term) -> Option<Symbol> {
         match self.node(self.head(term)) {
             Node::Symbol(symbol) => Some(*symbol),

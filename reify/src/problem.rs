@@ -58,7 +58,7 @@ impl Problem {
                 .collect();
             lemmas.sort_by_key(|lemma| lemma.0);
             let lemmas = lemmas.into_iter().map(|(_, kind, lemma)| (kind, export.entry(lemma))).collect();
-            let facts = facts.iter().map(|fact| export.entry(fact)).collect();
+            let facts = facts.iter().chain(&record.distant_facts).map(|fact| export.entry(fact)).collect();
             let answers = record.answers.iter();
             let answers = answers
                 .map(|(&question, &answer)| (convert_question(question, |term| export.term(term)), export.term(answer)))

@@ -4,7 +4,7 @@ use crate::export::ForCoq;
 use crate::import::{Imported, Importer, Origins, validate};
 use crate::library::{ANY, Library};
 use crate::syntax::{self, Built, Entry, Id, Node};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use specular_engine::{Lemma, MetaInfo, Method, Oracle, Question, Role, Shelf, Store, SymbolInfo, Term};
 use std::cell::RefCell;
 use std::collections::BTreeMap;
@@ -14,8 +14,8 @@ use std::rc::Rc;
 pub trait Coq {
     fn ask(&mut self, nodes: Vec<Built>, question: syntax::Question) -> (Vec<Node>, Option<Id>);
 
-    /// The hypotheses connected to the goal.
-    fn facts(&mut self) -> (Vec<Node>, Vec<Entry>);
+    /// All hypotheses, or those connected to the goal.
+    fn facts(&mut self, wants_all: bool) -> (Vec<Node>, Vec<Entry>);
 
     /// False if there is no Coq to ask.
     fn is_live(&self) -> bool {
@@ -37,7 +37,7 @@ impl Coq for NoCoq {
         (Vec::new(), None)
     }
 
-    fn facts(&mut self) -> (Vec<Node>, Vec<Entry>) {
+    fn facts(&mut self, _: bool) -> (Vec<Node>, Vec<Entry>) {
         (Vec::new(), Vec::new())
     }
 
@@ -55,6 +55,7 @@ impl Coq for NoCoq {
 pub struct Record {
     pub origins: Origins,
     pub facts: Option<Vec<Lemma>>,
+    pub distant_facts: Vec<Lemma>,
     pub answers: BTreeMap<Question, Term>,
     pub lemmas: BTreeMap<u32, Lemma>,
 }
@@ -98,6 +99,14 @@ impl<'a> Source<'a> {
     /// Continues the call's table, unless the nodes or the ids into it are malformed.
     fn extend(&mut self, nodes: Vec<Node>, roots: impl IntoIterator<Item = Id>) -> bool {
         validate(self.nodes.len(), &nodes, roots).map(|()| self.nodes.extend(nodes)).is_ok()
+    }
+
+    fn fetch_facts(&mut self, store: &mut Store, wants_all: bool) -> Vec<Lemma> {
+        let (nodes, mut entries) = self.coq.facts(wants_all);
+        if !self.extend(nodes, entries.iter().flat_map(|entry| [entry.proof, entry.statement])) {
+            entries.clear();
+        }
+        self.import(store, None, None, |importer| entries.iter().map(|entry| importer.entry(entry)).collect())
     }
 
     fn ask_coq(&mut self, store: &mut Store, question: Question) -> Option<Term> {
@@ -150,15 +159,18 @@ impl Oracle for Source<'_> {
 
     fn facts(&mut self, store: &mut Store) -> Vec<Lemma> {
         if self.record.borrow().facts.is_none() {
-            let (nodes, mut entries) = self.coq.facts();
-            if !self.extend(nodes, entries.iter().flat_map(|entry| [entry.proof, entry.statement])) {
-                entries.clear();
-            }
-            let facts =
-                self.import(store, None, None, |importer| entries.iter().map(|entry| importer.entry(entry)).collect());
+            let facts = self.fetch_facts(store, false);
             self.record.borrow_mut().facts = Some(facts);
         }
         self.record.borrow().facts.clone().unwrap_or_default()
+    }
+
+    fn distant_facts(&mut self, store: &mut Store) -> Vec<Lemma> {
+        let known: FxHashSet<Term> = self.facts(store).iter().map(|fact| fact.proof).collect();
+        let mut facts = self.fetch_facts(store, true);
+        facts.retain(|fact| !known.contains(&fact.proof));
+        self.record.borrow_mut().distant_facts.clone_from(&facts);
+        facts
     }
 
     fn lemmas(&mut self, store: &mut Store, shelf: Shelf, head: Option<&str>) -> Vec<Lemma> {

@@ -61,7 +61,8 @@ fn unify(left: &Value, right: &Value, substitution: &mut Substitution) -> bool {
     match (left.resolved(substitution), right.resolved(substitution)) {
         (a, b) if a == b => true,
         (Value::Apply(a), Value::Apply(b)) => unify(&a, &b, substitution),
-        (unknown @ (Value::Witness(_) | Value::Evar(_)), value) | (value, unknown @ (Value::Witness(_) | Value::Evar(_))) => {
+        (unknown @ (Value::Witness(_) | Value::Evar(_)), value)
+        | (value, unknown @ (Value::Witness(_) | Value::Evar(_))) => {
             *value.leaf() != unknown && substitution.insert(unknown, value).is_none()
         }
         _ => false,
@@ -71,9 +72,12 @@ fn unify(left: &Value, right: &Value, substitution: &mut Substitution) -> bool {
 impl Goal {
     pub fn random(seed: u64) -> Goal {
         let random = &mut fastrand::Rng::with_seed(seed);
-        let atom = |random: &mut fastrand::Rng| (0..[0, 1, 2, 2, 2][random.usize(0..5)]).map(|_| Value::random(random)).collect();
+        let atom = |random: &mut fastrand::Rng| {
+            (0..[0, 1, 2, 2, 2][random.usize(0..5)]).map(|_| Value::random(random)).collect()
+        };
         let left: Vec<Atom> = (0..random.usize(1..7)).map(|_| atom(random)).collect();
-        let mut right: Vec<Atom> = left.iter().map(|atom| atom.iter().map(|value| value.blurred(random)).collect()).collect();
+        let mut right: Vec<Atom> =
+            left.iter().map(|atom| atom.iter().map(|value| value.blurred(random)).collect()).collect();
         random.shuffle(&mut right);
         let has_frame = random.u8(0..4) == 0;
         if has_frame || random.u8(0..16) == 0 {
@@ -84,7 +88,8 @@ impl Goal {
 
     /// The distinct leaves of one kind, in order.
     pub fn leaves(&self, is_kind: fn(&Value) -> bool) -> Vec<Value> {
-        let mut leaves: Vec<Value> = self.left.iter().chain(&self.right).flatten().map(|value| value.leaf().clone()).collect();
+        let mut leaves: Vec<Value> =
+            self.left.iter().chain(&self.right).flatten().map(|value| value.leaf().clone()).collect();
         leaves.retain(is_kind);
         leaves.sort();
         leaves.dedup();

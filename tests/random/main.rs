@@ -96,7 +96,10 @@ impl Table {
 
 fn problem(goal: &Goal) -> Problem {
     let mut table = Table::default();
-    let sides = [table.side(&goal.left, &goal.leaves(opened), false), table.side(&goal.right, &goal.leaves(witness), goal.has_frame)];
+    let sides = [
+        table.side(&goal.left, &goal.leaves(opened), false),
+        table.side(&goal.right, &goal.leaves(witness), goal.has_frame),
+    ];
     let goal = table.call("entails", &sides);
     let lemmas = vec![
         table.law("Logic.SepLogic", &["assertion", "entails", "star", "emp"]),
@@ -121,7 +124,8 @@ fn nested(atoms: &[String], random: &mut fastrand::Rng) -> String {
 fn statement(goal: &Goal, seed: u64) -> (String, String) {
     let random = &mut fastrand::Rng::with_seed(seed);
     let mut side = |atoms: &[Atom], binders: Vec<Value>, frame: Option<String>| {
-        let atom = |atom: &Atom| atom.iter().fold(format!("p{}", atom.len()), |text, value| format!("{text} {}", name(value)));
+        let atom =
+            |atom: &Atom| atom.iter().fold(format!("p{}", atom.len()), |text, value| format!("{text} {}", name(value)));
         let body = nested(&atoms.iter().map(atom).chain(frame).collect::<Vec<_>>(), random);
         binders.iter().rev().fold(body, |body, binder| format!("(∃ {} : V, {body})", name(binder)))
     };

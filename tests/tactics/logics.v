@@ -37,7 +37,7 @@ Qed.
 #[global] Instance equiv : SepEquiv (@impl1 rep) iff1.
 Proof. firstorder. Qed.
 #[global] Instance quantifier U : SepExists (@impl1 rep) sep U ex1.
-Proof. split; [now exists x|]. intros P F G H h (a & b & ? & [u ?] & ?). apply (H u). now exists a, b. Qed.
+Proof. split; [intros P u h; now exists u|]. intros P F G H h (a & b & ? & [u ?] & ?). apply (H u). now exists a, b. Qed.
 #[global] Instance facts fact : SepPure (@impl1 rep) sep (emp fact) fact (emp True).
 Proof. split; [now intros ? ? []|]. intros F G H h (a & b & ? & [? ?] & ?). apply H; [easy|]. now exists a, b. Qed.
 #[global] Instance pointwise : SepPointwise (@impl1 rep).

@@ -101,6 +101,9 @@ Qed.
 Goal forall p l, exists F, sll (1 :: l) p ∗ sll [2] 8 ⊢ pt p 1 ∗ F.
 Proof. intros. eexists. sep_solve with lists. Qed.
 
+Goal forall p x, sll [x] p ⊢ ⌜p <> 0⌝ ∗ sll [x] p.
+Proof. intros. sep_solve with lists. Qed.
+
 (* A side condition that is itself an entailment runs a second engine. *)
 Hypothesis weaken : forall P Q, (P ⊢ Q) -> guard P ⊢ guard Q.
 Sep Hint Backward weaken : nested.

@@ -119,8 +119,8 @@ impl Coq for Plugin<'_> {
         })
     }
 
-    fn facts(&mut self) -> (Vec<Node>, Vec<Entry>) {
-        self.request("(facts)", |reply| {
+    fn facts(&mut self, wants_all: bool) -> (Vec<Node>, Vec<Entry>) {
+        self.request(if wants_all { "(facts all)" } else { "(facts connected)" }, |reply| {
             let [entries, nodes] = exactly(reply, "hypotheses")?;
             Ok((list(nodes.items(), terms::read_node)?, list(entries.items(), terms::read_entry)?))
         })

@@ -20,8 +20,19 @@ const COMPOUNDS: [(&str, &str); 8] = [
     ("CHole", "_"),
 ];
 const SIMPLE: [&str; 13] = [
-    "CRef", "CApp", "CAppExpl", "CProj", "CProdN", "CLambdaN", "CLetIn", "CEvar", "CSort", "CCast", "CPrim",
-    "CDelimiters", "CNotation",
+    "CRef",
+    "CApp",
+    "CAppExpl",
+    "CProj",
+    "CProdN",
+    "CLambdaN",
+    "CLetIn",
+    "CEvar",
+    "CSort",
+    "CCast",
+    "CPrim",
+    "CDelimiters",
+    "CNotation",
 ];
 
 /// A name with its type and, if it is a definition, its value.
@@ -112,7 +123,8 @@ impl<'a> Table<'a> {
     }
 
     fn application(&mut self, head: Id, arguments: impl Iterator<Item = Sexp<'a>>) -> Result<Id, Error> {
-        let parts = [Ok(head)].into_iter().chain(arguments.map(|term| self.expression(term))).collect::<Result<_, _>>()?;
+        let parts =
+            [Ok(head)].into_iter().chain(arguments.map(|term| self.expression(term))).collect::<Result<_, _>>()?;
         Ok(self.apply(parts))
     }
 

@@ -22,7 +22,17 @@ pub use logic::{BadConnectives, Connectives};
 
 /// The heads of what else a session's transcript holds: answers, feedback and commands.
 const PROTOCOL: [&str; 12] = [
-    "Answer", "Feedback", "ObjList", "Of_sexp_error", "Add", "Exec", "Cancel", "Query", "Print", "Parse", "Finish",
+    "Answer",
+    "Feedback",
+    "ObjList",
+    "Of_sexp_error",
+    "Add",
+    "Exec",
+    "Cancel",
+    "Query",
+    "Print",
+    "Parse",
+    "Finish",
     "Join",
 ];
 

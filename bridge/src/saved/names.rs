@@ -70,6 +70,7 @@ pub fn short(path: &str) -> &str {
 
 fn denotes(path: &str, family: &str) -> bool {
     let root = path.split('.').next().unwrap_or_default();
-    let is_ours = short(path) == path || path == family || LIBRARIES.contains(&root) || short(family).starts_with("bi_");
+    let is_ours =
+        short(path) == path || path == family || LIBRARIES.contains(&root) || short(family).starts_with("bi_");
     is_ours && short(path) == short(family)
 }

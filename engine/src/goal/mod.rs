@@ -67,6 +67,14 @@ pub fn prove(cx: &mut Context, task: Task) -> Verdict {
     for definition in cx.all_lemmas(Shelf::Hint(HintKind::Unfold)) {
         cx.store.define(definition.proof, definition.statement);
     }
+    match run(cx, task) {
+        // The logic may be a hypothesis of the goal, which is too rare to look for first.
+        Err(Failure::Unsupported) if task.mode != Mode::Exec && cx.adopt_local_laws() => run(cx, task),
+        verdict => verdict,
+    }
+}
+
+fn run(cx: &mut Context, task: Task) -> Verdict {
     let goal = cx.expose(task.goal);
     match task.mode {
         Mode::Assumption => assumption::prove(cx, Task { goal, ..task }),

@@ -142,19 +142,33 @@ impl Search<'_, '_> {
     fn classify_atom(&mut self, term: Term) -> (Tier, usize) {
         let shape = self.shape(term);
         let candidates = self.index.candidates(self.cx, &mut self.prover, shape);
+        let is_decisive = self.cx.is_ground(shape) || self.shares_metas(shape);
         let tier = match (candidates.count, candidates.is_anchored) {
             (0, true) => Tier::Stuck,
             (0, false) if !self.strategy.is_informed => Tier::Stuck,
             (0, false) => Tier::Vague,
             (1, true) => Tier::Unique,
-            (1, false) => Tier::Shared,
-            _ => {
-                let metas = self.cx.open_metas(shape);
-                let is_shared = metas.iter().any(|meta| self.watchers.get(meta).is_some_and(|items| items.len() > 1));
-                if is_shared || metas.is_empty() { Tier::Shared } else { Tier::Private }
+            (1, false) => {
+                if self.may_gain_partners(shape) {
+                    Tier::Shared
+                } else {
+                    Tier::Unique
+                }
             }
+            _ if is_decisive => Tier::Shared,
+            _ => Tier::Private,
         };
         (tier, candidates.count)
+    }
+
+    /// Whether a meta of an item's `term` occurs in another item too.
+    pub(super) fn shares_metas(&mut self, term: Term) -> bool {
+        self.cx.open_metas(term).iter().any(|meta| self.watchers.get(meta).is_some_and(|items| items.len() > 1))
+    }
+
+    /// Whether hints might offer an atom something other than the candidates that it has.
+    fn may_gain_partners(&mut self, shape: Term) -> bool {
+        self.strategy.is_informed && (!self.hints(false, shape).is_empty() || self.can_refine_left())
     }
 
     pub(super) fn conjuncts(&mut self, fact: Term) -> Vec<Term> {

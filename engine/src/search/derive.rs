@@ -306,8 +306,7 @@ impl Search<'_, '_> {
             return nests.reduce(|rest, part| builder.nest(Nest::Star(part, rest))).unwrap_or(NestId(0));
         }
         for binder in &binders {
-            let name = self.cx.flex_head(binder.variable).map(|meta| self.cx.meta(meta).name.clone());
-            builder.deeds.extend(name.map(|name| Deed::Witness { name, value: binder.variable }));
+            builder.deeds.push(Deed::Witness { name: binder.name(self.cx), value: binder.variable });
         }
         let from = builder.join(self.cx, parts.into_iter().map(Some)).unwrap_or(builder.emp());
         let witnesses = self.witnesses(layers, last, &binders);
@@ -340,9 +339,7 @@ impl Search<'_, '_> {
                 }
                 Layer::Binder(binder) => {
                     bound -= 1;
-                    let name =
-                        self.cx.flex_head(binder.variable).map_or("x".into(), |meta| self.cx.meta(meta).name.clone());
-                    let body = self.cx.store.make(Node::Lambda(name, binder.ty(), rest));
+                    let body = self.cx.store.make(Node::Lambda(binder.name(self.cx), binder.ty(), rest));
                     let witness = self.cx.store.check(binder.variable, binder.ty());
                     let arguments = [&binder.law.arguments[..], &[binder.law.proof, body, witness]].concat();
                     self.cx.store.call("Certificate.Witness", &arguments)

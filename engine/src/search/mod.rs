@@ -173,6 +173,7 @@ struct Notes {
     hit_idle_limit: bool,
     gave_up: bool,
     met_user_hint: bool,
+    sought_binding: bool,
 }
 
 enum Change {

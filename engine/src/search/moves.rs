@@ -108,6 +108,10 @@ impl Search<'_, '_> {
                 choice.stage = Stage::Duplicate;
                 return self.advance_fact(id);
             }
+            (Want::Fact { .. }, Stage::Duplicate) if self.tier(id) == Some(Tier::Equation) => {
+                self.move_to(id, Tier::Late);
+                return Outcome::Committed;
+            }
             (Want::Fact { .. }, Stage::Duplicate) => self.bindings(id),
             (Want::Finish, Stage::Direct) => {
                 choice.stage = Stage::Forward;
@@ -272,13 +276,18 @@ impl Search<'_, '_> {
 
     fn advance_fact(&mut self, id: ItemId) -> Outcome {
         let (term, tier) = (self.item(id).term, self.tier(id));
-        let is_ground = self.cx.is_ground(term);
+        let may_hand_over = self.strategy.is_lenient && !self.is_required(id);
         if tier == Some(Tier::Equation) && !self.prover.refutes(self.cx, term) {
+            // If the equation may be left to the user, an atom may know better what its metas are.
+            let has_rival = may_hand_over && self.shares_metas(term);
             self.move_to(id, Tier::Late);
             self.bind_equations(term);
-            return Outcome::Committed;
+            return if has_rival { Outcome::Advanced } else { Outcome::Committed };
         }
-        let may_hand_over = self.strategy.is_lenient && !self.is_required(id);
+        if tier == Some(Tier::Late) && may_hand_over {
+            self.bind_equations(term);
+        }
+        let is_ground = self.cx.is_ground(term);
         let is_guess = may_hand_over && !is_ground;
         let first = if is_guess { self.cx.metas.len() } else { 0 };
         if let Some(proof) = self.prove_fact(term, first) {
@@ -293,7 +302,8 @@ impl Search<'_, '_> {
         if self.prover.refutes(self.cx, term) {
             return Outcome::Exhausted;
         }
-        if tier == Some(Tier::Check) {
+        // Without commitment, a fact gets its unfoldings before cancellation takes the atoms away.
+        if tier == Some(Tier::Check) && (self.strategy.commits || self.forward_moves(id).is_empty()) {
             let may_wait = may_hand_over || !self.forward_moves(id).is_empty() || self.may_learn(id);
             return only(may_wait.then(|| self.move_to(id, Tier::Late)).is_some());
         }
@@ -359,6 +369,7 @@ impl Search<'_, '_> {
     fn bindings(&mut self, id: ItemId) -> Vec<Move> {
         let conjuncts = self.conjuncts(self.item(id).term);
         let mut moves = Vec::new();
+        self.notes.sought_binding |= !self.cx.is_ground(self.item(id).term);
         for conjunct in conjuncts {
             for fact in if self.cx.is_ground(conjunct) { Vec::new() } else { self.prover.candidates(self.cx, conjunct) }
             {

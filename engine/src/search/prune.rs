@@ -65,7 +65,7 @@ impl Search<'_, '_> {
         matching_size(pending.len(), of_linear) == linear.len()
     }
 
-    fn can_refine_left(&mut self) -> bool {
+    pub(super) fn can_refine_left(&mut self) -> bool {
         let shapes = self.index.one_per_head(self.cx, &mut self.prover);
         shapes.into_iter().any(|shape| !self.hints(true, shape).is_empty())
     }

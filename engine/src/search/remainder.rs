@@ -2,7 +2,7 @@
 
 use super::derive::{Builder, Deed, Part};
 use super::{ItemId, Search, Status, Want};
-use crate::{Binder, Context, Law, Layer, Meta, Nest, NestId, Opening, Resource, Step, Term, deep};
+use crate::{Binder, Context, Law, Layer, Meta, Nest, NestId, Node, Opening, Resource, Step, Term, UNRESTRICTED, deep};
 use rustc_hash::FxHashSet;
 
 /// The two sides of the entailment that remains.
@@ -67,7 +67,9 @@ impl Search<'_, '_> {
 
     /// Finds the existentials under which nothing has happened. They stay as the user wrote them.
     fn keep_whole(&mut self, id: ItemId, whole: &mut FxHashSet<ItemId>) {
-        if self.binders(id).is_empty() || !self.is_untouched(id) {
+        let starts_with_binder = matches!(&self.item(id).want, Want::Edge(layers, _) if layers.first().is_some_and(|first| first.binder().is_some()));
+        if !starts_with_binder || !self.is_untouched(id) {
+            self.split_off_untouched(id);
             return self.children(id).into_iter().for_each(|child| deep(|| self.keep_whole(child, whole)));
         }
         whole.insert(id);
@@ -78,23 +80,51 @@ impl Search<'_, '_> {
         inside.into_iter().for_each(|id| self.set_status(id, Status::Done));
     }
 
-    fn is_untouched(&mut self, id: ItemId) -> bool {
-        let inside = self.descendants(id);
-        let mut has_atom = false;
-        for item in inside {
-            has_atom |= matches!(self.item(item).want, Want::Atom | Want::Frame);
-            let is_open = |binder: &Binder| {
-                self.cx.flex_head(binder.variable).is_some_and(|meta| {
-                    self.cx.meta(meta).value.is_none() && self.cx.meta(meta).level == crate::UNRESTRICTED
-                })
-            };
-            if !matches!(self.item(item).status, Status::Inert | Status::Pending(_))
-                || !self.binders(item).iter().all(is_open)
-            {
-                return false;
-            }
+    /// Makes an item of the longest end of an edge that starts with an `∃` and is untouched.
+    fn split_off_untouched(&mut self, id: ItemId) {
+        let Want::Edge(layers, last) = self.item(id).want.clone() else { return };
+        let is_idle = |layer: &&Layer<ItemId>| match layer {
+            Layer::Binder(binder) => self.is_unassigned(binder),
+            Layer::Beside(part) => self.is_idle(*part),
+        };
+        if self.binders(id).is_empty() || !self.is_idle(last) {
+            return;
         }
-        has_atom
+        let idle = layers.len() - layers.iter().rev().take_while(is_idle).count();
+        let Some(start) = (idle..layers.len()).find(|&at| layers[at].binder().is_some()).filter(|&at| at > 0) else {
+            return;
+        };
+        let mut term = self.item(last).term;
+        for layer in layers[start..].iter().rev() {
+            term = match layer {
+                Layer::Beside(part) => self.logic.make_star(self.cx, self.items[part.0 as usize].term, term),
+                Layer::Binder(binder) => {
+                    let body = self.cx.store.abstract_over(term, &[binder.variable]);
+                    let predicate = self.cx.store.make(Node::Lambda(binder.name(self.cx), binder.ty(), body));
+                    self.cx.store.app(binder.law.arguments[4], &[predicate])
+                }
+            };
+        }
+        let end = self.add_item(term, Want::Edge(layers[start..].into(), last), self.item(id).origin);
+        self.items[id.0 as usize].want = Want::Edge(layers[..start].into(), end);
+    }
+
+    fn is_unassigned(&self, witness: &Binder) -> bool {
+        let info = self.cx.flex_head(witness.variable).map(|meta| self.cx.meta(meta));
+        info.is_some_and(|info| info.value.is_none() && info.level == UNRESTRICTED)
+    }
+
+    fn is_idle(&self, id: ItemId) -> bool {
+        self.descendants(id).into_iter().all(|id| {
+            matches!(self.item(id).status, Status::Inert | Status::Pending(_))
+                && self.binders(id).iter().all(|witness| self.is_unassigned(witness))
+        })
+    }
+
+    /// An existential over facts alone does not count: its facts become goals.
+    fn is_untouched(&self, id: ItemId) -> bool {
+        self.is_idle(id)
+            && self.descendants(id).into_iter().any(|id| matches!(self.item(id).want, Want::Atom | Want::Frame))
     }
 
     fn is_open(&self, id: ItemId, whole: &FxHashSet<ItemId>) -> bool {
@@ -121,7 +151,7 @@ impl Search<'_, '_> {
         let mut open = Vec::new();
         for meta in self.undetermined().into_iter().rev() {
             let (ty, level) = (self.cx.meta(meta).ty, self.cx.meta(meta).level);
-            let may_stay = level == crate::UNRESTRICTED && in_atoms.contains(&meta) && !elsewhere.contains(&meta);
+            let may_stay = level == UNRESTRICTED && in_atoms.contains(&meta) && !elsewhere.contains(&meta);
             match may_stay.then(|| self.logic.quantifier(self.cx, ty)).flatten() {
                 Some(law) => open.push((meta, law)),
                 None => elsewhere.extend(self.cx.open_metas(ty)),

@@ -23,9 +23,14 @@ impl Search<'_, '_> {
         self.inform();
         self.refuel(budget);
         let informed = Strategy { is_informed: true, ..Strategy::PLAIN };
-        if self.deepen(informed, budget)
-            || (self.notes.met_user_hint && self.deepen(Strategy { commits: false, ..informed }, budget))
-        {
+        if self.deepen(informed, budget) {
+            return true;
+        }
+        // A fact with an unknown in it can follow from a hypothesis that shares nothing with the goal.
+        if self.notes.sought_binding && self.inform_of_distant_facts() && self.deepen(informed, budget) {
+            return true;
+        }
+        if self.has_hints_for_any_atom() && self.deepen(Strategy { commits: false, ..informed }, budget) {
             return true;
         }
         self.notes.gave_up |= self.cx.fuel == 0;
@@ -36,6 +41,21 @@ impl Search<'_, '_> {
         self.refuel(budget / 4);
         self.absurdity = self.prover.contradiction(self.cx);
         self.absurdity.is_some()
+    }
+
+    fn inform_of_distant_facts(&mut self) -> bool {
+        let facts = self.cx.oracle.distant_facts(&mut self.cx.store);
+        facts.iter().for_each(|fact| self.prover.assume(self.cx, fact.statement, fact.proof));
+        !facts.is_empty()
+    }
+
+    /// Whether a hint of the user's concerns any atom, even one that has its equal on the other side.
+    fn has_hints_for_any_atom(&mut self) -> bool {
+        for shape in self.index.one_per_head(self.cx, &mut self.prover) {
+            self.hints(true, shape);
+            self.hints(false, shape);
+        }
+        self.notes.met_user_hint
     }
 
     /// Looks for a proof of everything but some facts. It makes no guess.
