@@ -74,9 +74,11 @@ impl Message {
             match miss.difference {
                 Difference::Argument { position, left, right, is_hidden } => {
                     self.text(format!("{}argument {position} differs: ", if is_hidden { "implicit " } else { "" }));
-                    self.detailed(left, is_hidden)
+                    // Terms with one skeleton differ only in what Coq does not print.
+                    let look_alike = cx.skeleton(left) == cx.skeleton(right);
+                    self.detailed(left, look_alike)
                         .text(" on the left, ")
-                        .detailed(right, is_hidden)
+                        .detailed(right, look_alike)
                         .text(" on the right");
                 }
                 Difference::Refused(refusal) => self.refusal(cx, refusal),
