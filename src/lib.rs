@@ -10,3 +10,7 @@ pub mod output;
 pub mod prove;
 pub mod relay;
 pub mod serve;
+pub mod doctor;
+pub mod env;
+pub mod install;
+mod setup;

@@ -35,6 +35,9 @@ subcommands! {
     Analyze => analyze,
     Bench => bench,
     Serve => serve,
+    Install => install,
+    Env => env,
+    Doctor => doctor,
 }
 
 /// Separation-logic automation for Coq, with the search done in Rust

@@ -5,6 +5,7 @@
 
 use std::ffi::OsStr;
 use std::fs;
+use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
 
 use duct::Expression;
@@ -109,6 +110,14 @@ pub fn folder_with(files: &[(&str, &str)]) -> TempDir {
         fs::create_dir_all(path.parent().expect("a file has a folder")).expect("a new folder");
         fs::write(path, text).expect("a new file");
     }
+    folder
+}
+
+/// A folder with one shell script in it.
+pub fn folder_with_program(name: &str, script: &str) -> TempDir {
+    let folder = folder_with(&[(name, &format!("#!/bin/sh\n{script}\n"))]);
+    fs::set_permissions(folder.path().join(name), fs::Permissions::from_mode(0o755))
+        .expect("a new file");
     folder
 }
 

@@ -1,0 +1,214 @@
+//! `specular doctor`.
+
+use std::ffi::OsString;
+use std::io::{self, Read, Seek, Write};
+use std::process::ExitCode;
+use std::time::Duration;
+use std::{env, fs};
+
+use crate::setup::{Coq, Error, find_program};
+
+const RELEASE: &str = env!("CARGO_PKG_VERSION");
+const PATIENCE: Duration = Duration::from_secs(30);
+
+const INSTALL: &str = "run `specular install`, then `eval \"$(specular env)\"`, \
+    both with your --prefix if you use one";
+const SET_ENGINE: &str = "put this `specular` first on PATH, or set SPECULAR_ENGINE to its path";
+
+/// Check Coq, the engine, the plugin and sertop, and say how to mend them
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  specular doctor
+
+Exit status: 0 if the tactics work, 2 if something is broken. Iris and sertop are optional.")]
+pub struct Args {}
+
+enum Finding {
+    Works(String),
+    /// An optional part is not there.
+    Absent(&'static str),
+    Broken {
+        fault: String,
+        remedy: &'static str,
+    },
+}
+
+pub fn run(_: Args) -> Result<ExitCode, Error> {
+    let mut healthy = true;
+    let mut report = |part: &str, finding: Finding| {
+        healthy &= !matches!(finding, Finding::Broken { .. });
+        print_finding(part, &finding).map_err(Error::Print)
+    };
+
+    let engine = check_engine();
+    let engine_works = matches!(engine, Finding::Works(_));
+    report("engine", engine)?;
+    match Coq::on_path() {
+        Ok(coq) => {
+            report("Coq", Finding::Works(coq.version.clone()))?;
+            let plugin = check_plugin(&coq);
+            let plugin_works = matches!(plugin, Finding::Works(_));
+            report("plugin", plugin)?;
+            if plugin_works && engine_works {
+                report("tactics", check_tactics(&coq))?;
+                report("Iris", check_iris(&coq))?;
+            }
+            report("sertop", check_sertop(&coq))?;
+        }
+        Err(error) => report(
+            "Coq",
+            broken(error.to_string(), "put a supported Coq first on PATH"),
+        )?,
+    }
+    Ok(ExitCode::from(if healthy { 0 } else { 2 }))
+}
+
+fn print_finding(part: &str, finding: &Finding) -> io::Result<()> {
+    let (verdict, text) = match finding {
+        Finding::Works(text) => ("ok", text.clone()),
+        Finding::Absent(text) => ("absent", (*text).to_owned()),
+        Finding::Broken { fault, remedy } => ("BROKEN", format!("{fault}\nTo mend it, {remedy}.")),
+    };
+    let text = text.replace('\n', &format!("\n{:17}", ""));
+    writeln!(io::stdout(), "{verdict:7} {part:8} {text}")
+}
+
+fn broken(fault: String, remedy: &'static str) -> Finding {
+    Finding::Broken { fault, remedy }
+}
+
+/// Starts the engine that the plugin would start, and reads its greeting.
+fn check_engine() -> Finding {
+    let chosen = env::var_os("SPECULAR_ENGINE").filter(|name| !name.is_empty());
+    let Some(engine) = chosen.or_else(|| find_program("specular").map(OsString::from)) else {
+        return broken("`specular` is not on PATH".to_owned(), SET_ENGINE);
+    };
+    let name = engine.display();
+    let output = match probe(duct::cmd!(&engine, "serve")) {
+        Ok(output) => output,
+        Err(fault) => return broken(format!("`{name} serve`: {fault}"), SET_ENGINE),
+    };
+    let greeting = output.lines().next().unwrap_or_default();
+    let versions = greeting
+        .strip_prefix("(hello ")
+        .and_then(|rest| rest.split_once('"'));
+    match versions.map(|(protocol, rest)| (protocol.trim(), rest.trim_end_matches(['"', ')']))) {
+        Some((protocol, RELEASE)) => {
+            Finding::Works(format!("{RELEASE}, protocol {protocol}, {name}"))
+        }
+        Some((_, other)) => broken(
+            format!("{name} is version {other}, not {RELEASE}"),
+            SET_ENGINE,
+        ),
+        None => broken(
+            format!("{name} is not Specular: it said {greeting:?}"),
+            SET_ENGINE,
+        ),
+    }
+}
+
+fn check_plugin(coq: &Coq) -> Finding {
+    if let Err(fault) = compile(coq, "From Specular Require Import Tactics.") {
+        return broken(format!("Coq cannot load it:\n{fault}"), INSTALL);
+    }
+    // Coq does not need the `ocamlfind` command, so the version may stay unknown.
+    let query = probe(duct::cmd!(
+        "ocamlfind",
+        "query",
+        "-format",
+        "%v %d",
+        "coq-specular"
+    ));
+    match query.as_ref().ok().and_then(|text| text.split_once(' ')) {
+        Some((RELEASE, folder)) => Finding::Works(format!("{RELEASE}, {folder}")),
+        Some((other, folder)) => broken(
+            format!("{folder} is version {other}, not {RELEASE}"),
+            INSTALL,
+        ),
+        None => Finding::Works("loads".to_owned()),
+    }
+}
+
+fn check_tactics(coq: &Coq) -> Finding {
+    let source = "From Specular Require Import Heap.
+        Goal forall P Q, himp (star P Q) (star Q P). Proof. intros. sep_solve. Qed.";
+    match compile(coq, source) {
+        Ok(()) => Finding::Works("sep_solve proves a goal and the kernel accepts it".to_owned()),
+        Err(fault) => broken(fault, INSTALL),
+    }
+}
+
+fn check_iris(coq: &Coq) -> Finding {
+    match compile(coq, "From Specular Require Import Iris.") {
+        Ok(()) => Finding::Works("Specular.Iris loads".to_owned()),
+        Err(_) if compile(coq, "From iris Require prelude.options.").is_err() => {
+            Finding::Absent("for Specular.Iris, install Iris and run `specular install` again")
+        }
+        Err(fault) => broken(
+            format!("Iris is there, but Specular.Iris does not load:\n{fault}"),
+            INSTALL,
+        ),
+    }
+}
+
+fn check_sertop(coq: &Coq) -> Finding {
+    const REMEDY: &str = "install SerAPI 0.20 for Coq 8.20; on Debian, coq-serapi also needs \
+        the development packages listed in docs/install.md";
+    let Some(sertop) = find_program("sertop").filter(|_| coq.version.starts_with("8.20")) else {
+        return Finding::Absent("only `prove` and `dump` need it, with Coq 8.20 and SerAPI 0.20");
+    };
+    match probe(duct::cmd!(&sertop)).and_then(|_| probe(duct::cmd!(&sertop, "--version"))) {
+        // Debian's build does not know its version.
+        Ok(version) if version.is_empty() => Finding::Works(sertop.display().to_string()),
+        Ok(version) if version.starts_with("8.20") => {
+            Finding::Works(format!("{version}, {}", sertop.display()))
+        }
+        Ok(version) => broken(format!("{} is version {version}", sertop.display()), REMEDY),
+        Err(fault) => broken(
+            format!("{} does not start:\n{fault}", sertop.display()),
+            REMEDY,
+        ),
+    }
+}
+
+/// Has Coq check `source`; the error is what went wrong, for the user.
+fn compile(coq: &Coq, source: &str) -> Result<(), String> {
+    let unwritable = |error| format!("cannot write to {}: {error}", env::temp_dir().display());
+    let folder = tempfile::tempdir().map_err(unwritable)?;
+    let file = folder.path().join("Probe.v");
+    fs::write(&file, source).map_err(unwritable)?;
+    let options = coq.compiler[1..].iter().map(OsString::from);
+    match probe(duct::cmd(coq.compiler[0], options.chain([file.into()]))) {
+        Ok(_) => Ok(()),
+        // The place in the probe is of no use to the reader.
+        Err(fault) => Err(fault
+            .find("Error:")
+            .map_or(&*fault, |at| &fault[at..])
+            .to_owned()),
+    }
+}
+
+/// Runs a command that may be broken in any way, with no input, and returns its first output.
+fn probe(command: duct::Expression) -> Result<String, String> {
+    const KEPT_BYTES: u64 = 2000;
+    let attempt = || -> io::Result<Result<String, String>> {
+        let mut log = tempfile::tempfile()?;
+        let logged = command.stderr_to_stdout().stdout_file(log.try_clone()?);
+        let child = logged.stdin_null().unchecked().start()?;
+        let Some(status) = child.wait_timeout(PATIENCE)?.map(|output| output.status) else {
+            child.kill()?;
+            child.wait()?;
+            return Ok(Err(format!("no answer in {} s", PATIENCE.as_secs())));
+        };
+        let mut bytes = Vec::new();
+        log.rewind()?;
+        log.take(KEPT_BYTES).read_to_end(&mut bytes)?;
+        let text = String::from_utf8_lossy(&bytes).trim().to_owned();
+        Ok(match (status.success(), text.is_empty()) {
+            (true, _) => Ok(text),
+            (false, true) => Err(status.to_string()),
+            (false, false) => Err(text),
+        })
+    };
+    attempt().unwrap_or_else(|error| Err(error.to_string()))
+}
