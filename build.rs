@@ -11,11 +11,7 @@ fn collect(folder: &Path, sources: &mut Vec<PathBuf>) -> io::Result<()> {
         let path = entry?.path();
         if path.is_dir() {
             collect(&path, sources)?;
-        } else if path.is_file()
-            && EXTENSIONS
-                .iter()
-                .any(|e| path.extension() == Some(e.as_ref()))
-        {
+        } else if path.is_file() && EXTENSIONS.iter().any(|e| path.extension() == Some(e.as_ref())) {
             sources.push(path);
         }
     }
@@ -43,9 +39,6 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         table += &format!("({name:?}, include_str!({:?})),\n", path.canonicalize()?);
     }
     table += "]";
-    fs::write(
-        Path::new(&env::var("OUT_DIR")?).join("coq_sources.rs"),
-        table,
-    )?;
+    fs::write(Path::new(&env::var("OUT_DIR")?).join("coq_sources.rs"), table)?;
     Ok(())
 }

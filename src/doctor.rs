@@ -55,10 +55,7 @@ pub fn run(_: Args) -> Result<ExitCode, Error> {
             }
             report("sertop", check_sertop(&coq))?;
         }
-        Err(error) => report(
-            "Coq",
-            broken(error.to_string(), "put a supported Coq first on PATH"),
-        )?,
+        Err(error) => report("Coq", broken(error.to_string(), "put a supported Coq first on PATH"))?,
     }
     Ok(ExitCode::from(if healthy { 0 } else { 2 }))
 }
@@ -89,21 +86,11 @@ fn check_engine() -> Finding {
         Err(fault) => return broken(format!("`{name} serve`: {fault}"), SET_ENGINE),
     };
     let greeting = output.lines().next().unwrap_or_default();
-    let versions = greeting
-        .strip_prefix("(hello ")
-        .and_then(|rest| rest.split_once('"'));
+    let versions = greeting.strip_prefix("(hello ").and_then(|rest| rest.split_once('"'));
     match versions.map(|(protocol, rest)| (protocol.trim(), rest.trim_end_matches(['"', ')']))) {
-        Some((protocol, RELEASE)) => {
-            Finding::Works(format!("{RELEASE}, protocol {protocol}, {name}"))
-        }
-        Some((_, other)) => broken(
-            format!("{name} is version {other}, not {RELEASE}"),
-            SET_ENGINE,
-        ),
-        None => broken(
-            format!("{name} is not Specular: it said {greeting:?}"),
-            SET_ENGINE,
-        ),
+        Some((protocol, RELEASE)) => Finding::Works(format!("{RELEASE}, protocol {protocol}, {name}")),
+        Some((_, other)) => broken(format!("{name} is version {other}, not {RELEASE}"), SET_ENGINE),
+        None => broken(format!("{name} is not Specular: it said {greeting:?}"), SET_ENGINE),
     }
 }
 
@@ -112,19 +99,10 @@ fn check_plugin(coq: &Coq) -> Finding {
         return broken(format!("Coq cannot load it:\n{fault}"), INSTALL);
     }
     // Coq does not need the `ocamlfind` command, so the version may stay unknown.
-    let query = probe(duct::cmd!(
-        "ocamlfind",
-        "query",
-        "-format",
-        "%v %d",
-        "coq-specular"
-    ));
+    let query = probe(duct::cmd!("ocamlfind", "query", "-format", "%v %d", "coq-specular"));
     match query.as_ref().ok().and_then(|text| text.split_once(' ')) {
         Some((RELEASE, folder)) => Finding::Works(format!("{RELEASE}, {folder}")),
-        Some((other, folder)) => broken(
-            format!("{folder} is version {other}, not {RELEASE}"),
-            INSTALL,
-        ),
+        Some((other, folder)) => broken(format!("{folder} is version {other}, not {RELEASE}"), INSTALL),
         None => Finding::Works("loads".to_owned()),
     }
 }
@@ -144,10 +122,7 @@ fn check_iris(coq: &Coq) -> Finding {
         Err(_) if compile(coq, "From iris Require prelude.options.").is_err() => {
             Finding::Absent("for Specular.Iris, install Iris and run `specular install` again")
         }
-        Err(fault) => broken(
-            format!("Iris is there, but Specular.Iris does not load:\n{fault}"),
-            INSTALL,
-        ),
+        Err(fault) => broken(format!("Iris is there, but Specular.Iris does not load:\n{fault}"), INSTALL),
     }
 }
 
@@ -160,14 +135,9 @@ fn check_sertop(coq: &Coq) -> Finding {
     match probe(duct::cmd!(&sertop)).and_then(|_| probe(duct::cmd!(&sertop, "--version"))) {
         // Debian's build does not know its version.
         Ok(version) if version.is_empty() => Finding::Works(sertop.display().to_string()),
-        Ok(version) if version.starts_with("8.20") => {
-            Finding::Works(format!("{version}, {}", sertop.display()))
-        }
+        Ok(version) if version.starts_with("8.20") => Finding::Works(format!("{version}, {}", sertop.display())),
         Ok(version) => broken(format!("{} is version {version}", sertop.display()), REMEDY),
-        Err(fault) => broken(
-            format!("{} does not start:\n{fault}", sertop.display()),
-            REMEDY,
-        ),
+        Err(fault) => broken(format!("{} does not start:\n{fault}", sertop.display()), REMEDY),
     }
 }
 
@@ -181,10 +151,7 @@ fn compile(coq: &Coq, source: &str) -> Result<(), String> {
     match probe(duct::cmd(coq.compiler[0], options.chain([file.into()]))) {
         Ok(_) => Ok(()),
         // The place in the probe is of no use to the reader.
-        Err(fault) => Err(fault
-            .find("Error:")
-            .map_or(&*fault, |at| &fault[at..])
-            .to_owned()),
+        Err(fault) => Err(fault.find("Error:").map_or(&*fault, |at| &fault[at..]).to_owned()),
     }
 }
 

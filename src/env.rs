@@ -63,8 +63,5 @@ fn find_installation(coq: &Coq, option: &PrefixOption) -> Result<Place, Error> {
     {
         return Ok(shared);
     }
-    Err(Error::NotInstalled {
-        version: coq.version.clone(),
-        prefix: place.prefix.unwrap_or(place.theories),
-    })
+    Err(Error::NotInstalled { version: coq.version.clone(), prefix: place.prefix.unwrap_or(place.theories) })
 }

@@ -29,9 +29,7 @@ pub fn run(args: Args) -> Result<(), Error> {
     let settings = place.settings(&coq)?;
     for folder in [&place.theories, &place.plugins] {
         // Found out before the build, which is slow.
-        fs::create_dir_all(folder)
-            .and_then(|()| tempfile::tempfile_in(folder))
-            .map_err(cannot_write(folder))?;
+        fs::create_dir_all(folder).and_then(|()| tempfile::tempfile_in(folder)).map_err(cannot_write(folder))?;
     }
 
     eprintln!("Building the library for Coq {}", coq.version);
@@ -39,14 +37,8 @@ pub fn run(args: Args) -> Result<(), Error> {
     unpack(workshop.path())?;
     make_install(workshop.path(), &coq, &place)?;
 
-    eprintln!(
-        "Installed the theories in {}",
-        place.theories.join("Specular").display()
-    );
-    eprintln!(
-        "Installed the plugin in {}",
-        place.plugins.join("coq-specular").display()
-    );
+    eprintln!("Installed the theories in {}", place.theories.join("Specular").display());
+    eprintln!("Installed the plugin in {}", place.plugins.join("coq-specular").display());
     if !settings.is_empty() {
         let option = match &place.prefix {
             Some(prefix) => format!(" --prefix {}", Shell::Sh.quote(&prefix.to_string_lossy())),
@@ -80,25 +72,16 @@ fn make_install(workshop: &Path, coq: &Coq, place: &Place) -> Result<(), Error> 
         .dir(workshop.join("coq"))
         .env("SPECULAR_THEORIES", &place.theories)
         .env("SPECULAR_PLUGINS", &place.plugins)
-        .env(
-            "SPECULAR_ENGINE",
-            env::current_exe().map_err(Error::OwnPath)?,
-        )
+        .env("SPECULAR_ENGINE", env::current_exe().map_err(Error::OwnPath)?)
         .env_remove("MAKEFLAGS")
         .stdin_null()
         .stderr_to_stdout()
         .stdout_capture()
         .unchecked()
         .run()
-        .map_err(|source| Error::Command {
-            command: "make".to_owned(),
-            source,
-        })?;
+        .map_err(|source| Error::Command { command: "make".to_owned(), source })?;
     if made.status.success() {
         return Ok(());
     }
-    Err(Error::Build {
-        version: coq.version.clone(),
-        log: String::from_utf8_lossy(&made.stdout).trim_end().to_owned(),
-    })
+    Err(Error::Build { version: coq.version.clone(), log: String::from_utf8_lossy(&made.stdout).trim_end().to_owned() })
 }

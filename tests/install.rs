@@ -33,18 +33,9 @@ fn as_a_user(coq: Coq, folder: &Path, script: &str) -> Outcome {
 
 fn dune_files(coq: Coq) -> [&'static str; 2] {
     match coq {
-        Coq::V8_16 => [
-            "(lang dune 2.9)\n(using coq 0.3)",
-            "(coq.theory (name Mine))",
-        ],
-        Coq::V8_20 => [
-            "(lang dune 3.8)\n(using coq 0.8)",
-            "(coq.theory (name Mine) (theories Specular))",
-        ],
-        Coq::V9 => [
-            "(lang dune 3.21)\n(using rocq 0.11)",
-            "(rocq.theory (name Mine) (theories Specular Stdlib))",
-        ],
+        Coq::V8_16 => ["(lang dune 2.9)\n(using coq 0.3)", "(coq.theory (name Mine))"],
+        Coq::V8_20 => ["(lang dune 3.8)\n(using coq 0.8)", "(coq.theory (name Mine) (theories Specular))"],
+        Coq::V9 => ["(lang dune 3.21)\n(using rocq 0.11)", "(rocq.theory (name Mine) (theories Specular Stdlib))"],
     }
 }
 
@@ -59,11 +50,7 @@ fn installs_for_use_in_projects(coq: Coq) {
         ("dune/Swap.v", LEMMA),
     ]);
     let user = |script: &str| as_a_user(coq, folder.path(), script);
-    let installed = |script: &str| {
-        user(&format!(
-            "eval \"$(bin/specular env --prefix \"it's mine\")\"\n{script}"
-        ))
-    };
+    let installed = |script: &str| user(&format!("eval \"$(bin/specular env --prefix \"it's mine\")\"\n{script}"));
 
     user("bin/specular env --prefix \"it's mine\"").failure(2, "run `specular install`");
     let before = user("bin/specular doctor");
@@ -75,15 +62,10 @@ fn installs_for_use_in_projects(coq: Coq) {
     let report = installed("specular doctor").success();
     assert_contains(&report, "ok tactics");
     assert_contains(&report, "ok Iris");
-    let sertop = if coq == Coq::V8_20 {
-        "ok sertop"
-    } else {
-        "absent sertop"
-    };
+    let sertop = if coq == Coq::V8_20 { "ok sertop" } else { "absent sertop" };
     assert_contains(&report, sertop);
 
-    installed("cd make; coq_makefile -f _CoqProject -o Makefile; make; test -e IrisSwap.vo")
-        .success();
+    installed("cd make; coq_makefile -f _CoqProject -o Makefile; make; test -e IrisSwap.vo").success();
     let session = installed("(cat make/Swap.v; echo 'Print Assumptions swap.') | coqtop");
     assert_contains(&session.success(), "Closed under the global context");
 
@@ -112,14 +94,8 @@ fn installs_for_rocq_9() {
 fn says_which_coq_it_needs() {
     let old = folder_with_program("coqc", "echo 8.4pl6 4.02.3");
     for (path, reason) in [
-        (
-            old.path(),
-            "the Coq on PATH is 8.4pl6; Specular needs Coq 8.16",
-        ),
-        (
-            &old.path().join("empty"),
-            "neither `coqc` nor `rocq` on PATH",
-        ),
+        (old.path(), "the Coq on PATH is 8.4pl6; Specular needs Coq 8.16"),
+        (&old.path().join("empty"), "neither `coqc` nor `rocq` on PATH"),
     ] {
         run(specular(["install"]).env("PATH", path)).failure(2, reason);
         run(specular(["env"]).env("PATH", path)).failure(2, reason);
@@ -142,10 +118,7 @@ fn refuses_a_prefix_that_cannot_work() {
 fn doctor_names_what_is_wrong_with_the_engine() {
     for (script, fault) in [
         (r#"echo '(hello 1 "0.0.1")'"#, "is version 0.0.1, not"),
-        (
-            "echo Good morning",
-            "is not Specular: it said \"Good morning\"",
-        ),
+        ("echo Good morning", "is not Specular: it said \"Good morning\""),
         ("exit 3", "exit status: 3"),
     ] {
         let folder = folder_with_program("engine", script);
@@ -162,9 +135,7 @@ fn every_subcommand_has_examples_and_completions() {
     let help = run(specular(["--help"])).success();
     let completions = run(specular(["completions", "bash"])).success();
     let listed = help.lines().skip_while(|line| *line != "Commands:").skip(1);
-    let names: Vec<_> = listed
-        .map_while(|line| line.split_whitespace().next())
-        .collect();
+    let names: Vec<_> = listed.map_while(|line| line.split_whitespace().next()).collect();
     assert!(names.contains(&"install"), "{help}");
     for name in names.into_iter().filter(|name| *name != "help") {
         assert_contains(&run(specular([name, "--help"])).success(), "Example");

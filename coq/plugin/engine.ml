@@ -7,22 +7,22 @@ type t = { serial : int; pid : int; input : Unix.file_descr; output : Unix.file_
 exception Unavailable of Pp.t
 exception Died
 
+(* Every engine not yet waited for, and those of them that are in no conversation. *)
+let running : t list ref = ref []
 let idle : t list ref = ref []
 let started = ref 0
 let serial engine = engine.serial
 let program () = match Sys.getenv_opt "SPECULAR_ENGINE" with None | Some "" -> "specular" | Some path -> path
+let longest_answer = 256 lsl 20
+let seconds_to_greet = 30.
 
-let rec retry call =
-  try call ()
-  with Unix.Unix_error (Unix.EINTR, _, _) ->
-    Control.check_for_interrupt ();
-    retry call
-
-let close engine = List.iter (fun pipe -> try Unix.close pipe with Unix.Unix_error _ -> ()) [ engine.input; engine.output ]
+let forget engine =
+  running := List.filter (fun other -> other != engine) !running;
+  List.iter (fun pipe -> try Unix.close pipe with Unix.Unix_error _ -> ()) [ engine.input; engine.output ]
 
 let stop engine =
   (try Unix.kill engine.pid Sys.sigkill with Unix.Unix_error _ -> ());
-  close engine;
+  forget engine;
   let rec wait () =
     try Some (snd (Unix.waitpid [] engine.pid)) with
     | Unix.Unix_error (Unix.EINTR, _, _) -> wait ()
@@ -30,30 +30,66 @@ let stop engine =
   in
   wait ()
 
+(* A working engine would notice that Coq has gone, but one that hangs would not. *)
+let () = at_exit (fun () -> List.iter (fun engine -> ignore (stop engine)) !running)
+
+(* Whether the engine has something to read, and whether it can be written to. The wait is short because
+   the signal of a timeout or an interrupt may go to another of Coq's threads and leave this one asleep. *)
+let poll engine ~writing =
+  Control.check_for_interrupt ();
+  match Unix.select [ engine.output ] (if writing then [ engine.input ] else []) [] 0.05 with
+  | readable, writable, _ -> (readable <> [], writable <> [])
+  | exception Unix.Unix_error (Unix.EINTR, _, _) -> (false, false)
+
 let chunk = Bytes.create 65536
 
-let rec receive engine =
-  let count = retry (fun () -> Unix.read engine.output chunk 0 (Bytes.length chunk)) in
-  if count = 0 then raise Died;
-  Buffer.add_subbytes engine.unread chunk 0 count;
-  if Bytes.get chunk (count - 1) <> '\n' then receive engine
-  else
-    let line = Buffer.contents engine.unread in
-    Buffer.reset engine.unread;
-    Wire.parse line
+(* Reads what is there, and gives the message once its line is whole. *)
+let read engine =
+  match Unix.read engine.output chunk 0 (Bytes.length chunk) with
+  | exception Unix.Unix_error (Unix.EINTR, _, _) -> None
+  | 0 -> raise Died
+  | count ->
+      Buffer.add_subbytes engine.unread chunk 0 count;
+      if Buffer.length engine.unread > longest_answer then Wire.nonsense "a message of over 256 MiB";
+      if Bytes.get chunk (count - 1) <> '\n' && Buffer.nth engine.unread 0 = '(' then None
+      else
+        let line = Buffer.contents engine.unread in
+        Buffer.reset engine.unread;
+        Some (Wire.parse line)
 
-let send engine message =
-  let rec from offset =
-    let rest = String.length message - offset in
-    if rest > 0 then from (offset + retry (fun () -> Unix.single_write_substring engine.input message offset rest))
-  in
+let rec receive ?(deadline = infinity) engine =
+  match if fst (poll engine ~writing:false) then read engine else None with
+  | Some message -> message
+  | None when Unix.gettimeofday () > deadline -> Wire.nonsense "silence in place of a greeting"
+  | None -> receive ~deadline engine
+
+(* The number of bytes that the pipe took. *)
+let write engine message offset =
   let before = Sys.signal Sys.sigpipe Sys.Signal_ignore in
-  Fun.protect ~finally:(fun () -> Sys.set_signal Sys.sigpipe before) @@ fun () ->
-  try from 0 with Unix.Unix_error (Unix.EPIPE, _, _) -> raise Died
+  let restore () = Sys.set_signal Sys.sigpipe before in
+  match Unix.single_write_substring engine.input message offset (String.length message - offset) with
+  | count ->
+      restore ();
+      count
+  | exception error -> (
+      restore ();
+      match error with
+      | Unix.Unix_error ((Unix.EAGAIN | Unix.EINTR), _, _) -> 0
+      | Unix.Unix_error (Unix.EPIPE, _, _) -> raise Died
+      | _ -> raise error)
 
+(* An engine that refuses part of a long message says so before it has read the rest, so it is listened to
+   meanwhile. Otherwise each side could wait for the other to read. *)
 let exchange engine message =
-  send engine message;
-  receive engine
+  let rec from offset =
+    if offset = String.length message then receive engine
+    else
+      match poll engine ~writing:true with
+      | true, _ -> ( match read engine with Some early -> early | None -> from offset)
+      | false, true -> from (offset + write engine message offset)
+      | false, false -> from offset
+  in
+  from (write engine message 0)
 
 let spawn () =
   let their_input, input = Unix.pipe ~cloexec:true () and output, their_output = Unix.pipe ~cloexec:true () in
@@ -61,7 +97,10 @@ let spawn () =
   match Unix.create_process (program ()) [| program (); "serve" |] their_input their_output Unix.stderr with
   | pid ->
       incr started;
-      { serial = !started; pid; input; output; unread = Buffer.create 4096 }
+      let engine = { serial = !started; pid; input; output; unread = Buffer.create 4096 } in
+      running := engine :: !running;
+      Unix.set_nonblock input;
+      engine
   | exception Unix.Unix_error (error, _, _) ->
       List.iter Unix.close [ input; output ];
       raise
@@ -70,13 +109,13 @@ let spawn () =
           ++ str "." ++ spc () ++ str "Put specular on PATH or name it in SPECULAR_ENGINE."))
 
 let greet engine =
-  match receive engine with
+  match receive ~deadline:(Unix.gettimeofday () +. seconds_to_greet) engine with
   | Wire.List [ Text "hello"; Number theirs; _ ] when theirs = protocol -> ()
-  | Wire.List [ Text "hello"; Number theirs; _ ] ->
+  | Wire.List (Text "hello" :: Number theirs :: _) ->
       CErrors.user_err
         (str "The Specular plugin speaks protocol " ++ int protocol ++ str " and the engine " ++ qstring (program ())
        ++ str " protocol " ++ int theirs ++ str "." ++ spc () ++ str "Run `specular install` again.")
-  | _ -> Wire.nonsense "a greeting"
+  | _ -> Wire.nonsense "something other than a greeting"
 
 let is_alive engine = try fst (Unix.waitpid [ Unix.WNOHANG ] engine.pid) = 0 with Unix.Unix_error _ -> false
 
@@ -87,11 +126,12 @@ let rec take () =
       idle := others;
       if is_alive engine then (engine, false)
       else (
-        close engine;
+        forget engine;
         take ())
 
 let describe = function
   | Some (Unix.WEXITED status) -> str "exited with status " ++ int status
+  | Some (Unix.WSIGNALED signal) when signal = Sys.sigabrt || signal = Sys.sigsegv -> str "crashed or ran out of memory"
   | Some (Unix.WSIGNALED _ | Unix.WSTOPPED _) | None -> str "was killed"
 
 let converse work =

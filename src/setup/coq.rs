@@ -14,10 +14,7 @@ pub(crate) struct Coq {
 impl Coq {
     pub fn on_path() -> Result<Coq, Error> {
         let compilers: [&[&str]; 2] = [&["coqc"], &["rocq", "compile"]];
-        let compiler = compilers
-            .into_iter()
-            .find(|words| find_program(words[0]).is_some())
-            .ok_or(Error::NoCoq)?;
+        let compiler = compilers.into_iter().find(|words| find_program(words[0]).is_some()).ok_or(Error::NoCoq)?;
         let versions = output_of(&[compiler, &["--print-version"]].concat())?;
         let version = versions.split(' ').next().unwrap_or_default().to_owned();
         let numbers: Vec<&str> = version.split(['.', '+']).collect();
@@ -29,11 +26,7 @@ impl Coq {
 
     /// The variable that lists folders of compiled libraries.
     pub fn load_path_variable(&self) -> &'static str {
-        if self.version.starts_with("8.") {
-            "COQPATH"
-        } else {
-            "ROCQPATH"
-        }
+        if self.version.starts_with("8.") { "COQPATH" } else { "ROCQPATH" }
     }
 
     /// Where this Coq finds libraries without being told.

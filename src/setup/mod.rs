@@ -15,9 +15,7 @@ pub enum Error {
     NoCoq,
     #[error("the Coq on PATH is {0}; Specular needs Coq 8.16, Coq 8.20 or Rocq 9")]
     UnsupportedCoq(String),
-    #[error(
-        "`{0}` is not on PATH; on Debian: apt-get install make gcc libc6-dev libcoq-core-ocaml-dev"
-    )]
+    #[error("`{0}` is not on PATH; on Debian: apt-get install make gcc libc6-dev libcoq-core-ocaml-dev")]
     MissingTool(&'static str),
     #[error("`{command}` failed: {source}")]
     Command { command: String, source: io::Error },
@@ -40,20 +38,13 @@ pub enum Error {
 /// The first executable file of that name in the folders of PATH.
 pub(crate) fn find_program(name: &str) -> Option<PathBuf> {
     use std::os::unix::fs::PermissionsExt;
-    let is_program = |path: &PathBuf| {
-        path.metadata()
-            .is_ok_and(|file| file.is_file() && file.permissions().mode() & 0o111 != 0)
-    };
-    std::env::split_paths(&std::env::var_os("PATH")?)
-        .map(|folder| folder.join(name))
-        .find(is_program)
+    let is_program =
+        |path: &PathBuf| path.metadata().is_ok_and(|file| file.is_file() && file.permissions().mode() & 0o111 != 0);
+    std::env::split_paths(&std::env::var_os("PATH")?).map(|folder| folder.join(name)).find(is_program)
 }
 
 /// The standard output of a command that must succeed.
 fn output_of(words: &[&str]) -> Result<String, Error> {
     let command = duct::cmd(words[0], &words[1..]).stdin_null();
-    command.read().map_err(|source| Error::Command {
-        command: words.join(" "),
-        source,
-    })
+    command.read().map_err(|source| Error::Command { command: words.join(" "), source })
 }

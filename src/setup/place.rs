@@ -49,17 +49,10 @@ impl Place {
 
     /// Compiled files fit one release of Coq only, so each release has a folder of its own.
     fn under(prefix: &Path, coq: &Coq) -> Result<Place, Error> {
-        let prefix = std::path::absolute(prefix).map_err(|source| Error::Write {
-            path: prefix.to_owned(),
-            source,
-        })?;
+        let prefix = std::path::absolute(prefix).map_err(|source| Error::Write { path: prefix.to_owned(), source })?;
         searchable(&prefix)?;
         let folder = prefix.join(format!("lib/specular/coq-{}", coq.version));
-        Ok(Place {
-            prefix: Some(prefix),
-            theories: folder.join("theories"),
-            plugins: folder.join("plugins"),
-        })
+        Ok(Place { prefix: Some(prefix), theories: folder.join("theories"), plugins: folder.join("plugins") })
     }
 
     pub fn is_installed(&self) -> bool {
@@ -87,8 +80,7 @@ impl Place {
 
 fn searchable(folder: &Path) -> Result<String, Error> {
     let text = folder.to_str().filter(|text| !text.contains(':'));
-    text.map(str::to_owned)
-        .ok_or_else(|| Error::UnsearchablePath(folder.to_owned()))
+    text.map(str::to_owned).ok_or_else(|| Error::UnsearchablePath(folder.to_owned()))
 }
 
 /// Whether a file can be made in the folder, or in its nearest ancestor if it does not exist yet.

@@ -116,8 +116,7 @@ pub fn folder_with(files: &[(&str, &str)]) -> TempDir {
 /// A folder with one shell script in it.
 pub fn folder_with_program(name: &str, script: &str) -> TempDir {
     let folder = folder_with(&[(name, &format!("#!/bin/sh\n{script}\n"))]);
-    fs::set_permissions(folder.path().join(name), fs::Permissions::from_mode(0o755))
-        .expect("a new file");
+    fs::set_permissions(folder.path().join(name), fs::Permissions::from_mode(0o755)).expect("a new file");
     folder
 }
 
