@@ -38,7 +38,7 @@ fn doubling(name: &str) -> String {
 #[test]
 fn a_term_of_exponential_size_is_never_unshared() {
     let goal = |statement: &str| {
-        format!("Goal forall (f : nat -> nat -> nat) (P : nat -> hprop) Q, {} {statement}. intros.", doubling("x"))
+        format!("Goal forall (f : nat -> nat -> nat) (P : nat -> hprop) Q, {} {statement}. intros. ", doubling("x"))
     };
     let source = [
         goal("P x200 ∗ P x199 ∗ Q ⊢ Q ∗ P x199 ∗ P x200") + "sep_dump \"goals.sexp\". sep_solve. Qed.",

@@ -63,7 +63,7 @@ fn a_full_disk_leaves_the_dump_whole_and_the_next_call_working() {
         sep_solve. Qed. Check tt.\n";
     let folder = folder_with(&[("fill.v", &fill), ("disk/mount point", "")]);
     let disk = folder.path().join("disk");
-    let small_disk = ["bwrap", "--dev-bind", "/", "/", "--size", "100000", "--tmpfs", disk.to_str().unwrap()];
+    let small_disk = ["bwrap", "--dev-bind", "/", "/", "--size", "8192", "--tmpfs", disk.to_str().unwrap()];
     let script = ["sh", "-c", "coqtop -q <fill.v 2>&1; cp disk/goals.sexp ."];
     let output = run(Coq::V8_20.command(small_disk.into_iter().chain(script)).dir(folder.path())).success();
     assert_contains(&output, "goals.sexp: No space left on device");

@@ -31,7 +31,7 @@ fn a_name_that_is_undone_and_defined_anew_has_its_new_meaning() {
         session.refuses("sep_solve with cells.", "There is no Sep hint database cells");
         session.accepts("Abort. Definition cell p := p ↦ 1. Sep Hint Unfold cell : cells.");
         session.accepts("Goal forall p, cell p ⊢ p ↦ 1. sep_solve with cells. Qed. Goal forall p, cell p ⊢ p ↦ 0.");
-        session.refuses("sep_solve with cells.", "p ↦ 1");
+        session.refuses("sep_solve with cells.", "No partner on the left for: p ↦ 0");
     }
 }
 
