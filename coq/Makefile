@@ -23,10 +23,10 @@ ifeq ($(filter 8.16 8.20 9,$(VERSION)),)
 $(error Specular needs Coq 8.16, Coq 8.20 or Rocq 9 on PATH, and found '$(FULL_VERSION)')
 endif
 
-BUILD ?= ../_build/$(VERSION)
+BUILD = ../_build/$(VERSION)
 # Warnings are errors, but not in a user's installation, whose Iris may be newer than ours.
-STRICT ?= yes
-RELEASE ?= $(shell sed -n 's/^version = "\(.*\)"/\1/p' ../Cargo.toml)
+STRICT = yes
+RELEASE = $(shell sed -n 's/^version = "\(.*\)"/\1/p' ../Cargo.toml)
 
 RUNTIME := $(if $(filter 9,$(VERSION)),rocq-runtime,coq-core)
 COQ_WARNINGS := $(if $(filter yes,$(STRICT)),+default,default)

@@ -11,6 +11,9 @@ use std::rc::Rc;
 /// The level of a meta that may mention every local, even those opened after it was made.
 pub const UNRESTRICTED: u32 = TRANSIENT - 1;
 
+/// The most atoms and connectives on one side. With sharing, a small term can stand for far more.
+pub const MOST_PARTS: usize = 200_000;
+
 #[derive(Clone, Debug)]
 pub struct MetaInfo {
     pub name: Rc<str>,
@@ -38,6 +41,8 @@ pub struct Context<'a> {
     pub scope: Vec<Term>,
     /// Steps of work left.
     pub fuel: u64,
+    /// Whether a side has outgrown [`MOST_PARTS`], which fails the call.
+    pub(crate) is_oversized: bool,
     pub oracle: &'a mut dyn Oracle,
     /// What the symbols made by [`Context::certify`] and [`Context::hole`] stand for.
     pub certificates: FxHashMap<Term, Rc<Certificate>>,
@@ -61,6 +66,7 @@ impl<'a> Context<'a> {
             metas,
             scope: Vec::new(),
             fuel: u64::MAX,
+            is_oversized: false,
             oracle,
             certificates: FxHashMap::default(),
             holes: FxHashMap::default(),
@@ -76,8 +82,14 @@ impl<'a> Context<'a> {
 
     /// Charges `steps` to the budget, and says whether work may go on.
     pub fn spend(&mut self, steps: u64) -> bool {
-        self.fuel = self.fuel.saturating_sub(steps);
+        self.fuel = if self.is_oversized { 0 } else { self.fuel.saturating_sub(steps) };
         self.fuel > 0
+    }
+
+    /// Whether an assertion that has this many parts so far may be taken further apart.
+    pub(crate) fn admits(&mut self, parts: usize) -> bool {
+        self.is_oversized |= parts > MOST_PARTS;
+        !self.is_oversized
     }
 
     pub fn meta(&self, meta: Meta) -> &MetaInfo {

@@ -18,7 +18,7 @@ mod term;
 mod unify;
 
 pub use certificate::{Certificate, End, Hole, HoleKind, Nest, NestId, Opening, Resource, Step};
-pub use context::{Context, Mark, MetaInfo, UNRESTRICTED};
+pub use context::{Context, MOST_PARTS, Mark, MetaInfo, UNRESTRICTED};
 pub use directive::Directive;
 pub use hint::{Malformed, Reading, Rule, triggers};
 pub use lemma::{Instance, Law};

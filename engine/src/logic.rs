@@ -209,7 +209,8 @@ impl Logic {
     /// The atoms of an assertion, with metas for its existentials.
     pub fn atoms(&self, cx: &mut Context, assertion: Term) -> Vec<Term> {
         let (mut atoms, mut pending) = (Vec::new(), vec![assertion]);
-        while let Some(term) = pending.pop() {
+        for parts in 0.. {
+            let Some(term) = pending.pop().filter(|_| cx.admits(parts)) else { break };
             match self.view(cx, term) {
                 View::Emp | View::Top(_) => {}
                 View::Pure { rest, .. } => pending.push(rest),

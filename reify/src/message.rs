@@ -3,7 +3,7 @@
 use crate::syntax::Piece;
 use specular_engine::goal::{Attempt, Failure, Mode, Task};
 use specular_engine::search::{Deed, Difference, Finding};
-use specular_engine::{Context, HintKind, Malformed, Meta, Node, Refusal, Term};
+use specular_engine::{Context, HintKind, MOST_PARTS, Malformed, Meta, Node, Refusal, Term};
 use std::rc::Rc;
 
 /// A list in a message is cut after this many entries.
@@ -159,6 +159,9 @@ impl Message {
                     Mode::Exec => "The goal is not an obligation about a block of instructions:",
                 });
                 message.line(2).term(task.goal);
+            }
+            Failure::Oversized => {
+                message.text(format!("A side of the goal has more than {MOST_PARTS} atoms and connectives."));
             }
             Failure::Stuck { at, why } => message.stuck(*at, why, task.budget),
             Failure::NoHypothesis { heap } => {

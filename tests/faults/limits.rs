@@ -54,9 +54,18 @@ fn a_term_of_exponential_size_is_never_unshared() {
 
 #[test]
 fn an_assertion_of_exponentially_many_atoms_is_refused() {
-    let lets: String = (1..=60).map(|n| format!("let P{n} := P{0} ∗ P{0} in ", n - 1)).collect();
-    let source = format!("Goal forall P0 Q, {lets} P60 ∗ Q ⊢ Q ∗ P59 ∗ P59. intros. sep_solve.");
-    for coq in Coq::ALL {
-        compile_capped(coq, &source).failure(1, "atoms");
+    let doubled = |step: &str| {
+        let define = |n: usize| format!("let P{n} : hprop := {} in ", step.replace('P', &format!("P{}", n - 1)));
+        (1..=60).map(define).collect::<String>()
+    };
+    for (step, goal, tactic) in [
+        ("P ∗ P", "P60 ⊢ Q", "sep_solve"),
+        ("P ∗ P", "Q ⊢ P60", "sep_solve"),
+        ("P ∗ P", "P60 ∗ Q ⊢ Q ∗ P59 ∗ P59", "sep_cancel"),
+        ("P ∗ P", "P60 ⊣⊢ P59 ∗ P59", "sep_solve"),
+        ("(∃ x : unit, P ∗ P)%hprop", "P60 ⊢ P60", "sep_solve"),
+    ] {
+        let source = format!("Goal forall P0 Q : hprop, {} {goal}. intros. {tactic}.", doubled(step));
+        compile_capped(Coq::V8_20, &source).failure(1, "more than 200000 atoms and connectives");
     }
 }

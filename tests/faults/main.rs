@@ -7,6 +7,7 @@ mod limits;
 mod parallel;
 mod session;
 mod state;
+mod terms;
 
 /// Opens a goal that `sep_solve` proves.
 const SWAP: &str = "Goal forall P Q, P ∗ Q ⊢ Q ∗ P. intros.";

@@ -40,6 +40,8 @@ pub enum Failure {
     },
     /// The goal is of no known logic, or of the wrong form for the tactic.
     Unsupported,
+    /// A side has more than [`crate::MOST_PARTS`] parts.
+    Oversized,
     /// `sep_assumption` found no hypothesis about this heap.
     NoHypothesis {
         heap: Term,
@@ -76,11 +78,12 @@ pub fn prove(cx: &mut Context, task: Task) -> Verdict {
 
 fn run(cx: &mut Context, task: Task) -> Verdict {
     let goal = cx.expose(task.goal);
-    match task.mode {
+    let verdict = match task.mode {
         Mode::Assumption => assumption::prove(cx, Task { goal, ..task }),
         Mode::Exec => crate::exec::prove(cx, Task { goal, ..task }),
         Mode::Solve | Mode::Cancel => dispatch(cx, Task { goal, ..task }),
-    }
+    };
+    if cx.is_oversized { Err(Failure::Oversized) } else { verdict }
 }
 
 fn dispatch(cx: &mut Context, task: Task) -> Verdict {
@@ -120,6 +123,9 @@ fn dispatch(cx: &mut Context, task: Task) -> Verdict {
 }
 
 fn unproved(search: &mut Search, task: Task, attempt: Attempt) -> Failure {
+    if search.cx.is_oversized {
+        return Failure::Oversized;
+    }
     let (findings, deeds) = search.explain(task.budget, true);
     Failure::Unproved { attempt, findings, deeds }
 }

@@ -98,6 +98,10 @@ impl<'c, 'a> Search<'c, 'a> {
         self.add_item(right, Want::Finish, Origin::default());
     }
 
+    fn has_room(&mut self) -> bool {
+        self.cx.admits(self.nests.len().max(self.items.len()))
+    }
+
     /// Folds over the stars of `term`.
     fn stars<T: Copy>(
         &mut self,
@@ -105,6 +109,9 @@ impl<'c, 'a> Search<'c, 'a> {
         leaf: &mut impl FnMut(&mut Self, Term) -> T,
         star: &mut impl FnMut(&mut Self, T, T) -> T,
     ) -> T {
+        if !self.has_room() {
+            return leaf(self, term);
+        }
         let (layers, last) = self.logic.edge(self.cx, term, Binders::Stop);
         let parts: Vec<T> =
             layers.iter().filter_map(Layer::beside).map(|part| deep(|| self.stars(part, leaf, star))).collect();
@@ -162,7 +169,7 @@ impl<'c, 'a> Search<'c, 'a> {
     }
 
     pub(super) fn open_deferred(&mut self, mut source: Source) {
-        while let Some((left, view)) = source.deferred.pop_front() {
+        while let Some((left, view)) = source.deferred.pop_front().filter(|_| self.has_room()) {
             self.open_left(left, view, &mut source);
         }
     }
@@ -197,6 +204,7 @@ impl<'c, 'a> Search<'c, 'a> {
 
     pub(super) fn want(&mut self, term: Term, origin: Origin) -> ItemId {
         let want = match self.logic.view(self.cx, term) {
+            _ if !self.has_room() => Want::Atom,
             View::Emp => Want::Emp,
             View::Top(law) => Want::Top(law),
             View::Atom => {
