@@ -42,7 +42,7 @@ fn sections_may_use_one_name_for_different_hints() {
             "Section Cells. Variable cell : word -> hprop. Hypothesis open : forall p, cell p ⊢ p ↦ {value}.
             Sep Hint Forward open : cells.
             Goal forall p, cell p ⊢ p ↦ {value}. sep_solve with cells. Qed.
-            Goal forall p, cell p ⊢ p ↦ 1 - {value}. Fail sep_solve with cells. Abort.
+            Goal forall p, cell p ⊢ p ↦ (1 - {value}). Fail sep_solve with cells. Abort.
             End Cells.\n"
         )
     };
