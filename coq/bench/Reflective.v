@@ -82,13 +82,9 @@ Ltac index_by_unification atom table :=
 
 (** A [context] pattern searches the table several times faster than a recursive tactic does. *)
 Ltac index_of atom table :=
-  lazymatch table with
-  | context [Entry ?i atom _] => i
-  | _ =>
-    match goal with
-    | _ => let _ := lazymatch goal with _ => has_evar atom end in index_by_unification atom table
-    | _ => constr:(tt)
-    end
+  match goal with
+  | _ => let _ := lazymatch goal with _ => has_evar atom end in index_by_unification atom table
+  | _ => lazymatch table with context [Entry ?i atom _] => i | _ => constr:(tt) end
   end.
 
 (** Calls [return_ table next shape]. Shapes stay untyped until the end, since Ltac would

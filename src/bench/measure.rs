@@ -113,7 +113,7 @@ impl Bench<'_> {
                 };
                 if repetition == 0 {
                     (began, peak_kb) = (Instant::now(), coqc.peak_kb());
-                    if !suite.cold && sample.total() < SLOW_MS {
+                    if !suite.cold && sample.total() < SLOW_MS.max(self.effort.timeout.as_secs_f64() * 1000.0 / 4.0) {
                         continue;
                     }
                 }

@@ -2,6 +2,9 @@
 From iris.bi Require Import bi.
 From Specular.Bench Require Import Reflective Stepwise.
 
+(* Unlike [reflexivity], this gives no evar a value. *)
+Ltac exact_values := split; lazymatch goal with |- ?x = ?y => constr_eq x y end; reflexivity.
+
 Section Cases.
 Context {PROP : bi} (pt : nat -> nat -> PROP) (sll : list nat -> nat -> PROP) (A B : PROP).
 
@@ -15,10 +18,10 @@ Goal A ∗ B ⊢ A.
 Proof. assert_fails stepwise_solve. reflective_reify. assert_fails reflective_check. Abort.
 
 Goal exists a b, (pt 1 2 ∗ pt 3 4 ⊢ pt 3 a ∗ pt 1 b) /\ a = 4 /\ b = 2.
-Proof. do 2 eexists. split; [reflective_reify; reflective_check | split; reflexivity]. Qed.
+Proof. do 2 eexists. split; [reflective_reify; reflective_check | exact_values]. Qed.
 
 Goal exists a b, (pt 1 2 ∗ pt 3 4 ⊢ pt 3 a ∗ pt 1 b) /\ a = 4 /\ b = 2.
-Proof. do 2 eexists. split; [stepwise_solve | split; reflexivity]. Qed.
+Proof. do 2 eexists. split; [stepwise_solve | exact_values]. Qed.
 
 Goal forall p, A ∗ (∃ x, <affine> ⌜x < 3⌝ ∗ pt p x) ⊢ ∃ y, pt p y ∗ A ∗ <affine> ⌜y < 3⌝.
 Proof. intros. stepwise_solve. Qed.
