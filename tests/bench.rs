@@ -97,7 +97,7 @@ fn bad_requests_are_refused_before_any_work() {
     run(specular(["bench", "-o", "run.pdf"])).failure(2, "run.pdf: the name must end in");
     run(specular(["bench", "-o", "no/such/run.csv"])).failure(2, "cannot write no/such/run.csv");
     run(specular(["bench", "A.v", "--format", "svg"])).failure(2, "a file's goals have no size");
-    run(specular(["bench"]).env("PATH", "")).failure(2, "specular doctor");
+    run(specular(["bench"]).env("PATH", "")).failure(2, "neither `coqc` nor `rocq` on PATH");
     let arguments = ["bench", "--suite", "hints", "--contestant", "iframe"];
     run(specular(arguments)).failure(2, "nothing to run");
 }

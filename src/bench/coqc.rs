@@ -2,13 +2,14 @@
 
 use std::ffi::OsString;
 use std::fs::{self, File};
-use std::io::{self, Read};
+use std::io::Read;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
 use tempfile::NamedTempFile;
 
 use super::Error;
+use crate::setup::Coq;
 
 /// Coq writes to a file that is polled, since waking a reader at each line of a pipe would
 /// show in the measurements.
@@ -45,27 +46,17 @@ pub struct Coqc {
 }
 
 impl Coqc {
-    pub fn start(file: &Path, flags: &[OsString]) -> Result<Self, Error> {
+    pub fn start(coq: &Coq, file: &Path, flags: &[OsString]) -> Result<Self, Error> {
         let output_name = NamedTempFile::new().map_err(Error::Scratch)?;
         let errors = NamedTempFile::new().map_err(Error::Scratch)?;
         let reopen = |file: &NamedTempFile| file.reopen().map_err(Error::Scratch);
         let output = reopen(&output_name)?;
-        let mut arguments = flags.to_vec();
-        arguments.extend(["-noglob", "-w", "-all"].map(OsString::from));
-        arguments.push(file.into());
-        let spawn = |program: &str, first: &[&str]| {
-            let words = first.iter().map(OsString::from).chain(arguments.clone());
-            let command = duct::cmd(program, words)
-                .stdin_null()
-                .stdout_file(reopen(&output_name)?)
-                .stderr_file(reopen(&errors)?)
-                .before_spawn(specular_bridge::die_with_parent);
-            command.unchecked().start().map_err(Error::NoCoq)
-        };
-        let child = match spawn("coqc", &[]) {
-            Err(Error::NoCoq(error)) if error.kind() == io::ErrorKind::NotFound => spawn("rocq", &["compile"])?,
-            started => started?,
-        };
+        let mut arguments = Vec::from_iter(coq.compiler[1..].iter().map(OsString::from));
+        arguments.extend_from_slice(flags);
+        arguments.extend(["-noglob".into(), "-w".into(), "-all".into(), file.into()]);
+        let command = duct::cmd(coq.compiler[0], arguments).before_spawn(specular_bridge::die_with_parent);
+        let command = command.stdin_null().stdout_file(reopen(&output_name)?).stderr_file(reopen(&errors)?);
+        let child = command.unchecked().start().map_err(Error::CannotRun)?;
         Ok(Self { child, output, unread: Vec::new(), errors, peak_kb: None, _output_name: output_name })
     }
 
@@ -78,7 +69,7 @@ impl Coqc {
                     return Ok(Next::Event(event));
                 }
             }
-            let exit = self.child.wait_timeout(POLL).map_err(Error::NoCoq)?;
+            let exit = self.child.wait_timeout(POLL).map_err(Error::CannotRun)?;
             let status = exit.map(|output| output.status);
             let fresh = self.output.read_to_end(&mut self.unread);
             let fresh = fresh.map_err(Error::Scratch)?;
@@ -121,15 +112,6 @@ impl Drop for Coqc {
             let _ = self.child.wait();
         }
     }
-}
-
-/// The version of the Coq that [`Coqc::start`] runs.
-pub fn version() -> Result<String, Error> {
-    let answer = duct::cmd!("coqc", "--print-version")
-        .read()
-        .or_else(|_| duct::cmd!("rocq", "compile", "--print-version").read())
-        .map_err(Error::NoCoq)?;
-    Ok(answer.split_whitespace().take(1).collect())
 }
 
 fn parse(line: &str) -> Option<Event> {

@@ -12,6 +12,7 @@ use super::coqc::{Coqc, Next};
 use super::results::{Group, Outcome, Row, Timing};
 use super::sample::{self, Reading, Sample};
 use super::suite::{Case, Contestant, Suite};
+use crate::setup::Coq;
 
 /// How long to keep sampling.
 pub struct Effort {
@@ -34,7 +35,7 @@ pub struct Bench<'a> {
     /// Where the Coq files are written.
     pub folder: &'a Path,
     pub progress: ProgressBar,
-    pub coq_version: &'a str,
+    pub coq: &'a Coq,
 }
 
 impl Bench<'_> {
@@ -46,7 +47,7 @@ impl Bench<'_> {
 
     /// Coq's complaint about `text`, if it has one.
     pub fn complaint(&self, text: &str, flags: &[OsString]) -> Result<Option<String>, Error> {
-        let mut coqc = Coqc::start(&self.write("Probe.v", text)?, flags)?;
+        let mut coqc = Coqc::start(self.coq, &self.write("Probe.v", text)?, flags)?;
         loop {
             match coqc.next(Instant::now() + sample::SETUP_LIMIT)? {
                 Next::Event(_) => {}
@@ -103,7 +104,7 @@ impl Bench<'_> {
         let file = self.write(&name, &text)?;
         let (mut samples, mut peak_kb) = (Vec::new(), None);
         for _ in 0..processes {
-            let mut coqc = Coqc::start(&file, &[])?;
+            let mut coqc = Coqc::start(self.coq, &file, &[])?;
             let mut began = Instant::now();
             for repetition in 0..repetitions {
                 let sample = match sample::read(&mut coqc, self.effort.timeout)? {
@@ -136,7 +137,7 @@ impl Bench<'_> {
                 case.fails.then_some("Abort."),
                 (1..=profiled).contains(&repetition),
             );
-            text += &format!("\n{}{proof}\n", case.opening(&format!("run{repetition}"), self.coq_version));
+            text += &format!("\n{}{proof}\n", case.opening(&format!("run{repetition}"), &self.coq.version));
         }
         let sections = case.preamble.lines().rev();
         for name in sections.filter_map(|line| line.strip_prefix("Section ")) {

@@ -24,6 +24,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::coqfile::{self, LoadPath, Project, Source};
 use crate::output;
+use crate::setup::{self, Coq};
 use measure::{Bench, Effort};
 use results::{Group, Outcome, Quartiles, Run};
 use suite::{Contestant, SUITES, Suite};
@@ -82,7 +83,9 @@ enum Format {
 #[derive(Debug, thiserror::Error)]
 pub enum Error {
     #[error("cannot run coqc: {0}; run `specular doctor`")]
-    NoCoq(io::Error),
+    CannotRun(io::Error),
+    #[error(transparent)]
+    Setup(#[from] setup::Error),
     #[error("the suites need Iris, Specular's library and its engine; run `specular doctor`. Coq says:\n{0}")]
     NotInstalled(String),
     #[error("aac_reflexivity is not installed (Debian's libcoq-aac-tactics, opam's coq-aac-tactics)")]
@@ -177,7 +180,7 @@ fn effort(args: &Args) -> Effort {
 }
 
 fn measure(args: &Args) -> Result<Run, Error> {
-    let coq = coqc::version()?;
+    let coq = Coq::on_path()?;
     let scratch = tempfile::tempdir().map_err(Error::Scratch)?;
     let folder = args.keep.as_deref().unwrap_or(scratch.path());
     fs::create_dir_all(folder).map_err(|error| Error::Write(folder.to_owned(), error))?;
@@ -187,7 +190,7 @@ fn measure(args: &Args) -> Result<Run, Error> {
     let bench = Bench {
         effort: effort(args),
         folder,
-        coq_version: &coq,
+        coq: &coq,
         progress: progress.with_finish(indicatif::ProgressFinish::AndClear),
     };
     let mut contestants = Contestant::value_variants().to_vec();
@@ -205,7 +208,7 @@ fn measure(args: &Args) -> Result<Run, Error> {
     let clocks = rows.filter_map(|row| Some(row.outcome.timing()?.clock_ms));
     Ok(Run {
         specular: env!("CARGO_PKG_VERSION"),
-        coq: coq.clone(),
+        coq: coq.version.clone(),
         machine: machine(),
         timeout_s: bench.effort.timeout.as_secs_f64(),
         clock_ms: Quartiles::of(clocks).map(|clock| clock.median),

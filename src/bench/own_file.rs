@@ -179,7 +179,7 @@ impl OwnFile<'_> {
     /// Runs trials until one stops Coq, and tells how many it got through.
     fn run(&self, pass: Pass, trials: &mut [&mut Trial]) -> Result<usize, Error> {
         let path = self.bench.write(FILE_NAME, &self.script(pass, trials))?;
-        let mut coqc = Coqc::start(&path, &self.flags)?;
+        let mut coqc = Coqc::start(self.bench.coq, &path, &self.flags)?;
         for (index, trial) in trials.iter_mut().enumerate() {
             let verb = if pass == Pass::Probe { "trying" } else { "timing" };
             let lemma = trial.site.lemma.as_deref().unwrap_or("Goal");
