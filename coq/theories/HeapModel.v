@@ -120,6 +120,12 @@ Proof. intros P P' [] Q Q' []. unfold himp in *. split; auto. Qed.
 #[export] Instance star_monotone : Proper (himp ==> himp ==> himp) star.
 Proof. intros P P' HP Q Q' HQ. now apply star_mono. Qed.
 
+#[export] Instance star_antitone : Proper (Basics.flip himp ==> Basics.flip himp ==> Basics.flip himp) star.
+Proof. intros P P' HP Q Q' HQ. now apply star_mono. Qed.
+
+#[export] Instance hex_antitone (A : Type) : Proper (pointwise_relation A (Basics.flip himp) ==> Basics.flip himp) hex.
+Proof. intros P Q H h [x HP]. exists x. now apply H. Qed.
+
 #[export] Instance star_proper : Proper (hequiv ==> hequiv ==> hequiv) star.
 Proof. intros P P' [] Q Q' []. split; now apply star_mono. Qed.
 

@@ -5,7 +5,9 @@ use super::moves::Move;
 use super::open::Source;
 use super::{Chain, Event, Firing, ItemId, Link, Origin, Search, Status, Want};
 use crate::prover::{Effort, Equal};
-use crate::{Class, HintKind, Instance, Layer, Lemma, NestId, Node, Question, Reading, Role, Rule, Shelf, Step, Term};
+use crate::{
+    Class, HintKind, Instance, Layer, Lemma, NestId, Node, Question, Reading, Role, Rule, Shelf, Step, Term, View,
+};
 use rustc_hash::FxHashSet;
 use std::rc::Rc;
 
@@ -99,6 +101,7 @@ impl Search<'_, '_> {
             let mut hint = Hint { lemma, kind, position: 0, is_simple: true };
             if let Some((rule, is_lossless)) = self.instantiate(&hint, head)
                 && !self.is_against_the_grain(&hint, &rule, is_forward)
+                && !self.is_mirrored(&hint, &rule, is_forward)
             {
                 if let Kind::Law { is_lossless: flag, .. } = &mut hint.kind {
                     *flag = is_lossless;
@@ -133,6 +136,19 @@ impl Search<'_, '_> {
             && matched.iter().any(|&atom| head_of(self.cx, atom) == head_of(self.cx, folded))
             && (reading == Reading::Reversed
                 || (!is_forward && self.logic.rule(self.cx, &hint.lemma, Reading::Reversed).is_some()))
+    }
+
+    /// Whether this reading of an equivalence folds atoms into one that the same lemma, as a hint of the
+    /// other kind, unfolds on the other side. Using both would only undo and repeat work.
+    fn is_mirrored(&mut self, hint: &Hint, rule: &Rule, is_forward: bool) -> bool {
+        let (matched, made) = if is_forward { (rule.left, rule.right) } else { (rule.right, rule.left) };
+        let [is_unfolding, is_folding] =
+            [matched, made].map(|side| matches!(self.logic.view(self.cx, side), View::Atom));
+        let other = Shelf::Hint(if is_forward { HintKind::Backward } else { HintKind::Forward });
+        is_folding
+            && !is_unfolding
+            && self.cx.lemmas(other, Some(made)).iter().any(|lemma| lemma.proof == hint.lemma.proof)
+            && self.logic.rule(self.cx, &hint.lemma, Reading::Reversed).is_some()
     }
 
     /// The hint as a rule about `atom`, and whether it is lossless.

@@ -1,0 +1,156 @@
+//! Symbolic execution, its messages, and the case studies.
+
+mod common;
+
+use common::{Coq, assert_contains, checkout, folder_with, run, specular};
+use std::fs;
+
+const STUDIES: [&str; 6] = ["LinkedList", "Malloc", "ListSet", "TreeSet", "Queue", "Memoize"];
+
+#[test]
+fn blocks_and_evaluators_are_accepted() {
+    for coq in Coq::ALL {
+        coq.compile_file("tests/programs/Exec.v").success();
+    }
+}
+
+#[test]
+fn the_studies_run_on_concrete_heaps() {
+    Coq::V8_16.compile_file("tests/programs/Runs.v").success();
+}
+
+#[test]
+fn the_studies_use_no_axiom() {
+    let check = |name| format!("Require Specular.Examples.{name}. Print Assumptions {name}.correct.\n");
+    let output = Coq::V8_16.compile(&STUDIES.map(check).concat()).success();
+    assert_eq!(output.matches("Closed under the global context").count(), STUDIES.len(), "{output}");
+}
+
+#[test]
+fn the_manual_s_example_is_proved() {
+    let manual = fs::read_to_string(checkout().join("docs/programs.md")).expect("the manual");
+    let example = manual.split("```coq").nth(1).and_then(|rest| rest.split("```").next());
+    Coq::V8_16.compile(example.expect("an example")).success();
+}
+
+/// A module of one function of `p` and `i`, and the start of its proof.
+fn proof_of(pre: &str, body: &str) -> String {
+    format!(
+        "Definition s : spec := ARGS p (i : word), GHOST (v : word) (ws : list word), PRE {pre} POST _, {pre}.
+         Definition m : module := [FUNCTION \"f\" (\"p\", \"i\") : s <{{ {body} }}>].
+         Goal forall prog, loaded prog m -> meets prog m."
+    )
+}
+
+/// Runs each tactic after its sentences, and checks that it fails with all the given phrases.
+fn assert_refused(cases: &[(String, &str, &[&str])]) {
+    let case = |(index, (start, tactic, _)): (usize, &(String, &str, &[&str]))| {
+        format!("Module Case{index}. {start} idtac \"@case\". Fail {tactic}. Abort. End Case{index}.\n")
+    };
+    let source: String = cases.iter().enumerate().map(case).collect();
+    let folder = folder_with(&[("Test.v", &format!("From Specular Require Import Lang.\n{source}"))]);
+    let output = run(Coq::V8_16.command(["coqc", "-test-mode", "Test.v"]).dir(folder.path())).success();
+    let messages: Vec<&str> = output.split("@case").skip(1).collect();
+    assert_eq!(messages.len(), cases.len(), "{output}");
+    for (message, (_, _, phrases)) in messages.into_iter().zip(cases) {
+        phrases.iter().for_each(|phrase| assert_contains(message, phrase));
+    }
+}
+
+#[test]
+fn failures_say_why() {
+    let auto = "(vcgen; sep_auto)";
+    let evaluator = |lemma: &str| format!("Section S. Hypothesis H : {lemma}. Goal True.");
+    let refused_hint = |kind: &str| format!("Sep Hint {kind} H : db. Abort. End S. Goal True. Fail fail");
+    let (read, write) = (refused_hint("Read"), refused_hint("Write"));
+    assert_refused(&[
+        (
+            proof_of("p ↦ v", r#"["p"] := 1; "x" := ["p" + 4]"#),
+            auto,
+            &[r#""x" := ["p" + 4]"#, "load from the address p + 4", "The assertion at this point is: p ↦ 1"],
+        ),
+        (proof_of("p ↦ v", r#"["p"]₈ := 1"#), auto, &[r#"["p"]₈ := 1"#, "store to the address p"]),
+        (
+            proof_of("array ws p", r#""x" := ["p" + 4 * "i"]"#),
+            auto,
+            &["Evaluator array_read matched", "to_Z i < Z.of_nat"],
+        ),
+        (proof_of("⌜length ws = 2%nat⌝ ∗ array ws p", r#"["p" + 2] := 0"#), auto, &["store to the address p + 2"]),
+        (proof_of(r#"frame [("a", v); ("b", v)] p"#, r#""x" := ["p" + 8]"#), auto, &["load from the address p + 8"]),
+        (proof_of("emp", r#""x" := 1; keeping s("p", "i"); return "x""#), auto, &[r#"The variable "x" has no value"#]),
+        (proof_of("emp", r#"call &"g"("p")"#), auto, &[r#"specification for the call of (code_address prog "g")"#]),
+        (proof_of("emp", r#"call &"f"("p")"#), auto, &["more ARGS than it is given values"]),
+        (proof_of("p ↦ v", r#"call &"f"("i", "p")"#), auto, &["No partner on the left for: i ↦"]),
+        (proof_of("emp", r#"keeping s("p")"#), "vcgen", &[r#"in "f" a specification has more ARGS"#]),
+        ("Goal forall prog, meets prog [].".into(), "vcgen", &["vcgen needs the hypothesis (loaded prog [])"]),
+        ("Goal emp ⊢ emp.".into(), "sep_exec", &["not an obligation about a block"]),
+        (
+            "Goal forall prog code Q, emp ⊢ wp_block prog 0%nat code NoLocals Q.".into(),
+            "sep_exec",
+            &["must be written out in constructors"],
+        ),
+        (
+            "Goal forall prog x Q, emp ⊢ wp_block prog 0%nat (Step (Assign x 1) Stop) NoLocals Q.".into(),
+            "sep_exec",
+            &["must be written out in constructors"],
+        ),
+        (evaluator("forall p v, p ↦ v ⊢ reads p v"), &write, &["not of the form atom ⊢ writes address value after"]),
+        (evaluator("forall p v, p ↦ v ∗ emp ⊢ reads p v"), &read, &["its left side is not a single predicate"]),
+    ]);
+}
+
+#[test]
+fn goals_are_dumped_and_analyzed() {
+    let proof = |name, body| {
+        let start = proof_of("p ↦ v", body);
+        format!("Module {name}. {start} vcgen; sep_dump \"goals.sexp\". Abort. End {name}.\n")
+    };
+    let source = proof("Good", r#""x" := ["p"]; ["p"] := "x" + 1"#) + &proof("Bad", r#""x" := ["i"]"#);
+    let folder = folder_with(&[("Test.v", &format!("From Specular Require Import Lang.\n{source}"))]);
+    run(Coq::V8_16.command(["coqc", "Test.v"]).dir(folder.path())).success();
+    let report = run(specular(["analyze", "goals.sexp"]).dir(folder.path())).success();
+    assert_contains(&report, "(wadd v");
+    assert_contains(&report, "Nothing justifies the load from the address i");
+}
+
+/// Changes one piece of a study's program, and checks that its theorem then fails with these phrases.
+fn assert_bug_is_caught(study: &str, right: &str, wrong: &str, phrases: &[&str]) {
+    let source = fs::read_to_string(checkout().join(format!("coq/examples/{study}.v"))).expect("the study");
+    assert_eq!(source.matches(right).count(), 1, "`{right}` must occur once in {study}");
+    let theorem = source.lines().position(|line| line.starts_with("Theorem correct")).expect("a theorem") + 1;
+    let outcome = Coq::V8_16.compile(&source.replace(right, wrong));
+    phrases.iter().for_each(|phrase| assert_contains(&outcome.stderr, phrase));
+    outcome.failure(1, &format!("line {},", theorem + 1));
+}
+
+const LEAK: &str = "extra atoms, which this logic cannot drop";
+
+#[test]
+fn linked_list_with_a_wrong_offset_fails() {
+    assert_bug_is_caught("LinkedList", r#""p" := ["p" + 4]"#, r#""p" := ["p" + 8]"#, &["load from the address p + 8"]);
+}
+
+#[test]
+fn malloc_with_a_missing_store_fails() {
+    assert_bug_is_caught("Malloc", r#"["link"] := "next""#, "skip", &["The entailment was not proved", "link"]);
+}
+
+#[test]
+fn list_set_with_a_leak_fails() {
+    assert_bug_is_caught("ListSet", r#"call &"free"("root", "p", 2)"#, "skip", &[LEAK, "p ↦"]);
+}
+
+#[test]
+fn tree_set_with_a_missing_store_fails() {
+    assert_bug_is_caught("TreeSet", r#"["p" + 8] := 0"#, "skip", &["The entailment was not proved", "nodes"]);
+}
+
+#[test]
+fn queue_with_a_leak_fails() {
+    assert_bug_is_caught("Queue", r#"call &"free"("root", "p", 2)"#, "skip", &[LEAK, "↦ x"]);
+}
+
+#[test]
+fn memoize_with_a_stale_key_fails() {
+    assert_bug_is_caught("Memoize", r#"["m" + 4] := "x""#, "skip", &["No partner on the left for: (m + 8) ↦ f"]);
+}
