@@ -158,3 +158,7 @@ Proof.
   apply (Forall_inv (Forall_inv_tail (small_meets _ linked))). revert h H.
   change (p ↦ v ⊢ apply_spec bump_spec [p; n] (fun _ => p ↦ (v + n))). sep_auto.
 Qed.
+
+Example operators_associate_to_the_left :
+  <{ "x" := "a" - "b" - 2 * "c" * ("d" + 1) }> = Do (Assign "x" (Sub (Sub "a" "b") (Mul (Mul 2 "c") (Add "d" 1)))).
+Proof. reflexivity. Qed.

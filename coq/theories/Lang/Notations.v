@@ -11,17 +11,21 @@ Declare Custom Entry instruction.
 Declare Custom Entry statement.
 Declare Custom Entry block.
 
-Notation "( e )" := e (in custom expr at level 0, e at level 50).
 Notation "x" := (x%word%string) (in custom expr at level 0, x constr at level 0).
-Notation "& f" := (AddressOf f%string) (in custom expr at level 0, f constr at level 0, format "& f").
+Notation "& f" := (AddressOf f%string) (in custom expr at level 1, f constr at level 0, format "& f").
 Notation "a * b" := (Mul a b) (in custom expr at level 40, left associativity).
 Notation "a + b" := (Add a b) (in custom expr at level 50, left associativity).
 Notation "a - b" := (Sub a b) (in custom expr at level 50, left associativity).
+Notation "( e )" := e (in custom expr at level 0, e at level 50).
 
-Notation "a == b" := (Equal a b) (in custom condition at level 0, a custom expr at level 50, b custom expr at level 50).
-Notation "a != b" := (Unequal a b) (in custom condition at level 0, a custom expr at level 50, b custom expr at level 50).
-Notation "a < b" := (Less a b) (in custom condition at level 0, a custom expr at level 50, b custom expr at level 50).
-Notation "a <= b" := (AtMost a b) (in custom condition at level 0, a custom expr at level 50, b custom expr at level 50).
+Notation "a == b" := (Equal a b)
+  (in custom condition at level 1, a custom expr at level 50, b custom expr at level 50).
+Notation "a != b" := (Unequal a b)
+  (in custom condition at level 1, a custom expr at level 50, b custom expr at level 50).
+Notation "a < b" := (Less a b)
+  (in custom condition at level 1, a custom expr at level 50, b custom expr at level 50).
+Notation "a <= b" := (AtMost a b)
+  (in custom condition at level 1, a custom expr at level 50, b custom expr at level 50).
 
 Declare Custom Entry arguments.
 Notation "()" := (@nil expr) (in custom arguments at level 0).
@@ -44,25 +48,27 @@ Notation "x := [ a ]" := (Load x%string a)
 Notation "x := [ a ]₈" := (LoadByte x%string a)
   (in custom instruction at level 1, x constr at level 0, a custom expr at level 50, format "x  :=  [ a ]₈").
 Notation "x := 'call' f es" := (Call x%string f es)
-  (in custom instruction at level 1, x constr at level 0, f custom expr at level 0, es custom arguments at level 0,
+  (in custom instruction at level 1, x constr at level 0, f custom expr at level 1, es custom arguments at level 0,
    format "x  :=  'call'  f es").
 Notation "'call' f es" := (Call "_"%string f es)
-  (in custom instruction at level 1, f custom expr at level 0, es custom arguments at level 0,
+  (in custom instruction at level 1, f custom expr at level 1, es custom arguments at level 0,
    format "'call'  f es").
 
+(* These share a level with instructions, so that their keywords are tried before a term is. *)
+Local Set Warnings "-closed-notation-not-level-0".
 Notation "i" := (@Do invariant i) (in custom statement at level 1, i custom instruction at level 1).
 Notation "$ s" := s (in custom statement at level 1, s constr at level 0, only parsing).
 Notation "'skip'" := (@Skip invariant) (in custom statement at level 1).
 Notation "'abort'" := (@Abort invariant) (in custom statement at level 1).
 Notation "'return' e" := (@Return invariant e) (in custom statement at level 1, e custom expr at level 50).
 Notation "'if' c { yes } 'else' { no }" := (@If invariant c yes no)
-  (in custom statement at level 1, c custom condition at level 0, yes at level 2, no at level 2,
+  (in custom statement at level 1, c custom condition at level 1, yes at level 2, no at level 2,
    format "'[v' 'if'  c  { '//'   yes '//' }  'else'  { '//'   no '//' } ']'").
 Notation "'if' c { yes }" := (@If invariant c yes (@Skip invariant))
-  (in custom statement at level 1, c custom condition at level 0, yes at level 2,
+  (in custom statement at level 1, c custom condition at level 1, yes at level 2,
    format "'[v' 'if'  c  { '//'   yes '//' } ']'").
 Notation "'while' c 'keeping' s xs { body }" := (@While invariant c (Invariant s xs) body)
-  (in custom statement at level 1, c custom condition at level 0, s constr at level 0,
+  (in custom statement at level 1, c custom condition at level 1, s constr at level 0,
    xs custom names at level 0, body at level 2,
    format "'[v' 'while'  c  'keeping'  s xs  { '//'   body '//' } ']'").
 Notation "'forever' 'keeping' s xs { body }" :=
@@ -94,12 +100,12 @@ Notation "i ; rest" := (Step i rest)
   (in custom block at level 1, i custom instruction at level 1, rest at level 1,
    only printing, format "i ;  '/' rest").
 Notation "'assume' c ; rest" := (Suppose c rest)
-  (in custom block at level 1, c custom condition at level 0, rest at level 1,
+  (in custom block at level 1, c custom condition at level 1, rest at level 1,
    only printing, format "'assume'  c ;  '/' rest").
 Notation "'keeping' s es" := (Reach s es)
   (in custom block at level 1, s constr at level 0, es custom arguments at level 0,
    only printing, format "'keeping'  s es").
 Notation "'return' e" := (Yield e) (in custom block at level 1, e custom expr at level 50, only printing).
-Notation "'abort'" := Stop (in custom block at level 1, only printing).
+Notation "'abort'" := Stop (in custom block at level 0, only printing).
 Notation "<[ b ]>" := b (at level 0, b custom block at level 1, only printing, format "<[  '[hv' b ']'  ]>").
 Notation "`` i ``" := i (at level 0, i custom instruction at level 1, only printing, format "`` i ``").
