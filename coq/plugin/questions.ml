@@ -5,16 +5,44 @@ open Build
 
 let most_comparisons = 5000
 
+let most_recursive_calls = 16
+
+(* The weak head normal form, or as far towards it as the recursive [calls] that are left allow. *)
+let rec head_form calls env sigma term =
+  let term = Compat.unfold_without_recursion env sigma term in
+  match recurse calls env sigma term with Some term -> head_form calls env sigma term | None -> term
+
+(* Enters the fixpoint that a term is stuck on. *)
+and recurse calls env sigma term =
+  let head, arguments =
+    match EConstr.kind sigma term with App (head, arguments) -> (head, arguments) | _ -> (term, [||])
+  in
+  let inside scrutinee rebuild =
+    Option.map (fun next -> EConstr.mkApp (rebuild next, arguments)) (recurse calls env sigma scrutinee)
+  in
+  match (EConstr.kind sigma head, Compat.as_projection sigma head) with
+  | Fix (((positions, index), _) as fixpoint), _ when positions.(index) < Array.length arguments && !calls > 0 ->
+      decr calls;
+      let value = head_form calls env sigma arguments.(positions.(index)) in
+      let arguments = Array.mapi (fun position old -> if position = positions.(index) then value else old) arguments in
+      let root = match EConstr.kind sigma value with App (root, _) -> root | _ -> value in
+      if EConstr.isConstruct sigma root then Some (EConstr.mkApp (Reductionops.contract_fix sigma fixpoint, arguments))
+      else None
+  | Case (info, instance, parameters, motive, invert, scrutinee, branches), _ ->
+      inside scrutinee (fun next -> EConstr.mkCase (info, instance, parameters, motive, invert, next, branches))
+  | _, Some (_, record) -> inside record (fun next -> EConstr.map sigma (fun _ -> next) head)
+  | _ -> None
+
 (* The kernel's conversion would run a fixpoint on the user's data for as long as it takes, so it is asked
-   only once this bounded comparison, which runs none, has succeeded. *)
+   only once this bounded comparison has succeeded. *)
 let convertible scene left right =
-  let sigma = scene.sigma and fuel = ref most_comparisons in
+  let sigma = scene.sigma and fuel = ref most_comparisons and calls = ref most_recursive_calls in
   let rec same env a b =
     decr fuel;
     !fuel > 0
     && (EConstr.eq_constr_nounivs sigma a b || same_parts env a b
        ||
-       let a' = Compat.unfold_without_recursion env sigma a and b' = Compat.unfold_without_recursion env sigma b in
+       let a' = head_form calls env sigma a and b' = head_form calls env sigma b in
        (not (EConstr.eq_constr sigma a a' && EConstr.eq_constr sigma b b'))
        && (EConstr.eq_constr_nounivs sigma a' b' || same_parts env a' b'))
   and same_parts env a b =
@@ -48,10 +76,31 @@ let prove scene tactic locals statement =
     else None
   with error when CErrors.noncritical error -> None
 
-let body scene constant =
-  match EConstr.kind scene.sigma constant with
-  | Const (name, instance) when Compat.is_class_transparent name ->
-      Option.map EConstr.of_constr (Environ.constant_opt_value_in scene.env (name, EConstr.EInstance.kind scene.sigma instance))
+(* One step at the head, under any lambdas. *)
+let rec body env sigma term =
+  let head, arguments =
+    match EConstr.kind sigma term with App (head, arguments) -> (head, arguments) | _ -> (term, [||])
+  in
+  let applied head = Reductionops.whd_beta env sigma (EConstr.mkApp (head, arguments)) in
+  let constructed scrutinee contract =
+    let value = head_form (ref most_recursive_calls) env sigma scrutinee in
+    let root, fields = match EConstr.kind sigma value with App (root, fields) -> (root, fields) | _ -> (value, [||]) in
+    match EConstr.kind sigma root with Construct ((_, number), _) -> Some (applied (contract number fields)) | _ -> None
+  in
+  match (EConstr.kind sigma head, Compat.as_projection sigma head) with
+  | Lambda (name, ty, rest), _ when CArray.is_empty arguments ->
+      let inner = body (EConstr.push_rel (LocalAssum (name, ty)) env) sigma rest in
+      Option.map (fun rest -> EConstr.mkLambda (name, ty, rest)) inner
+  | Const (name, instance), _ when Compat.is_class_transparent name ->
+      let value = Environ.constant_opt_value_in env (name, EConstr.EInstance.kind sigma instance) in
+      Option.map (fun value -> applied (EConstr.of_constr value)) value
+  | Case (info, instance, parameters, motive, invert, scrutinee, branches), _ ->
+      constructed scrutinee (fun number fields ->
+          let case = (info, instance, parameters, motive, invert, scrutinee, branches) in
+          let _, _, _, _, branches = EConstr.expand_case env sigma case in
+          EConstr.mkApp (branches.(number - 1), Array.sub fields info.ci_npar (Array.length fields - info.ci_npar)))
+  | _, Some (field, record) ->
+      constructed record (fun _ fields -> fields.(Projection.npars field + Projection.arg field))
   | _ -> None
 
 let answer scene ~tactic nodes question =
@@ -61,7 +110,9 @@ let answer scene ~tactic nodes question =
   | List [ Text "convertible"; Number left; Number right ] ->
       if convertible scene (term left) (term right) then Some (add EConstr.mkProp) else None
   | List [ Text "type"; Number id ] -> Some (add (Retyping.get_type_of scene.env scene.sigma (term id)))
-  | List [ Text "body"; Number id ] -> Option.map add (body scene (term id))
+  | List [ Text "body"; Number id ] -> 
+      let term = term id in
+      Option.map add (body scene.env scene.sigma term)
   | List [ Text how; Number locals; Number statement ] -> (
       let by tactic = prove scene tactic locals (term statement) in
       match how with

@@ -90,7 +90,7 @@ let classes =
   List.map (( ^ ) "specular.Logic.")
     [
       "SepLogic"; "SepEquiv"; "SepExists"; "SepPure"; "SepTop"; "SepDrop"; "SepCopy"; "SepModality"; "SepForward";
-      "SepBackward"; "SepGoal"; "SepPointwise"; "Simplifies";
+      "SepBackward"; "SepGoal"; "SepSuffices"; "SepPointwise"; "Simplifies";
     ] [@ocamlformat "disable"]
 
 let laws env sigma =

@@ -1,7 +1,7 @@
 (** Every Iris [bi] is a logic for Specular. This file loads no plugin. *)
 From iris.bi Require Import bi.
 From iris.proofmode Require Import base environments.
-From Specular Require Export Checker.
+From Specular Require Export Checker IrisConnectives.
 Import bi.
 
 Section Laws.
@@ -79,31 +79,6 @@ Proof. by split. Qed.
 
 Global Instance bi_goal_curry P Q R : SepGoal (P ⊢ Q -∗ R) (P ∗ Q ⊢ R).
 Proof. split; [apply wand_intro_r|apply wand_elim_l']. Qed.
-
-Global Instance bi_bupd_modality `{!BiBUpd PROP} : SepModality entails star (@bupd PROP _).
-Proof. split. intros ??? <-. apply bupd_frame_r. Qed.
-
-Global Instance bi_fupd_modality `{!BiFUpd PROP} (E1 E2 : coPset.coPset) : SepModality entails star (fupd E1 E2).
-Proof. split. intros ??? <-. apply fupd_frame_r. Qed.
-
-Global Instance bi_bupd_intro `{!BiBUpd PROP} P : SepBackward entails false P (|==> P)%I.
-Proof. split. apply bupd_intro. Qed.
-
-Global Instance bi_fupd_intro `{!BiFUpd PROP} (E : coPset.coPset) P : SepBackward entails false P (|={E}=> P)%I.
-Proof. split. apply fupd_intro. Qed.
-
-Global Instance bi_later_join P Q : SepBackward entails true (▷ P ∗ ▷ Q)%I (▷ (P ∗ Q))%I | 0.
-Proof. split. by rewrite later_sep. Qed.
-
-Global Instance bi_later_pack (T : Type) (Φ : T → PROP) :
-  SepBackward entails true (∃ x, ▷ Φ x)%I (▷ bi_exist Φ)%I | 0.
-Proof. split. apply later_exist_2. Qed.
-
-Global Instance bi_later_intro P : SepBackward entails false P (▷ P)%I | 1.
-Proof. split. apply later_intro. Qed.
-
-Global Instance bi_later_split P Q : SepForward entails true (▷ (P ∗ Q))%I (▷ P ∗ ▷ Q)%I.
-Proof. split. by rewrite later_sep. Qed.
 End Laws.
 
 (** std++ has renamed these lemmas between versions, hence the inductions. *)

@@ -57,7 +57,8 @@ Class SepModality (M : A -> A) : Prop := {
 }.
 
 (** Refinements that are always on, for the logic's own connectives. One that is not [lossless] may
-    turn a true goal into a false one, so it is used only where it leaves nothing of its atom behind. *)
+    turn a true goal into a false one, so it is used only where it leaves nothing of its atom behind. One
+    whose subject is a variable is a last resort, and its premises, all classes, may have outputs. *)
 Class SepForward (lossless : bool) (P Q : A) : Prop := { sep_forward : P |- Q }.
 Class SepBackward (lossless : bool) (P Q : A) : Prop := { sep_backward : P |- Q }.
 End Logic.
@@ -68,8 +69,16 @@ Class SepGoal (goal entailment : Prop) : Prop := {
   sep_goal_elim : goal -> entailment;
 }.
 
+(** An entailment that cancellation does not prove follows from two others, or from one and a class. *)
+Class SepSuffices (goal first second : Prop) : Prop := { sep_suffices : first -> second -> goal }.
+
 (** The provers read [term] as [simpler], as with the length of an updated list. *)
 Class Simplifies {T : Type@{sep}} (term simpler : T) : Prop := { simplifies : term = simpler }.
+
+(** How the engine asks type-class search for an output. *)
+Inductive Finds (T : Type@{sep}) (P : T -> Prop) : Prop := found (x : T) (instance : P x).
+Existing Class Finds.
+Global Hint Extern 0 (Finds _ _) => simple eapply found; cbv beta : typeclass_instances.
 
 Lemma sep_equal {A : Type@{sep}} {entails star emp} (logic : @SepLogic A entails star emp) (P Q : A) :
   P = Q -> entails P Q.
@@ -83,6 +92,8 @@ Class SepPointwise {M : Type@{sep}} (entails : (M -> Prop) -> (M -> Prop) -> Pro
 (** The engine names a term [specular.X] by [X], which is also how it prints it. *)
 Register Simplifies as specular.Logic.Simplifies.
 Register simplifies as specular.Logic.simplifies.
+Register Finds as specular.Logic.Finds.
+Register found as specular.Logic.found.
 Register sep_equal as specular.Logic.sep_equal.
 Register SepLogic as specular.Logic.SepLogic.
 Register SepEquiv as specular.Logic.SepEquiv.
@@ -95,6 +106,7 @@ Register SepModality as specular.Logic.SepModality.
 Register SepForward as specular.Logic.SepForward.
 Register SepBackward as specular.Logic.SepBackward.
 Register SepGoal as specular.Logic.SepGoal.
+Register SepSuffices as specular.Logic.SepSuffices.
 Register SepPointwise as specular.Logic.SepPointwise.
 
 Register sep_refl as specular.Logic.sep_refl.
@@ -111,6 +123,7 @@ Register sep_forward as specular.Logic.sep_forward.
 Register sep_backward as specular.Logic.sep_backward.
 Register sep_goal_intro as specular.Logic.sep_goal_intro.
 Register sep_goal_elim as specular.Logic.sep_goal_elim.
+Register sep_suffices as specular.Logic.sep_suffices.
 Register sep_pointwise as specular.Logic.sep_pointwise.
 Register true as specular.true.
 Register eq as specular.eq.

@@ -25,9 +25,12 @@ pub struct Law {
 }
 
 impl Class {
-    pub const ALL: [Class; 13] = {
+    pub const ALL: [Class; 14] = {
         use Class::*;
-        [Logic, Equiv, Exists, Pure, Top, Drop, Copy, Modality, Forward, Backward, Goal, Pointwise, Simplifies]
+        [
+            Logic, Equiv, Exists, Pure, Top, Drop, Copy, Modality, Forward, Backward, Goal, Suffices, Pointwise,
+            Simplifies,
+        ]
     };
 
     /// Its registered name, and the position of the argument that its instances are filed under.
@@ -44,6 +47,7 @@ impl Class {
             Class::Forward => ("Logic.SepForward", 3),
             Class::Backward => ("Logic.SepBackward", 4),
             Class::Goal => ("Logic.SepGoal", 0),
+            Class::Suffices => ("Logic.SepSuffices", 0),
             Class::Pointwise => ("Logic.SepPointwise", 1),
             Class::Simplifies => ("Logic.Simplifies", 1),
         }

@@ -1,6 +1,7 @@
 //! Specular's engine: terms, unification, cancellation, hints and provers. It does no I/O.
 
 mod certificate;
+mod compute;
 mod context;
 mod directive;
 pub mod exec;

@@ -26,6 +26,7 @@ pub enum Class {
     Forward,
     Backward,
     Goal,
+    Suffices,
     Pointwise,
     Simplifies,
 }
@@ -74,12 +75,13 @@ pub enum Method {
 /// Its terms mention no local of the engine.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Question {
-    /// Answered by either term if they are convertible without recursive computation.
+    /// Answered by either term if they are convertible with only a few steps of recursion.
     Convertible(Term, Term),
     /// Answered by a proof. The count says how many leading products stand for the engine's locals.
     Prove(Method, u32, Term),
     TypeOf(Term),
-    /// Answered by the constant's body, if type-class search may unfold it.
+    /// Answered by the term after one step at its head, under its lambdas. A constant is unfolded only if
+    /// type-class search may unfold it, and a fixpoint never.
     Body(Term),
 }
 

@@ -3,10 +3,12 @@
 mod assumption;
 mod equivalence;
 mod proof_mode;
+mod split;
 
 use crate::hint::RESTATEMENTS;
 use crate::search::{Builder, Deed, Finding, Part, Remainder, Search};
 use crate::{Class, Context, HintKind, HoleKind, Law, Logic, Shelf, Term};
+use split::Splitter;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mode {
@@ -107,8 +109,13 @@ fn dispatch(cx: &mut Context, task: Task) -> Verdict {
             let found = search.proof();
             return Ok(form.proof(cx, found));
         }
-        if task.mode == Mode::Solve && position + 1 == forms.len() {
-            failure = unproved(&mut search, task, Attempt::Goal);
+        if position + 1 == forms.len() {
+            if let Some(proof) = Splitter::new(task.budget, false).split(search.cx, form) {
+                return Ok(proof);
+            }
+            if task.mode == Mode::Solve {
+                failure = unproved(&mut search, task, Attempt::Goal);
+            }
         }
     }
     if task.mode == Mode::Solve {

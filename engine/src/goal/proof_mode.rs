@@ -1,6 +1,6 @@
 //! Goals of the Iris proof mode: named hypotheses in a persistent and a spatial context.
 
-use super::{Attempt, Form, Mode, Proof, Task, Verdict, cancel_within, unproved};
+use super::{Attempt, Form, Mode, Proof, Splitter, Task, Verdict, cancel_within, unproved};
 use crate::search::{Builder, Deed, Part, Remainder, Root, Search};
 use crate::{Context, HoleKind, Logic, Term};
 
@@ -73,15 +73,15 @@ impl State {
             let found = search.proof();
             return Ok(self.enter(cx, found));
         }
-        cx.undo(mark);
-        if let Some(found) = cx.attempt(|cx| self.solve_curried(cx, task)) {
+        let opened = std::mem::take(&mut search.cx.scope);
+        if let Some(found) = self.solve_restated(search.cx, task) {
             return Ok(self.enter(cx, (found.term, found.deeds)));
         }
+        search.cx.scope = opened;
         if task.mode == Mode::Solve {
-            let mut search = self.search(cx, &self.roots);
-            search.solve(task.budget, false);
             return Err(unproved(&mut search, task, Attempt::Goal));
         }
+        cx.undo(mark);
         let roots = self.roots_to_open(cx, task);
         let mut search = self.search(cx, &roots);
         let modalities = cancel_within(&mut search, task, self.conclusion);
@@ -89,15 +89,14 @@ impl State {
         Ok(self.enter(cx, found))
     }
 
-    /// Solves a goal that ends in wands, with their premises moved to the left.
-    fn solve_curried(&self, cx: &mut Context, task: Task) -> Option<Proof> {
+    /// Solves the goal with the premises of its wands moved to the left, or by splitting it.
+    fn solve_restated(&self, cx: &mut Context, task: Task) -> Option<Proof> {
         let hypotheses: Vec<Term> = self.roots.iter().map(|root| root.term).chain([self.logic.emp]).collect();
         let left = self.logic.make_stars(cx, &hypotheses);
         let goal = self.logic.make_entailment(cx, left, self.conclusion);
-        let form = Form::all(cx, goal).pop().filter(|form| !form.restated.is_empty())?;
-        let mut search = form.search(cx);
-        let found = search.solve(task.budget, true).then(|| search.proof())?;
-        Some(form.proof(cx, found))
+        let (form, splitter) = (Form::all(cx, goal).pop()?, Splitter::new(task.budget, true));
+        let curried = if form.restated.is_empty() { None } else { splitter.solve(cx, &form) };
+        curried.or_else(|| splitter.split(cx, &form))
     }
 
     /// The hypotheses, with those that cancellation has no use for marked to stay as they are.

@@ -11,6 +11,7 @@ mod explain;
 mod finish;
 mod flatten;
 mod index;
+mod insight;
 mod moves;
 mod open;
 mod prune;
@@ -152,7 +153,7 @@ pub struct Strategy {
     pub commits: bool,
     /// Hand unproved facts to the user. No evar then takes one of several candidates.
     pub is_lenient: bool,
-    /// Unfold what type-class search may unfold, as Iris's own framing does.
+    /// Unfold what type-class search may unfold, as Iris's own framing does, and make the moves of `insight`.
     pub sees_through: bool,
     /// The most refinements in a row with no cancellation.
     pub idle_limit: u32,

@@ -23,6 +23,7 @@ pub enum Outcome {
 enum Stage {
     Direct,
     Duplicate,
+    Convert,
     Backward,
     Forward,
     Costly,
@@ -33,6 +34,7 @@ enum Stage {
 #[derive(Clone)]
 pub enum Move {
     Match(EntryId, Effort),
+    Convert(EntryId),
     Duplicate(EntryId),
     Backward(Hint),
     Forward(EntryId, Hint),
@@ -132,7 +134,8 @@ impl Search<'_, '_> {
         choice.stage = match stage {
             Stage::Direct if !self.strategy.is_informed => Stage::Over,
             Stage::Direct => Stage::Duplicate,
-            Stage::Duplicate => Stage::Backward,
+            Stage::Duplicate => Stage::Convert,
+            Stage::Convert => Stage::Backward,
             Stage::Backward => Stage::Forward,
             Stage::Forward => Stage::Costly,
             Stage::Costly => Stage::Framed,
@@ -169,6 +172,9 @@ impl Search<'_, '_> {
         let (shape, is_direct) = (self.shape(self.item(id).term), self.item(id).origin.is_direct);
         match stage {
             Stage::Duplicate => self.spent_entries(shape).into_iter().map(Move::Duplicate).collect(),
+            Stage::Convert if self.strategy.sees_through => {
+                self.costly_candidates(shape).into_iter().map(Move::Convert).collect()
+            }
             Stage::Backward if !is_direct => self.hints(false, shape).into_iter().map(Move::Backward).collect(),
             Stage::Forward => self.forward_moves(id),
             Stage::Costly if self.has_costly_provers() => {
@@ -221,6 +227,7 @@ impl Search<'_, '_> {
         let id = choice.item;
         let done = match step {
             Move::Match(entry, effort) => self.try_match(id, entry, effort),
+            Move::Convert(entry) => self.try_convert(id, entry),
             Move::Duplicate(entry) => self.try_duplicate(id, entry),
             Move::Backward(hint) => self.refine_right(id, &hint),
             Move::Forward(entry, hint) => {
@@ -331,7 +338,8 @@ impl Search<'_, '_> {
         {
             return Some(instance);
         }
-        self.cx.matching(first_meta, |cx| prover.prove(cx, fact, effort))
+        let proof = self.cx.matching(first_meta, |cx| prover.prove(cx, fact, effort));
+        proof.or_else(|| self.strategy.sees_through.then(|| self.prove_by_conversion(fact))?)
     }
 
     pub(super) fn accept(&mut self, id: ItemId, proof: Term) {

@@ -22,6 +22,7 @@ impl Search<'_, '_> {
     pub(super) fn is_feasible(&mut self) -> bool {
         let pending = self.pending();
         let is_open_ended = self.free_left_frame().is_some()
+            || self.strategy.sees_through
             || pending.iter().any(|&id| matches!(self.item(id).want, Want::Fire(_)))
             || (self.strategy.is_informed && (self.has_costly_provers() || self.can_refine_left()));
         if is_open_ended {

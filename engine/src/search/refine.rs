@@ -5,9 +5,7 @@ use super::moves::Move;
 use super::open::Source;
 use super::{Chain, Event, Firing, ItemId, Link, Origin, Search, Status, Want};
 use crate::prover::{Effort, Equal};
-use crate::{
-    Class, HintKind, Instance, Layer, Lemma, NestId, Node, Question, Reading, Role, Rule, Shelf, Step, Term, View,
-};
+use crate::{Class, HintKind, Instance, Layer, Lemma, NestId, Node, Reading, Rule, Shelf, Step, Term, View};
 use rustc_hash::FxHashSet;
 use std::rc::Rc;
 
@@ -35,11 +33,19 @@ pub enum Kind {
         is_forward: bool,
         is_lossless: bool,
     },
-    /// The lemma's statement is the body of the constant.
+    /// A law about any head, whose class premise says how to take the atom apart.
+    General {
+        is_forward: bool,
+    },
+    /// The lemma's statement is the body of the constant, or else the head of a match or a projection.
     Unfold,
 }
 
 impl Hint {
+    pub fn new(lemma: Lemma, kind: Kind) -> Self {
+        Hint { lemma, kind, position: 0, is_simple: true }
+    }
+
     pub fn identity(&self) -> Term {
         self.lemma.proof
     }
@@ -69,10 +75,12 @@ impl Search<'_, '_> {
             self.hints.insert((is_forward, head), hints.into());
         }
         let mut hints = self.hints[&(is_forward, head)].to_vec();
-        let may_ask = self.strategy.sees_through && info.role == Role::Constant;
-        if let Some(body) = info.value.or_else(|| may_ask.then(|| self.cx.ask(Question::Body(head)))?) {
-            let lemma = Lemma { name: info.name, proof: head, statement: body };
-            hints.push(Hint { lemma, kind: Kind::Unfold, position: 0, is_simple: true });
+        if let Some(body) = info.value {
+            hints.push(Hint::new(Lemma { name: info.name, proof: head, statement: body }, Kind::Unfold));
+        }
+        if self.strategy.sees_through {
+            let has_laws = hints.iter().any(|hint| matches!(hint.kind, Kind::Law { .. }));
+            hints.extend(self.insights(is_forward, shape, has_laws));
         }
         hints
     }
@@ -98,7 +106,7 @@ impl Search<'_, '_> {
         let mut hints = Vec::new();
         for (lemma, kind) in candidates {
             let mark = self.cx.mark();
-            let mut hint = Hint { lemma, kind, position: 0, is_simple: true };
+            let mut hint = Hint::new(lemma, kind);
             if let Some((rule, is_lossless)) = self.instantiate(&hint, head)
                 && !self.is_against_the_grain(&hint, &rule, is_forward)
                 && !self.is_mirrored(&hint, &rule, is_forward)
@@ -155,7 +163,7 @@ impl Search<'_, '_> {
     fn instantiate(&mut self, hint: &Hint, atom: Term) -> Option<(Rule, bool)> {
         match hint.kind {
             Kind::User { reading, .. } => Some((self.logic.rule(self.cx, &hint.lemma, reading)?, true)),
-            Kind::Law { is_forward, .. } => {
+            Kind::Law { is_forward, .. } | Kind::General { is_forward } => {
                 let field = if is_forward { "Logic.sep_forward" } else { "Logic.sep_backward" };
                 self.logic.built_in_rule(self.cx, &hint.lemma, field)
             }
@@ -168,10 +176,13 @@ impl Search<'_, '_> {
         }
     }
 
-    fn unfolded(&mut self, hint: &Hint, atom: Term) -> Term {
+    pub(super) fn unfolded(&mut self, hint: &Hint, atom: Term) -> Option<Term> {
+        if hint.lemma.statement == hint.lemma.proof {
+            return self.cx.step(atom);
+        }
         let arguments = self.cx.store.spine(atom).1;
         let applied = self.cx.store.app(hint.lemma.statement, &arguments);
-        self.cx.head_reduce(applied)
+        Some(self.cx.head_reduce(applied))
     }
 
     fn ancestors(&self, chain: Chain) -> impl Iterator<Item = &Link> {
@@ -219,7 +230,10 @@ impl Search<'_, '_> {
             let guards = (is_guard && is_named).then(|| hint.lemma.name.clone());
             let origin = Origin { is_strict: origin.is_strict || is_guard, ..origin };
             let id = self.add_item(premise, Want::Fact { proof: Some(proof), guards }, origin);
-            if is_guard && self.cx.is_ground(premise) {
+            if let Kind::General { .. } = hint.kind {
+                let Some(proof) = self.cx.infer(premise, rule.instance.first_meta) else { return false };
+                self.accept(id, proof);
+            } else if is_guard && self.cx.is_ground(premise) {
                 let Some(proof) = self.prove_fact(premise, 0) else {
                     self.note_guard(id);
                     return false;
@@ -234,6 +248,10 @@ impl Search<'_, '_> {
 
     pub(super) fn refine_right(&mut self, id: ItemId, hint: &Hint) -> bool {
         let (shape, outer) = (self.shape(self.item(id).term), self.item(id).origin);
+        let partners = matches!(hint.kind, Kind::General { .. }).then(|| self.lookalikes(shape));
+        if partners.as_ref().is_some_and(Vec::is_empty) {
+            return false;
+        }
         let Some((mut rule, _)) = self.instantiate(hint, shape) else { return false };
         let Some(&pattern) = self.logic.atoms(self.cx, rule.right).get(hint.position) else { return false };
         // A logic's own rules take the goal's connectives apart; they do not invent any.
@@ -253,7 +271,13 @@ impl Search<'_, '_> {
         if !self.require(hint, &rule, origin) || !self.may_refine(outer.chain) {
             return false;
         }
-        rule.left = if hint.kind == Kind::Unfold { self.unfolded(hint, shape) } else { self.cx.resolve(rule.left) };
+        let left =
+            if hint.kind == Kind::Unfold { self.unfolded(hint, shape) } else { Some(self.cx.resolve(rule.left)) };
+        let Some(left) = left else { return false };
+        if partners.is_some_and(|partners| !self.is_progress(shape, left, &partners)) {
+            return false;
+        }
+        rule.left = left;
         let premise = self.want(rule.left, origin);
         if hint.fires() {
             self.add_item(shape, Want::Fire(Rc::new(Firing { rule, premise, trigger: None, link })), origin);
@@ -289,9 +313,16 @@ impl Search<'_, '_> {
                 let own = self.symbols(shape);
                 let shared = own.iter().filter(|symbol| symbols.contains(symbol)).count();
                 // Taking a connective apart can only help an atom that is somewhere inside it.
-                let is_inside = !is_atom || self.strategy.sees_through || self.may_hold(&own, wanted);
+                let is_inside = !is_atom || self.may_hold(&own, wanted);
                 for hint in &hints {
-                    let is_relevant = is_inside || !matches!(hint.kind, Kind::Law { .. });
+                    let is_relevant = match hint.kind {
+                        Kind::Law { .. } => is_inside,
+                        Kind::General { .. } => is_atom && self.resembles(shape, wanted),
+                        Kind::Unfold if self.strategy.sees_through => {
+                            self.cx.unfold(shape).is_some() || self.hides(shape, is_atom.then_some(wanted))
+                        }
+                        Kind::User { .. } | Kind::Unfold => true,
+                    };
                     if is_relevant && !self.asleep.contains(&(left, hint.identity())) {
                         let order = (!hint.is_lossless_law() && is_atom, std::cmp::Reverse(shared), entry);
                         moves.push((order, Move::Forward(entry, hint.clone())));
@@ -314,7 +345,7 @@ impl Search<'_, '_> {
     }
 
     /// The symbols near the top of `term`: enough to rank refinements, at a bounded cost.
-    fn symbols(&self, term: Term) -> Vec<Term> {
+    pub(super) fn symbols(&self, term: Term) -> Vec<Term> {
         const VISITS: usize = 512;
         let (mut symbols, mut visits) = (Vec::new(), 0);
         self.cx.store.walk(term, |part| {
@@ -332,7 +363,8 @@ impl Search<'_, '_> {
         let origin = Origin { focus: self.item(id).origin.focus + 1, chain, is_direct: true, is_strict: true };
         let first_item = self.items.len() as u32;
         let premise = if hint.kind == Kind::Unfold {
-            rule.right = self.unfolded(hint, shape);
+            let Some(body) = self.unfolded(hint, shape) else { return false };
+            rule.right = body;
             self.add_item(shape, Want::Atom, origin)
         } else {
             self.want(rule.left, origin)
@@ -351,6 +383,13 @@ impl Search<'_, '_> {
             || !self.may_refine(chain)
         {
             return false;
+        }
+        if let Kind::General { .. } = hint.kind {
+            let (wanted, parts) = (self.shape(self.item(id).term), self.cx.resolve(rule.right));
+            let is_near = self.logic.atoms(self.cx, parts).into_iter().any(|part| self.resembles(part, wanted));
+            if !is_near || !self.is_progress(shape, parts, &[wanted]) {
+                return false;
+            }
         }
         let link = self.link(chain, hint, subject);
         self.add_item(shape, Want::Fire(Rc::new(Firing { rule, premise, trigger: Some(entry), link })), origin);

@@ -2,7 +2,7 @@
 
 use super::derive::{Builder, Deed, Part};
 use super::{ItemId, Search, Status, Want};
-use crate::{Binder, Context, Law, Layer, Meta, Nest, NestId, Node, Opening, Resource, Step, Term, UNRESTRICTED, deep};
+use crate::{Binder, Class, Shelf, Context, Law, Layer, Meta, Nest, NestId, Node, Opening, Resource, Step, Term, UNRESTRICTED, deep};
 use rustc_hash::FxHashSet;
 
 /// The two sides of the entailment that remains.
@@ -47,7 +47,8 @@ impl Search<'_, '_> {
 
         let binders = open.into_iter().map(|(meta, law)| Binder { variable: self.cx.generalise_meta(meta), law });
         let binders: Vec<Binder> = binders.collect();
-        let body = self.right_remainder(&mut builder, goal, &whole).unwrap_or(builder.emp());
+        let mut splits = Vec::new();
+        let body = self.right_remainder(&mut builder, goal, &whole, &mut splits).unwrap_or(builder.emp());
         let mut right = self.logic.make_exists(self.cx, &binders, body.term);
         let mut to = Opening { layers: binders.into_iter().map(Layer::Binder).collect(), last: body.nest };
 
@@ -61,7 +62,7 @@ impl Search<'_, '_> {
         }
         let (from, proof) = present(self.cx, &mut builder, Remainder { roots, left, right });
         builder.steps.push(Step::Rule { from: from.nest, premise: from.term, conclusion: right, proof, to });
-        builder.steps.extend(steps.into_iter().rev());
+        builder.steps.extend(steps.into_iter().rev().chain(splits.into_iter().rev()));
         self.conclude(builder, aim)
     }
 
@@ -161,7 +162,13 @@ impl Search<'_, '_> {
         open
     }
 
-    fn right_remainder(&mut self, builder: &mut Builder, id: ItemId, whole: &FxHashSet<ItemId>) -> Option<Part> {
+    fn right_remainder(
+        &mut self,
+        builder: &mut Builder,
+        id: ItemId,
+        whole: &FxHashSet<ItemId>,
+        splits: &mut Vec<Step>,
+    ) -> Option<Part> {
         if self.is_open(id, whole) {
             let term = self.cx.resolve(self.item(id).term);
             let nest = builder.atom(term);
@@ -169,8 +176,23 @@ impl Search<'_, '_> {
             return Some(Part { nest, term });
         }
         let children = self.children(id).into_iter();
-        let parts: Vec<_> = children.map(|child| deep(|| self.right_remainder(builder, child, whole))).collect();
-        builder.join(self.cx, parts.into_iter())
+        let parts: Vec<_> =
+            children.map(|child| deep(|| self.right_remainder(builder, child, whole, splits))).collect();
+        let part = builder.join(self.cx, parts.into_iter())?;
+        Some(self.rejoined(builder, id, part, splits).unwrap_or(part))
+    }
+
+    /// Puts the parts of a connective that a law took apart under it again: `▷ (P ∗ Q)` for `▷ P ∗ ▷ Q`.
+    fn rejoined(&mut self, builder: &mut Builder, id: ItemId, parts: Part, splits: &mut Vec<Step>) -> Option<Part> {
+        matches!(self.item(id).status, Status::Refined { .. }).then_some(())?;
+        let (shape, lossless) = (self.shape(self.item(id).term), self.cx.store.named("true"));
+        let known = [(1, self.logic.entails), (2, lossless), (4, parts.term)];
+        let laws = self.cx.lemmas(Shelf::Law(Class::Forward), Some(shape));
+        let law = laws.iter().find_map(|law| self.cx.apply_law(law, &known))?;
+        let (term, proof) = (law.arguments[3], self.cx.use_law(&law, "Logic.sep_forward", &[]));
+        let nest = builder.atom(term);
+        splits.push(Step::Rule { from: nest, premise: term, conclusion: parts.term, proof, to: parts.nest.into() });
+        Some(Part { nest, term })
     }
 
     fn left_remainder(&mut self, builder: &mut Builder) -> (Vec<Option<Part>>, Option<Part>) {

@@ -1,0 +1,105 @@
+//! What Coq works out on request: short computations, and the outputs of type-class search.
+
+use crate::{Context, Method, Node, Question, Slot, Term};
+use rustc_hash::FxHashMap;
+
+/// The most steps of computation in one pair of terms that have metas.
+const STEPS: u32 = 16;
+
+impl Context<'_> {
+    /// `term` with a transient local for each of the engine's open metas, and the metas with their locals.
+    fn without_metas(&mut self, term: Term) -> (Term, FxHashMap<Term, Term>) {
+        let mut stand_ins = FxHashMap::default();
+        for meta in self.open_metas(term) {
+            let info = self.meta(meta).clone();
+            if !info.is_evar {
+                stand_ins.insert(self.store.make(Node::Meta(meta)), self.transient(&info.name, info.ty));
+            }
+        }
+        let term = self.resolve(term);
+        (self.store.replace(term, &stand_ins), stand_ins)
+    }
+
+    /// One step of computation at the head: an unfolding, a projection or a match, but no recursion.
+    pub(crate) fn step(&mut self, term: Term) -> Option<Term> {
+        let (term, stand_ins) = self.without_metas(term);
+        let locals = self.locals_of(&[term]);
+        let closed = self.lambda(&locals, term);
+        self.is_public(closed).then_some(())?;
+        let reduct = self.ask(Question::Body(closed))?;
+        let reduct = self.store.app(reduct, &locals);
+        let reduct = self.head_reduce(reduct);
+        Some(self.store.replace(reduct, &stand_ins.into_iter().map(|(meta, local)| (local, meta)).collect()))
+    }
+
+    /// Like [`Context::unify`], up to the short computations that Coq is willing to do.
+    pub(crate) fn unify_computing(&mut self, left: Term, right: Term) -> bool {
+        self.attempt(|cx| cx.compute_both(left, right, &mut { STEPS }).then_some(())).is_some()
+    }
+
+    /// [`Context::unify_computing`] on the arguments of one head, which is never unfolded.
+    pub(crate) fn unify_arguments(&mut self, left: Term, right: Term) -> bool {
+        self.attempt(|cx| cx.compute_arguments(left, right, &mut { STEPS }).then_some(())).is_some()
+    }
+
+    fn compute_arguments(&mut self, left: Term, right: Term, steps: &mut u32) -> bool {
+        let ((f, xs), (g, ys)) = (self.store.spine(left), self.store.spine(right));
+        if xs.is_empty() || xs.len() != ys.len() || self.flex_head(left).is_some() || !self.identical(f, g) {
+            return false;
+        }
+        // Soft arguments go last, when the others have given their metas a value.
+        let mut positions: Vec<usize> = (0..xs.len()).collect();
+        positions.sort_by_key(|&at| self.store.slot(f, at) == Slot::Soft);
+        positions.into_iter().all(|at| crate::deep(|| self.compute_both(xs[at], ys[at], steps)))
+    }
+
+    fn compute_both(&mut self, left: Term, right: Term, steps: &mut u32) -> bool {
+        if self.unify(left, right) {
+            return true;
+        }
+        let (left, right) = (self.whnf(left), self.whnf(right));
+        if [left, right].iter().all(|&side| matches!(self.store.node(side), Node::Symbol(_)))
+            && [left, right].iter().all(|&side| self.store.head_role(side) != Some(crate::Role::Constant))
+        {
+            return false;
+        }
+        if self.is_ground(left) && self.is_ground(right) {
+            return self.unify_soft(left, right);
+        }
+        if *steps == 0 {
+            return false;
+        }
+        *steps -= 1;
+        if self.attempt(|cx| cx.compute_arguments(left, right, steps).then_some(())).is_some() {
+            return true;
+        }
+        // The side with metas goes first, so that they take the other side as the user wrote it.
+        let (open, other) = if self.is_ground(left) { (right, left) } else { (left, right) };
+        match self.step(open) {
+            Some(open) => self.compute_both(open, other, steps),
+            None => self.step(other).is_some_and(|other| self.compute_both(open, other, steps)),
+        }
+    }
+
+    /// An instance of `class`, whose search gives values to the metas from `first_meta` on. It has no others.
+    pub(crate) fn infer(&mut self, class: Term, first_meta: usize) -> Option<Term> {
+        let outputs = self.open_metas(class);
+        outputs.iter().all(|meta| meta.0 as usize >= first_meta).then_some(())?;
+        let mark = self.mark();
+        let locals: Vec<Term> = outputs.iter().map(|&meta| self.generalise_meta(meta)).collect();
+        let mut statement = class;
+        for &local in locals.iter().rev() {
+            let arguments = [self.binder_type(local), self.lambda(&[local], statement)];
+            statement = self.store.call("Logic.Finds", &arguments);
+        }
+        self.undo(mark);
+        let mut proof = self.delegate(Method::Instance, statement)?;
+        for meta in outputs {
+            proof = self.head_reduce(proof);
+            let [_, _, value, rest] = self.store.as_call(proof, "Logic.found")?;
+            self.assign(meta, value).then_some(())?;
+            proof = rest;
+        }
+        Some(proof)
+    }
+}

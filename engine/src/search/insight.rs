@@ -1,0 +1,118 @@
+//! The moves of the last attempt on a proof-mode goal. Each costs a question to Coq, so it is made only
+//! for an atom that has something like a partner on the other side.
+
+use super::index::{EntryId, head_of};
+use super::refine::{Hint, Kind};
+use super::{ItemId, Search};
+use crate::prover::Equal;
+use crate::{Class, Lemma, Question, Role, Shelf, Slot, Term};
+
+/// How many definitions deep an atom on the left is searched for a head.
+const DEFINITIONS_DEEP: u32 = 3;
+
+impl Search<'_, '_> {
+    /// The definition of the atom's head if type-class search may unfold it, and the laws about any head.
+    pub(super) fn insights(&mut self, is_forward: bool, shape: Term, has_laws: bool) -> Vec<Hint> {
+        let head = self.cx.store.head(shape);
+        let mut hints = Vec::new();
+        if let Some(info) = self.cx.store.head_info(head).filter(|info| info.value.is_none()).cloned() {
+            let body = match info.role {
+                Role::Constant if !has_laws => self.cx.ask(Question::Body(head)),
+                Role::Syntax { .. } if !has_laws => Some(head),
+                _ => None,
+            };
+            hints.extend(
+                body.map(|statement| Hint::new(Lemma { name: info.name, proof: head, statement }, Kind::Unfold)),
+            );
+        }
+        let class = if is_forward { Class::Forward } else { Class::Backward };
+        let laws = self.cx.lemmas(Shelf::Law(class), None);
+        hints.extend(laws.iter().map(|law| Hint::new(law.clone(), Kind::General { is_forward })));
+        hints
+    }
+
+    /// Whether `outer` has the head of `inner` somewhere inside, or all its arguments but one.
+    pub(super) fn resembles(&mut self, outer: Term, inner: Term) -> bool {
+        let head = head_of(self.cx, inner);
+        if head_of(self.cx, outer) != head {
+            return self.symbols(outer).into_iter().any(|symbol| head_of(self.cx, symbol) == head);
+        }
+        let ((function, ours), (_, theirs)) = (self.cx.store.spine(outer), self.cx.store.spine(inner));
+        let mark = self.cx.mark();
+        let pairs = ours.iter().zip(theirs.iter()).enumerate();
+        let differences = pairs
+            .filter(|&(at, (&a, &b))| {
+                self.cx.store.slot(function, at) != Slot::Soft && !self.cx.store.contains(a, b) && !self.cx.unify(a, b)
+            })
+            .count();
+        self.cx.undo(mark);
+        differences <= 1
+    }
+
+    /// Whether splitting `whole` into `parts` gets anywhere: they are smaller, or one meets a partner at once.
+    /// Halving a fraction would else never end.
+    pub(super) fn is_progress(&mut self, whole: Term, parts: Term, partners: &[Term]) -> bool {
+        let parts = self.logic.atoms(self.cx, parts);
+        let (store, arguments) = (&self.cx.store, self.cx.store.spine(whole).1);
+        let is_smaller = |&part: &Term| {
+            let shrinks = |(&new, &old): (&Term, &Term)| store.summary(new).size < store.summary(old).size;
+            store.head(part) != store.head(whole) || store.spine(part).1.iter().zip(arguments.iter()).any(shrinks)
+        };
+        let mark = self.cx.mark();
+        let is_progress = parts.iter().all(is_smaller)
+            || parts.iter().any(|&part| partners.iter().any(|&partner| self.cx.unify(part, partner)));
+        self.cx.undo(mark);
+        is_progress
+    }
+
+    /// The atoms on the left that might serve a part of `wanted`.
+    pub(super) fn lookalikes(&mut self, wanted: Term) -> Vec<Term> {
+        let mut offered: Vec<Term> = self.index.entries.iter().filter(|e| e.is_offered).map(|e| e.shape).collect();
+        self.cx.spend(offered.len() as u64 / 16);
+        offered.retain(|&shape| self.resembles(wanted, shape));
+        offered
+    }
+
+    /// Whether unfolding `atom` can bring an atom with the head of `wanted`, or a pure fact, to light.
+    pub(super) fn hides(&mut self, atom: Term, wanted: Option<Term>) -> bool {
+        let mut level = vec![atom];
+        for _ in 0..DEFINITIONS_DEEP {
+            let mut next = Vec::new();
+            for atom in level {
+                let hints = self.hints(true, atom);
+                let unfolding = hints.iter().find(|hint| hint.kind == Kind::Unfold);
+                let Some(body) = unfolding.and_then(|hint| self.unfolded(hint, atom)) else { continue };
+                let is_found = self.symbols(body).into_iter().any(|symbol| {
+                    !self.cx.lemmas(Shelf::Hint(crate::HintKind::Forward), Some(symbol)).is_empty()
+                        || match wanted {
+                            Some(wanted) => head_of(self.cx, symbol) == head_of(self.cx, wanted),
+                            None => !self.cx.lemmas(Shelf::Law(Class::Pure), Some(symbol)).is_empty(),
+                        }
+                });
+                if is_found {
+                    return true;
+                }
+                next.extend(self.logic.atoms(self.cx, body));
+            }
+            level = next;
+        }
+        false
+    }
+
+    /// Cancels two atoms whose arguments are equal after a little computation.
+    pub(super) fn try_convert(&mut self, id: ItemId, entry: EntryId) -> bool {
+        let (shape, offered) = (self.shape(self.item(id).term), self.index.entry(entry));
+        let copy = offered.copy.clone();
+        self.cx.unify_arguments(offered.shape, shape) && {
+            self.cancel_with(id, entry, Equal::Same, copy);
+            true
+        }
+    }
+
+    /// Proves an equation whose sides are equal after a little computation.
+    pub(super) fn prove_by_conversion(&mut self, fact: Term) -> Option<Term> {
+        let fact = self.cx.whnf(fact);
+        let [ty, left, right] = self.cx.store.as_call(fact, "eq")?;
+        self.cx.unify_computing(left, right).then(|| self.cx.store.call("eq_refl", &[ty, left]))
+    }
+}
