@@ -53,12 +53,13 @@ Section Hints.
 Context {PROP : bi} (cell node : nat → PROP) (pair : nat → nat → PROP) (A B : PROP).
 Context (make : ∀ n m, cell n -∗ cell m -∗ pair n m) (same : ∀ n, node n ⊣⊢ cell n ∗ A).
 Context (wrapped : PROP → PROP) (unwrap : ∀ P, Timeless P → wrapped P ⊢ P).
-Sep Hint Backward make same : cells.
+Sep Hint Backward make : cells.
+Sep Hint Backward same : nodes.
 Sep Hint Forward same unwrap : cells.
 
 Goal cell 2 ∗ cell 1 ⊢ pair 1 2. Proof using All. iIntros "[??]". rejected "No partner". sep_solve with cells. Qed.
 Goal node 1 ∗ cell 2 ⊢ A ∗ ▷ pair 1 2. Proof using All. iIntros "[??]". sep_solve with cells. Qed.
-Goal □ cell 1 ∗ A ⊢ pair 1 1 ∗ node 1. Proof using All. iIntros "[#? ?]". sep_solve with cells. Qed.
+Goal □ cell 1 ∗ A ⊢ pair 1 1 ∗ node 1. Proof using All. iIntros "[#? ?]". sep_solve with cells nodes. Qed.
 Goal Timeless A → wrapped A ⊢ A. Proof using All. iIntros (?) "?". sep_solve with cells. Qed.
 Goal B ∗ node 1 ⊢ cell 1 ∗ cell 2.
 Proof. iIntros "[HB H]". sep_cancel with cells. spatial [("HB", B); ("H", A)]%string. wanted (cell 2). Abort.

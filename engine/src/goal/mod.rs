@@ -110,7 +110,9 @@ fn dispatch(cx: &mut Context, task: Task) -> Verdict {
             return Ok(form.proof(cx, found));
         }
         if position + 1 == forms.len() {
-            if let Some(proof) = Splitter::new(task.budget, false).split(search.cx, form) {
+            if !search.has_given_up()
+                && let Some(proof) = Splitter::new(task.budget, false).split(search.cx, form)
+            {
                 return Ok(proof);
             }
             if task.mode == Mode::Solve {

@@ -214,6 +214,9 @@ impl Search<'_, '_> {
             !entry.is_offered && head_of(self.cx, entry.shape) == head && self.left(entry.left).became.is_none()
         });
         self.cx.spend(entries.len() as u64 / 32);
+        // Hints that go in a circle leave many equal atoms behind.
+        let mut seen = FxHashSet::default();
+        entries.retain(|&id| seen.insert(self.index.entry(id).shape));
         entries.retain(|&id| self.would_match(id, shape, Effort::BuiltIn) && self.duplication(id).is_some());
         entries
     }

@@ -2,7 +2,10 @@
 
 use super::derive::{Builder, Deed, Part};
 use super::{ItemId, Search, Status, Want};
-use crate::{Binder, Class, Shelf, Context, Law, Layer, Meta, Nest, NestId, Node, Opening, Resource, Step, Term, UNRESTRICTED, deep};
+use crate::{
+    Binder, Class, Context, Law, Layer, Meta, Nest, NestId, Node, Opening, Resource, Shelf, Step, Term, UNRESTRICTED,
+    deep,
+};
 use rustc_hash::FxHashSet;
 
 /// The two sides of the entailment that remains.

@@ -58,6 +58,11 @@ impl Search<'_, '_> {
         self.notes.met_user_hint
     }
 
+    /// Whether [`Search::solve`] failed for want of budget, so that another search would only spend it again.
+    pub fn has_given_up(&self) -> bool {
+        self.notes.gave_up
+    }
+
     /// Looks for a proof of everything but some facts. It makes no guess.
     pub fn solve_but_for_facts(&mut self, budget: u64) -> bool {
         self.refuel(budget);
