@@ -9,8 +9,10 @@ Context {PROP : bi}.
 Implicit Types P Q R : PROP.
 Local Notation "'entails'" := (@bi_entails PROP).
 Local Notation "'star'" := (@bi_sep PROP).
-Local Notation backward lossless P Q := (SepBackward entails lossless P%I Q%I).
-Local Notation forward lossless P Q := (SepForward entails lossless P%I Q%I).
+Local Notation "'backward' lossless P Q" := (SepBackward entails lossless P%I Q%I)
+  (at level 10, lossless at level 9, P at level 9, Q at level 9, only parsing).
+Local Notation "'forward' lossless P Q" := (SepForward entails lossless P%I Q%I)
+  (at level 10, lossless at level 9, P at level 9, Q at level 9, only parsing).
 
 (** Disjunction and conjunction. *)
 Global Instance bi_or_left P Q : backward false P (P ∨ Q) | 0.

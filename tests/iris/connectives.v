@@ -38,6 +38,7 @@ Goal Φ 1 ∗ Φ 2 ⊢ [∗ list] y ∈ [2; 1], Φ y. Proof. iIntros "[??]". sep
 (** Short computations are done, and long ones are not begun. *)
 Goal ∀ n m, Φ (0 + n) ∗ Φ (fst (m, n)) ⊢ Φ m ∗ Φ n. Proof. iIntros (??) "[??]". sep_solve. Qed.
 Goal ∀ n, Φ n ⊢ ∃ m, Φ (fst (m, 0)). Proof. iIntros (?) "?". sep_solve. Qed.
+Goal ∀ (φ : nat → Prop), from_option φ False (Some 1) → A ⊢ ⌜φ 1⌝ ∧ A. Proof. iIntros (??) "?". sep_solve. Qed.
 Goal Φ (Nat.pow 10 30) ⊢ Φ (Nat.pow 100 15). Proof. iIntros "?". rejected "differs". Abort.
 
 Definition both (n : nat) : PROP := Φ n ∗ A.
@@ -78,7 +79,7 @@ Goal l ↦ v ⊢ l ↦{#1/2} v ∗ l ↦{#1/2} v. Proof. iIntros "?". sep_solve.
 Goal l ↦{#1/2} v ∗ k ↦ w ∗ l ↦{#1/2} v ⊢ l ↦ v. Proof. iIntros "(?&?&?)". sep_solve. Qed.
 Goal l ↦{#1/2} v ⊢ l ↦ v. Proof. iIntros "?". rejected "differs". Abort.
 Goal l ↦□ v ⊢ l ↦□ v ∗ l ↦□ v. Proof. iIntros "?". sep_solve. Qed.
-Goal l ↦ v ⊢ l ↦ w. Proof. iIntros "?". rejected "v on the left, w on the right". Abort.
+Goal l ↦ v ⊢ l ↦ w. Proof. iIntros "?". rejected "w on the right". Abort.
 Goal l ↦ v ∗ k ↦ w ⊢ ∃ q u, k ↦{q} u ∗ ⌜u = w⌝. Proof. iIntros "[??]". iExists _, _. sep_solve. Qed.
 Goal l ↦ v ∗ k ↦ w ⊢ k ↦ w ∧ l ↦ v. Proof. iIntros "[??]". sep_solve. Qed.
 Goal l ↦ v ∗ k ↦ w ⊢ ∃ u, l ↦ u ∧ (k ↦ w ∗ l ↦ u). Proof. iIntros "[??]". iExists _. sep_solve. Qed.

@@ -1,6 +1,12 @@
 (** What becomes of the hypotheses and of the conclusion, in a linear and in an affine logic. *)
+From iris.bi Require Import bi.
+Import bi.
 Require Import Expect.
 Local Open Scope string_scope.
+
+(** Specular has a [sep_comm] and a [take] of its own, which must not hide these. *)
+Check @sep_comm : ∀ PROP : bi, Comm (⊣⊢) (@bi_sep PROP).
+Check take 1 [0].
 
 Section Linear.
 Context {PROP : bi} `{!BiBUpd PROP, !BiFUpd PROP} (A B C D : PROP) (Φ Ψ : nat → PROP) (φ ψ : Prop).

@@ -109,10 +109,19 @@ impl Search<'_, '_> {
         }
     }
 
-    /// Proves an equation whose sides are equal after a little computation.
+    /// Proves a fact that a little computation turns into a hypothesis, or into a trivial equation.
     pub(super) fn prove_by_conversion(&mut self, fact: Term) -> Option<Term> {
         let fact = self.cx.whnf(fact);
-        let [ty, left, right] = self.cx.store.as_call(fact, "eq")?;
-        self.cx.unify_computing(left, right).then(|| self.cx.store.call("eq_refl", &[ty, left]))
+        if let Some([ty, left, right]) = self.cx.store.as_call(fact, "eq") {
+            return self.cx.unify_computing(left, right).then(|| self.cx.store.call("eq_refl", &[ty, left]));
+        }
+        self.cx.is_ground(fact).then_some(())?;
+        let (head, known) = (self.cx.store.head(fact), self.cx.facts());
+        let found = known.iter().find(|known| {
+            self.cx.spend(1)
+                && self.cx.store.contains(known.statement, head)
+                && self.cx.unify_soft(known.statement, fact)
+        });
+        found.map(|known| known.proof)
     }
 }
