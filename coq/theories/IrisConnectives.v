@@ -127,8 +127,9 @@ Proof. split. apply affinely_elim. Qed.
 Global Instance bi_absorbingly_intro P : backward true (P ∗ True) (<absorb> P).
 Proof. split. by rewrite (comm bi_sep). Qed.
 
-Global Instance bi_box_plainly `{!BiPlainly PROP} P : forward false (□ ■ P) (□ P).
-Proof. split. by rewrite intuitionistically_plainly_elim. Qed.
+(** Covers [■], whose class has changed between versions of Iris, and [<pers>]. *)
+Global Instance bi_box_strip (M : PROP → PROP) P : FromAssumption true (M P) P → forward false (□ M P) (□ P) | 2.
+Proof. split. by apply intuitionistically_intro'. Qed.
 
 (** Whatever else the proof mode can split: fractions, ghost state, big operators, nested modalities. *)
 Global Instance bi_from_sep P Q R : FromSep P Q R → backward false (Q ∗ R) P.
@@ -141,7 +142,7 @@ Global Instance bi_list_nil (T : Type) (Φ : nat → T → PROP) : backward true
 Proof. by split. Qed.
 
 Global Instance bi_fupd_frame_l `{!BiFUpd PROP} (E1 E2 : coPset.coPset) P Q :
-  backward false (P ∗ |={E1,E2}=> Q) (|={E1,E2}=> P ∗ Q) | 1.
+  backward false (P ∗ (|={E1,E2}=> Q)) (|={E1,E2}=> P ∗ Q) | 1.
 Proof. split. apply fupd_frame_l. Qed.
 
 Global Instance bi_fupd_frame_r `{!BiFUpd PROP} (E1 E2 : coPset.coPset) P Q :

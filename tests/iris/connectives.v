@@ -44,7 +44,7 @@ Goal Φ (Nat.pow 10 30) ⊢ Φ (Nat.pow 100 15). Proof. iIntros "?". rejected "d
 Definition both (n : nat) : PROP := Φ n ∗ A.
 Definition chosen (b : bool) : PROP := if b then both 1 else B.
 Definition hidden : PROP := A ∗ B.
-Local Typeclasses Opaque hidden.
+#[local] Typeclasses Opaque hidden.
 Goal A ∗ Φ 1 ⊢ chosen true. Proof. iIntros "[??]". sep_solve. Qed.
 Goal chosen true ⊢ ∃ n, A ∗ Φ n. Proof. iIntros "?". sep_solve. Qed.
 Goal A ∗ B ⊢ hidden. Proof. iIntros "[??]". rejected "No partner on the left for: hidden". Abort.
@@ -79,6 +79,7 @@ Goal l ↦ v ⊢ l ↦{#1/2} v ∗ l ↦{#1/2} v. Proof. iIntros "?". sep_solve.
 Goal l ↦{#1/2} v ∗ k ↦ w ∗ l ↦{#1/2} v ⊢ l ↦ v. Proof. iIntros "(?&?&?)". sep_solve. Qed.
 Goal l ↦{#1/2} v ⊢ l ↦ v. Proof. iIntros "?". rejected "differs". Abort.
 Goal l ↦□ v ⊢ l ↦□ v ∗ l ↦□ v. Proof. iIntros "?". sep_solve. Qed.
+Goal ∀ P : iProp Σ, □ ■ P ∗ l ↦ v ⊢ P ∗ l ↦ v. Proof. iIntros (P) "[#H ?]". sep_solve. Qed.
 Goal l ↦ v ⊢ l ↦ w. Proof. iIntros "?". rejected "w on the right". Abort.
 Goal l ↦ v ∗ k ↦ w ⊢ ∃ q u, k ↦{q} u ∗ ⌜u = w⌝. Proof. iIntros "[??]". iExists _, _. sep_solve. Qed.
 Goal l ↦ v ∗ k ↦ w ⊢ k ↦ w ∧ l ↦ v. Proof. iIntros "[??]". sep_solve. Qed.
