@@ -49,6 +49,7 @@ impl Prover {
         self.status = snapshot.status;
         self.equations.clear();
         self.system.discoveries.clear();
+        self.system.known_words.clear();
         self.newcomers.clear();
         self.revisits.clear();
     }

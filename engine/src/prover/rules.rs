@@ -81,6 +81,10 @@ impl Prover {
             self.propagate(cx);
             if let Some(term) = self.newcomers.pop() {
                 self.define(cx, term);
+            } else if let Some(word) = self.system.known_words.pop() {
+                if self.graph.class(word).watched {
+                    self.revisit_parents(cx, word);
+                }
             } else if let Some(term) = self.revisits.pop_front() {
                 self.simplify(cx, term);
             } else if !self.in_rule && self.status.rules_tried < self.rules.len() {

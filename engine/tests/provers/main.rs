@@ -8,7 +8,7 @@ use formula::{Expr, Formula, Operator, Relation, SORTS, Sort, Valuation, situati
 use num_bigint::BigInt;
 use specular_engine::Term;
 use std::collections::{HashMap, HashSet};
-use terms::{Bench, with_prover};
+use terms::{Bench, follows, with_prover};
 
 fn show(facts: &[Formula]) -> String {
     facts.iter().map(|fact| format!("{fact} -> ")).collect()
@@ -45,6 +45,20 @@ fn what_is_proved_is_true_and_what_is_refuted_is_false() {
         });
     }
     assert!(proved.iter().chain(&refuted).all(|&count| count > 500), "too few verdicts: {proved:?} {refuted:?}");
+}
+
+#[test]
+fn it_does_not_matter_whether_a_term_or_a_fact_is_met_first() {
+    let mut differences = Vec::new();
+    for seed in 0..1500 {
+        let rng = &mut Rng::with_seed(seed);
+        let (valuation, facts, sort) = situation(rng);
+        let goal = Formula::true_of(rng, sort, &valuation);
+        if follows(&facts, &goal, true) != follows(&facts, &goal, false) {
+            differences.push(format!("seed {seed}: {}{goal}", show(&facts)));
+        }
+    }
+    assert!(differences.is_empty(), "{differences:#?}");
 }
 
 #[test]

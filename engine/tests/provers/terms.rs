@@ -34,6 +34,15 @@ pub fn with_prover<R>(work: impl FnOnce(&mut Bench) -> R) -> R {
     work(&mut Bench { cx: Context::new(Store::default(), Vec::new(), &mut Silent), prover: Prover::default() })
 }
 
+/// Whether a new prover shows `goal`. If it is asked `early` as well, it meets the goal's terms before the facts.
+pub fn follows(facts: &[Formula], goal: &Formula, early: bool) -> bool {
+    with_prover(|bench| {
+        let is_trivial = early && bench.prove(goal).is_some();
+        facts.iter().for_each(|fact| bench.assume(fact));
+        is_trivial || bench.prove(goal).is_some()
+    })
+}
+
 impl Bench<'_> {
     fn literal(&mut self, sort: Sort, number: &BigInt) -> Term {
         let store = &mut self.cx.store;

@@ -94,6 +94,8 @@ pub struct System {
     pub absurdities: Vec<usize>,
     /// Terms found equal, for the graph to take.
     pub discoveries: Vec<(Term, Term, Combination)>,
+    /// Words whose values have become constants, likewise.
+    pub known_words: Vec<Term>,
 }
 
 impl Kind {
@@ -355,7 +357,10 @@ impl System {
             let Some(value) = self.solutions[kind.solution()].values.get(&user).cloned() else { continue };
             let Some(factor) = value.poly.coefficient(atom) else { continue };
             let poly = value.poly.clone().plus(&-factor, &equation.poly);
-            self.set_value(kind, user, Row { poly, why: value.why.clone().plus(factor, &equation.why) });
+            let value = self.set_value(kind, user, Row { poly, why: value.why.clone().plus(factor, &equation.why) });
+            if kind == Kind::Multiple && value.poly.terms.is_empty() {
+                self.known_words.push(user);
+            }
             if kind == Kind::Zero && self.numbers.get(&user).is_some_and(|reading| reading.is_atom()) {
                 self.seeds.push(Seed::Atom(user));
             }
