@@ -29,14 +29,12 @@ fn random_goals(first_seed: u64, count: usize) -> String {
     let lemmas = (first_seed..).filter_map(|seed| {
         let rng = &mut fastrand::Rng::with_seed(seed);
         let (_, facts, sort) = situation(rng);
-        let goal = terms::with_prover(|bench| {
-            let goals: Vec<Formula> = (0..8).map(|_| Formula::random(rng, sort)).collect();
-            // Most goals should need their facts.
-            let goals: Vec<Formula> =
-                goals.into_iter().filter(|goal| seed % 4 == 0 || bench.prove(goal).is_none()).collect();
-            facts.iter().for_each(|fact| bench.assume(fact));
-            goals.into_iter().find(|goal| bench.prove(goal).is_some())
-        })?;
+        // Most goals should need their facts.
+        let is_worthwhile = |goal: &Formula| seed % 4 == 0 || !terms::follows(&[], goal, false);
+        let goals = std::iter::repeat_with(|| Formula::random(rng, sort)).take(8);
+        let goal = goals
+            .filter(is_worthwhile)
+            .find(|goal| [false, true].iter().all(|&early| terms::follows(&facts, goal, early)))?;
         let facts: String = facts.iter().map(|fact| format!("{fact} -> ")).collect();
         Some(format!("Lemma seed_{seed} {binders} : {facts}emp ⊢ ⌜{goal}⌝.\nProof. intros. sep_solve. Qed.\n"))
     });
@@ -46,7 +44,11 @@ fn random_goals(first_seed: u64, count: usize) -> String {
 #[test]
 fn the_kernel_accepts_the_proofs_of_random_goals() {
     for (coq, first_seed) in Coq::ALL.into_iter().zip([0, 10_000, 20_000]) {
-        coq.compile(&random_goals(first_seed, 250)).success();
+        let goals = random_goals(first_seed, 250);
+        let outcome = coq.compile(&goals);
+        let line = outcome.stderr.rsplit("line ").next().and_then(|rest| rest.split(',').next()?.parse::<usize>().ok());
+        let lemma = line.and_then(|line| goals.lines().nth(line.checked_sub(2)?));
+        assert_eq!(outcome.status, Some(0), "{}{}", outcome.stderr, lemma.unwrap_or_default());
     }
 }
 
