@@ -116,6 +116,12 @@ Proof. iIntros "(HA & HB)". sep_cancel. spatial [("HB", B)]. wanted (▷ (C ∗ 
 Lemma later_goes_on : A ∗ (Φ 0 -∗ C ∗ D ∗ B) ∗ Φ 0 ⊢ |==> ▷ (C ∗ A ∗ D ∗ B).
 Proof. iIntros "(HA & H & H0)". sep_cancel. iIntros "!> !>". iApply ("H" with "H0"). Qed.
 
+Lemma later_over_exists : A ∗ B ⊢ ▷ ∃ n, A ∗ Φ n.
+Proof. iIntros "[HA HB]". sep_cancel. spatial [("HB", B)]. wanted (∃ n, ▷ Φ n)%I. Abort.
+
+Lemma only_a_fact_under_the_update E : A ⊢ |={E}=> A ∗ <affine> ⌜φ⌝.
+Proof. iIntros "HA". sep_cancel. goal φ. Abort.
+
 Lemma update_stays : A ∗ B ⊢ |==> D ∗ A.
 Proof. iIntros "[HA HB]". sep_cancel. spatial [("HB", B)]. wanted (|==> D)%I. Abort.
 

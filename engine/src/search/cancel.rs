@@ -117,13 +117,16 @@ impl Search<'_, '_> {
         if let Some(&entry) = self.distinct_partners(shape).first() {
             return !self.is_ambiguous(id, shape) && self.try_match(id, entry, Effort::BuiltIn);
         }
-        if !self.strategy.is_informed || self.tier(id) == Some(Tier::Vague) {
+        if !self.strategy.is_informed {
             return false;
         }
-        if self.derive_whole(id, budget) {
+        // With nothing to go by, any hint but a logic's own equivalence would be a guess.
+        let is_vague = self.tier(id) == Some(Tier::Vague);
+        if !is_vague && self.derive_whole(id, budget) {
             return true;
         }
-        let hints = if lookahead == 0 { Vec::new() } else { self.hints(false, shape) };
+        let mut hints = if lookahead == 0 { Vec::new() } else { self.hints(false, shape) };
+        hints.retain(|hint| !is_vague || hint.is_lossless_law());
         hints.iter().filter(|hint| !hint.is_lossy() && !hint.fires()).any(|hint| {
             self.tentatively(|search| {
                 let (mark, first, matched) = (search.cx.mark(), search.items.len() as u32, search.matched);

@@ -4,8 +4,8 @@
 use super::index::{EntryId, head_of};
 use super::refine::{Hint, Kind};
 use super::{ItemId, Search};
-use crate::prover::Equal;
-use crate::{Class, Lemma, Question, Role, Shelf, Slot, Term};
+use crate::prover::{Effort, Equal};
+use crate::{Class, Lemma, Node, Question, Role, Shelf, Slot, Term};
 
 /// How many definitions deep an atom on the left is searched for a head.
 const DEFINITIONS_DEEP: u32 = 3;
@@ -31,11 +31,44 @@ impl Search<'_, '_> {
         hints
     }
 
-    /// Whether `outer` has the head of `inner` somewhere inside, or all its arguments but one.
+    /// Whether a part of `outer` might match `inner`. Taking apart each connective that merely has its head
+    /// would try all subsets of the left side.
+    pub(super) fn encloses(&mut self, outer: Term, inner: Term) -> bool {
+        const VISITS: usize = 512;
+        let (head, arity) = (head_of(self.cx, inner), self.cx.store.spine(inner).1.len());
+        let (mut parts, mut visits) = (Vec::new(), 0);
+        self.cx.store.walk(outer, |part| {
+            let is_call = matches!(self.cx.store.node(part), Node::Symbol(_) | Node::App(..));
+            parts.extend((is_call && head_of(self.cx, part) == head).then_some(part));
+            visits += 1;
+            visits < VISITS
+        });
+        let calls: Vec<Term> =
+            parts.iter().copied().filter(|&part| self.cx.store.spine(part).1.len() == arity).collect();
+        // A bare head may be applied to anything.
+        if calls.is_empty() {
+            return !parts.is_empty();
+        }
+        // A modality is distributed over the parts, so it is the operand that has to be there.
+        let is_connective = !self.cx.lemmas(Shelf::Law(Class::Backward), Some(inner)).is_empty();
+        if is_connective && let Some((_, [operand])) = self.cx.store.split_last(inner) {
+            let operand = self.shape(operand);
+            return head_of(self.cx, operand).is_none() || crate::deep(|| self.encloses(outer, operand));
+        }
+        calls.into_iter().any(|call| {
+            let mark = self.cx.mark();
+            let fits = self.cx.store.summary(call).loose > 0
+                || self.prover.equate(self.cx, call, inner, Effort::BuiltIn).is_some();
+            self.cx.undo(mark);
+            fits
+        })
+    }
+
+    /// Whether `outer` encloses `inner`, or has all its arguments but one.
     pub(super) fn resembles(&mut self, outer: Term, inner: Term) -> bool {
         let head = head_of(self.cx, inner);
         if head_of(self.cx, outer) != head {
-            return self.symbols(outer).into_iter().any(|symbol| head_of(self.cx, symbol) == head);
+            return self.encloses(outer, inner);
         }
         let ((function, ours), (_, theirs)) = (self.cx.store.spine(outer), self.cx.store.spine(inner));
         let mark = self.cx.mark();

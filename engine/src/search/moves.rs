@@ -232,7 +232,10 @@ impl Search<'_, '_> {
             Move::Match(entry, effort) => self.try_match(id, entry, effort),
             Move::Convert(entry) => self.try_convert(id, entry),
             Move::Duplicate(entry) => self.try_duplicate(id, entry),
-            Move::Backward(hint) => self.refine_right(id, &hint),
+            Move::Backward(hint) => match self.refine_right(id, &hint) {
+                true if hint.is_lossless_law() => return Outcome::Committed,
+                done => done,
+            },
             Move::Forward(entry, hint) => {
                 self.asleep.extend(&choice.explored);
                 let key = (self.index.entry(entry).left, hint.identity());

@@ -20,6 +20,8 @@ pub struct Hint {
     position: usize,
     /// Whether a backward hint concludes one atom, and so can replace it by its premise.
     is_simple: bool,
+    /// Whether a lossy law only moves its head inwards, to meet an atom with that head on the left.
+    moves_inwards: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -43,7 +45,7 @@ pub enum Kind {
 
 impl Hint {
     pub fn new(lemma: Lemma, kind: Kind) -> Self {
-        Hint { lemma, kind, position: 0, is_simple: true }
+        Hint { lemma, kind, position: 0, is_simple: true, moves_inwards: false }
     }
 
     pub fn identity(&self) -> Term {
@@ -75,6 +77,11 @@ impl Search<'_, '_> {
             self.hints.insert((is_forward, head), hints.into());
         }
         let mut hints = self.hints[&(is_forward, head)].to_vec();
+        if hints.iter().any(|hint| hint.moves_inwards)
+            && self.index.with_head(self.cx, &mut self.prover, shape).count == 0
+        {
+            hints.retain(|hint| !hint.moves_inwards);
+        }
         if let Some(body) = info.value {
             hints.push(Hint::new(Lemma { name: info.name, proof: head, statement: body }, Kind::Unfold));
         }
@@ -123,6 +130,10 @@ impl Search<'_, '_> {
                     if !is_forward && hint.is_simple {
                         hint = self.flatten(hint, &rule);
                     }
+                }
+                if hint.is_lossy() && !is_forward {
+                    let premises = self.logic.atoms(self.cx, rule.left);
+                    hint.moves_inwards = premises.iter().any(|&atom| head_of(self.cx, atom) == head_of(self.cx, head));
                 }
                 let positions = (0..heads.len()).filter(|&position| heads[position] == head_of(self.cx, head));
                 hints.extend(positions.map(|position| Hint { position, ..hint.clone() }));
@@ -313,7 +324,7 @@ impl Search<'_, '_> {
                 let own = self.symbols(shape);
                 let shared = own.iter().filter(|symbol| symbols.contains(symbol)).count();
                 // Taking a connective apart can only help an atom that is somewhere inside it.
-                let is_inside = !is_atom || self.may_hold(&own, wanted);
+                let is_inside = !is_atom || self.may_hold(shape, &own, wanted);
                 for hint in &hints {
                     let is_relevant = match hint.kind {
                         Kind::Law { .. } => is_inside,
@@ -335,13 +346,13 @@ impl Search<'_, '_> {
         moves.into_iter().map(|(_, step)| step).collect()
     }
 
-    /// Whether a term with these symbols has the head of `wanted` in it, or something to refine further.
-    fn may_hold(&mut self, symbols: &[Term], wanted: Term) -> bool {
-        symbols.iter().any(|&symbol| {
-            head_of(self.cx, symbol) == head_of(self.cx, wanted)
-                || self.cx.store.head_info(symbol).is_some_and(|info| info.value.is_some())
-                || !self.cx.lemmas(Shelf::Hint(HintKind::Forward), Some(symbol)).is_empty()
-        })
+    /// Whether an atom with these symbols has a partner for `wanted` in it, or something to refine further.
+    fn may_hold(&mut self, atom: Term, symbols: &[Term], wanted: Term) -> bool {
+        self.encloses(atom, wanted)
+            || symbols.iter().any(|&symbol| {
+                self.cx.store.head_info(symbol).is_some_and(|info| info.value.is_some())
+                    || !self.cx.lemmas(Shelf::Hint(HintKind::Forward), Some(symbol)).is_empty()
+            })
     }
 
     /// The symbols near the top of `term`: enough to rank refinements, at a bounded cost.
