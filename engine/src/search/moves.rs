@@ -45,7 +45,7 @@ pub enum Move {
 
 /// An item with the moves that are still to be tried on it.
 pub struct Choice {
-    item: ItemId,
+    pub(super) item: ItemId,
     pub snapshot: Snapshot,
     pub is_branching: bool,
     pub has_advanced: bool,
@@ -317,17 +317,17 @@ impl Search<'_, '_> {
         }
         // Without commitment, a fact gets its unfoldings before cancellation takes the atoms away.
         if tier == Some(Tier::Check) && (self.strategy.commits || self.forward_moves(id).is_empty()) {
-            let may_wait = may_hand_over || !self.forward_moves(id).is_empty() || self.may_learn(id);
+            let may_wait = may_hand_over
+                || !self.forward_moves(id).is_empty()
+                || (!self.is_required(id) && self.has_firing_hints());
             return only(may_wait.then(|| self.move_to(id, Tier::Late)).is_some());
         }
         Outcome::Failed
     }
 
-    /// Whether a backward hint might still put facts on the left.
-    fn may_learn(&mut self, id: ItemId) -> bool {
-        self.notes.met_user_hint
-            && !self.is_required(id)
-            && self.hints.values().any(|hints| hints.iter().any(Hint::fires))
+    /// Whether a backward hint seen so far puts atoms or facts on the left.
+    pub(super) fn has_firing_hints(&self) -> bool {
+        self.hints.values().any(|hints| hints.iter().any(Hint::fires))
     }
 
     pub(super) fn is_required(&self, id: ItemId) -> bool {

@@ -1,7 +1,7 @@
 //! Tests that spare the search hopeless or arbitrary choices.
 
 use super::index::{EntryId, head_of};
-use super::{ItemId, Search, Want};
+use super::{ItemId, Origin, Search, Want};
 use crate::Term;
 use crate::prover::Effort;
 use petgraph::algo::maximum_matching;
@@ -64,6 +64,25 @@ impl Search<'_, '_> {
         linear.retain(|&left| self.drop_law(self.left(left).term).is_none());
         let of_linear = edges.into_iter().filter(|edge| linear.binary_search(&self.index.entry(edge.1).left).is_ok());
         matching_size(pending.len(), of_linear) == linear.len()
+    }
+
+    /// Whether a pending ground atom has no derivation, even before the other items take their share.
+    pub(super) fn fails_alone(&mut self, id: ItemId) -> bool {
+        let is_waiting = self.tier(id).is_some() && matches!(self.item(id).want, Want::Atom);
+        // Other items could supply it through a frame or a rule that fires, or remove an ambiguity.
+        let is_independent = self.left_frames.is_empty() && !self.strategy.is_lenient && !self.has_firing_hints();
+        if !is_waiting || !is_independent || self.agenda.first().is_some_and(|first| first.0.focus.0 > 0) {
+            return false;
+        }
+        let (snapshot, term, origin) = (self.snapshot(), self.item(id).term, self.item(id).origin);
+        let fails = self.cx.is_ground(term) && {
+            self.idle = 0;
+            self.add_item(term, Want::Atom, Origin { focus: 1, ..origin });
+            self.settle(snapshot.context);
+            !self.run(1)
+        };
+        self.restore(snapshot);
+        fails
     }
 
     pub(super) fn can_refine_left(&mut self) -> bool {

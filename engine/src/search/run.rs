@@ -102,7 +102,7 @@ impl Search<'_, '_> {
     /// Solves the pending items of at least this focus. On failure the caller must restore a snapshot.
     pub(super) fn run(&mut self, focus: u32) -> bool {
         let mut choices: Vec<Choice> = Vec::new();
-        let mut has_checked_root = false;
+        let (mut has_checked_root, mut culprit) = (false, None);
         // A round that has met the idle limit leaves most of the fuel to deeper rounds.
         let reserve = self.cx.fuel - self.cx.fuel / 4;
         while let Some(&(priority, item)) = self.agenda.first().filter(|first| first.0.focus.0 >= focus) {
@@ -124,11 +124,20 @@ impl Search<'_, '_> {
                 }
                 let Some(choice) = choices.last_mut() else { return false };
                 self.restore(choice.snapshot);
+                // No other choice for this item can help an atom that fails even with all atoms to itself.
+                if focus == 0
+                    && choice.has_advanced
+                    && culprit.is_some_and(|id| id != choice.item && self.fails_alone(id))
+                {
+                    choices.pop();
+                    continue;
+                }
                 let is_hopeless = choice.awaits_test() && !self.is_feasible();
                 choice.is_tested |= choice.has_advanced;
                 let outcome = if is_hopeless { Outcome::Exhausted } else { self.next_move(choice) };
                 let mark = choice.snapshot.context;
                 choice.has_advanced |= outcome == Outcome::Advanced;
+                culprit = (outcome == Outcome::Exhausted).then_some(choice.item);
                 if matches!(outcome, Outcome::Committed | Outcome::Exhausted) {
                     choices.pop();
                 }
