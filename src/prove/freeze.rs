@@ -9,7 +9,9 @@ use super::finish::line_break;
 use crate::coqfile::tokens::{Token, fill, tokens};
 use crate::coqfile::{Block, Edit, Sentence, Source, apply};
 
-const TACTICS: [&str; 4] = ["sep_solve", "sep_cancel", "sep_assumption", "sep_exec"];
+const TACTICS: [&str; 5] = ["sep_solve", "sep_cancel", "sep_assumption", "sep_exec", DUMP];
+/// Needs the engine, and has no effect on the proof.
+const DUMP: &str = "sep_dump";
 /// Under `Set Sep Script`, each successful call prints this and a tactic with its effect.
 const SCRIPT_PREFIX: &str = "sep script:";
 const SHOW_EXACT_PROOF: &str =
@@ -49,7 +51,8 @@ enum Pairing {
 
 fn substitute(source: &Source, sentence: &Sentence, pairing: Pairing) -> Vec<Edit> {
     let scripts = scripts(&sentence.messages);
-    let calls = calls_run(source, sentence);
+    let is_dump = |call: &Range<usize>| sentence.text(source)[call.clone()].starts_with(DUMP);
+    let (dumps, calls): (Vec<_>, Vec<_>) = calls_run(source, sentence).into_iter().partition(is_dump);
     let in_order = pairing == Pairing::InOrder && scripts.len() == calls.len();
     let start = sentence.span.start;
     let edit = |(index, call): (usize, Range<usize>)| {
@@ -61,7 +64,8 @@ fn substitute(source: &Source, sentence: &Sentence, pairing: Pairing) -> Vec<Edi
         };
         Edit { span: start + call.start..start + call.end, text: fill(&tactic, &line_break(source, start, "  ")) }
     };
-    calls.into_iter().enumerate().map(edit).collect()
+    let skip = |call: Range<usize>| Edit { span: start + call.start..start + call.end, text: "idtac".into() };
+    calls.into_iter().enumerate().map(edit).chain(dumps.into_iter().map(skip)).collect()
 }
 
 fn check(coq: &mut Sertop, source: &Source, block: &Block, edits: &[Edit]) -> Result<(), Failure> {
@@ -127,7 +131,7 @@ fn calls_run(source: &Source, sentence: &Sentence) -> Vec<Range<usize>> {
     calls(sentence.text(source))
 }
 
-/// The spans of the `sep_* [with db…] [by tac]` in a sentence, in order and disjoint.
+/// The spans of the `sep_* ["file"] [with db…] [by tac]` in a sentence, in order and disjoint.
 pub fn calls(sentence: &str) -> Vec<Range<usize>> {
     let tokens: Vec<Token> = tokens(sentence).collect();
     let word_at = |index: usize| tokens.get(index).map(|token| token.text);
@@ -137,6 +141,9 @@ pub fn calls(sentence: &str) -> Vec<Range<usize>> {
         next += 1;
         if !TACTICS.contains(&token.text) {
             continue;
+        }
+        while word_at(next).is_some_and(|word| word.starts_with('"')) {
+            next += 1;
         }
         if word_at(next) == Some("with") {
             let is_database = |t: &&Token| t.is_word() && t.text != "by" && !ends_tactic(t.text);

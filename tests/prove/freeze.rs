@@ -44,3 +44,12 @@ Goal (emp ∗ emp ⊢ emp) /\\ False. split. finish. Abort.
     assert_eq!(outcome.stdout, source);
     outcome.failure(1, "not frozen its calls cannot be replaced one by one");
 }
+
+#[test]
+fn a_dump_is_dropped() {
+    let source = "From Specular Require Import Heap.
+Goal emp ⊢ emp. sep_dump \"a\"\"b\" with core; reflexivity. Qed.
+";
+    let output = prove(source, &["--freeze"]).success();
+    assert_eq!(output.lines().last(), Some("Goal emp ⊢ emp. idtac; reflexivity. Qed."));
+}
