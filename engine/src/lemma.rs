@@ -52,6 +52,17 @@ impl Class {
             Class::Simplifies => ("Logic.Simplifies", 1),
         }
     }
+
+    /// How many arguments the class takes. The search indexes a law's arguments freely.
+    pub fn arity(self) -> usize {
+        match self {
+            Class::Goal | Class::Pointwise => 2,
+            Class::Equiv | Class::Top | Class::Suffices | Class::Simplifies => 3,
+            Class::Logic | Class::Drop | Class::Modality => 4,
+            Class::Exists | Class::Copy | Class::Forward | Class::Backward => 5,
+            Class::Pure => 6,
+        }
+    }
 }
 
 impl Context<'_> {

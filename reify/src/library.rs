@@ -55,7 +55,9 @@ fn classify(nodes: &[Node], mut statement: Id) -> Option<Filing> {
     };
     let Node::App(parts) = &nodes[statement as usize] else { return None };
     let class = Class::ALL.into_iter().find(|class| Some(class.signature().0) == family(statement))?;
-    let subject = family(*parts.get(class.signature().1 + 1)?).unwrap_or(ANY);
+    // Only a damaged dump has another count.
+    let arguments = parts.get(1..).filter(|arguments| arguments.len() == class.arity())?;
+    let subject = family(arguments[class.signature().1]).unwrap_or(ANY);
     Some(Filing { shelf: Shelf::Law(class), readings: vec![vec![subject.into()]] })
 }
 

@@ -80,3 +80,10 @@ fn a_damaged_or_later_record_is_refused() {
         assert_contains(&Record::read(record.root()).unwrap_err().to_string(), reason);
     }
 }
+
+#[test]
+fn a_law_with_too_few_arguments_is_ignored() {
+    let record = r#"(specular-dump 1 (place) (supported true) (budget 100) (goal 0) (lemmas (law l 0 2)) (facts) (answers)
+        (terms (v G) (s Logic.SepGoal "" SepGoal class "" ()) (a 1 0)))"#;
+    assert_eq!(summary(record), [":0:0  Unsupported G"]);
+}
