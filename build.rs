@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
-const ROOTS: [&str; 4] = ["Makefile", "buildable.awk", "plugin", "theories"];
+const ROOTS: [&str; 5] = ["Makefile", "buildable.awk", "bench", "plugin", "theories"];
 const EXTENSIONS: [&str; 5] = ["v", "ml", "mli", "mlg", "mlpack"];
 
 fn collect(folder: &Path, sources: &mut Vec<PathBuf>) -> io::Result<()> {

@@ -5,8 +5,8 @@
 #   make library    the plugin and the theories
 #   make theories   the theories that load no plugin
 #   make check      coqchk on everything
-#   make install    the library, into Coq's own folders, or else into those that the environment
-#                   variables SPECULAR_THEORIES and SPECULAR_PLUGINS name
+#   make install    the library and the benchmark's theories, into Coq's own folders or those that
+#                   the environment variables SPECULAR_THEORIES and SPECULAR_PLUGINS name
 #
 # To use the result, put $(BUILD)/theories on COQPATH (ROCQPATH on Rocq 9) and $(BUILD)/plugin on
 # OCAMLPATH. scripts/with-coq does both.
@@ -48,7 +48,8 @@ endif
 has_library = $(shell $(if $(ROCQ),rocq repl,coqtop) -batch -require-import $(1) >/dev/null 2>&1 && echo yes)
 ABSENT := $(if $(call has_library,iris.prelude.options),,iris stdpp) \
   $(if $(call has_library,AAC_tactics.Utils),,AAC_tactics) $(if $(PLUGIN),,Plugin)
-FOLDERS := $(wildcard theories $(if $(filter all check,$(GOAL)),examples bench ../docs))
+FOLDERS := $(wildcard theories $(if $(filter all check install,$(GOAL)),bench) \
+  $(if $(filter all check,$(GOAL)),examples ../docs))
 FOUND := $(if $(FOLDERS),$(sort $(shell find $(FOLDERS) -name '[A-Za-z]*.v')))
 SOURCES := $(shell awk -v absent='$(ABSENT)' -f buildable.awk $(FOUND) </dev/null)
 
@@ -67,7 +68,7 @@ ifneq ($(strip $(FILES)),)
 endif
 
 check: all
-	cd $(BUILD) && $(COQCHK) -silent -o -Q $(LIBRARY) Specular \
+	cd $(BUILD) && $(COQCHK) -silent -Q $(LIBRARY) Specular \
 	  $(addprefix -norec ,$(subst /,.,$(patsubst theories/%.v,%,$(filter %.v,$(FILES)))))
 
 # Both folders are filled under other names first, so a full disk leaves the old ones whole.

@@ -66,6 +66,7 @@ fn installs_for_use_in_projects(coq: Coq) {
     assert_contains(&report, sertop);
 
     installed("cd make; coq_makefile -f _CoqProject -o Makefile; make; test -e IrisSwap.vo").success();
+    installed("echo 'From Specular Require Bench.Reflective.' >B.v; coqc B.v").success();
     let session = installed("(cat make/Swap.v; echo 'Print Assumptions swap.') | coqtop");
     assert_contains(&session.success(), "Closed under the global context");
 

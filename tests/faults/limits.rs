@@ -40,11 +40,12 @@ fn a_term_of_exponential_size_is_never_unshared() {
     let goal = |statement: &str| {
         format!("Goal forall (f : nat -> nat -> nat) (P : nat -> hprop) Q, {} {statement}. intros. ", doubling("x"))
     };
+    // No `Qed`: the kernel unfolds these definitions in any proof, even one by reflexivity.
     let source = [
-        goal("P x200 ∗ P x199 ∗ Q ⊢ Q ∗ P x199 ∗ P x200") + "sep_dump \"goals.sexp\". sep_solve. Qed.",
-        goal("P x200 ∗ Q ⊢ Q ∗ P (f x199 x198)") + "sep_solve. Qed.",
-        goal("P x200 ∗ Q ⊢ ∃ y z, Q ∗ P (f y z)") + "sep_solve. Qed.",
-        goal("exists y, (P x200 ∗ Q ⊢ Q ∗ P y)") + "eexists. sep_solve. Qed.",
+        goal("P x200 ∗ P x199 ∗ Q ⊢ Q ∗ P x199 ∗ P x200") + "sep_dump \"goals.sexp\". sep_solve. Abort.",
+        goal("P x200 ∗ Q ⊢ Q ∗ P (f x199 x198)") + "sep_solve. Abort.",
+        goal("P x200 ∗ Q ⊢ ∃ y z, Q ∗ P (f y z)") + "sep_solve. Abort.",
+        goal("exists y, (P x200 ∗ Q ⊢ Q ∗ P y)") + "eexists. sep_solve. Abort.",
         goal("P x200 ∗ Q ⊢ Q ∗ P x199") + "sep_cancel. sep_solve.",
     ];
     for coq in Coq::ALL {
