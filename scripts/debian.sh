@@ -122,5 +122,5 @@ need_test_tools() {
     if [[ $(command -v coqc) =~ ^(/usr)?/bin/ ]] && describe_toolchain "$(coq_version)"; then
         need_packages "${packages[@]}"
     fi
-    need_packages git procps graphviz python3
+    need_packages git procps python3
 }
