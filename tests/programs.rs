@@ -16,13 +16,13 @@ fn blocks_and_evaluators_are_accepted() {
 
 #[test]
 fn the_studies_run_on_concrete_heaps() {
-    Coq::V8_16.compile_file("tests/programs/Runs.v").success();
+    Coq::V8_20.compile_file("tests/programs/Runs.v").success();
 }
 
 #[test]
 fn the_studies_use_no_axiom() {
     let check = |name| format!("Require Specular.Examples.{name}. Print Assumptions {name}.correct.\n");
-    let output = Coq::V8_16.compile(&STUDIES.map(check).concat()).success();
+    let output = Coq::V8_20.compile(&STUDIES.map(check).concat()).success();
     assert_eq!(output.matches("Closed under the global context").count(), STUDIES.len(), "{output}");
 }
 
@@ -30,7 +30,7 @@ fn the_studies_use_no_axiom() {
 fn the_manual_s_example_is_proved() {
     let manual = fs::read_to_string(checkout().join("docs/programs.md")).expect("the manual");
     let example = manual.split("```coq").nth(1).and_then(|rest| rest.split("```").next());
-    Coq::V8_16.compile(example.expect("an example")).success();
+    Coq::V8_20.compile(example.expect("an example")).success();
 }
 
 /// A module of one function of `p` and `i`, and the start of its proof.
@@ -49,7 +49,7 @@ fn assert_refused(cases: &[(String, &str, &[&str])]) {
     };
     let source: String = cases.iter().enumerate().map(case).collect();
     let folder = folder_with(&[("Test.v", &format!("From Specular Require Import Lang.\n{source}"))]);
-    let output = run(Coq::V8_16.command(["coqc", "-test-mode", "Test.v"]).dir(folder.path())).success();
+    let output = run(Coq::V8_20.command(["coqc", "-test-mode", "Test.v"]).dir(folder.path())).success();
     let messages: Vec<&str> = output.split("@case").skip(1).collect();
     assert_eq!(messages.len(), cases.len(), "{output}");
     for (message, (_, _, phrases)) in messages.into_iter().zip(cases) {
@@ -107,9 +107,10 @@ fn goals_are_dumped_and_analyzed() {
     };
     let source = proof("Good", r#""x" := ["p"]; ["p"] := "x" + 1"#) + &proof("Bad", r#""x" := ["i"]"#);
     let folder = folder_with(&[("Test.v", &format!("From Specular Require Import Lang.\n{source}"))]);
-    run(Coq::V8_16.command(["coqc", "Test.v"]).dir(folder.path())).success();
+    run(Coq::V8_20.command(["coqc", "Test.v"]).dir(folder.path())).success();
     let report = run(specular(["analyze", "goals.sexp"]).dir(folder.path())).success();
-    assert_contains(&report, "(wadd v");
+    assert_contains(&report, "to prove p ↦");
+    assert_contains(&report, "v + 1");
     assert_contains(&report, "Nothing justifies the load from the address i");
 }
 
@@ -118,7 +119,7 @@ fn assert_bug_is_caught(study: &str, right: &str, wrong: &str, phrases: &[&str])
     let source = fs::read_to_string(checkout().join(format!("coq/examples/{study}.v"))).expect("the study");
     assert_eq!(source.matches(right).count(), 1, "`{right}` must occur once in {study}");
     let theorem = source.lines().position(|line| line.starts_with("Theorem correct")).expect("a theorem") + 1;
-    let outcome = Coq::V8_16.compile(&source.replace(right, wrong));
+    let outcome = Coq::V8_20.compile(&source.replace(right, wrong));
     phrases.iter().for_each(|phrase| assert_contains(&outcome.stderr, phrase));
     outcome.failure(1, &format!("line {},", theorem + 1));
 }
@@ -132,7 +133,8 @@ fn linked_list_with_a_wrong_offset_fails() {
 
 #[test]
 fn malloc_with_a_missing_store_fails() {
-    assert_bug_is_caught("Malloc", r#"["link"] := "next""#, "skip", &["The entailment was not proved", "link"]);
+    // The block that is handed out is still wanted by the free list.
+    assert_bug_is_caught("Malloc", r#"["link"] := "next""#, "skip", &["No partner on the left for: p ↦ ?size"]);
 }
 
 #[test]
