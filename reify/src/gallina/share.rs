@@ -6,6 +6,9 @@ use specular_engine::{Context, Directive, Node, Role, SymbolInfo, Term, deep};
 
 /// The fewest leaves for which a `let` costs the kernel less than a second copy.
 const LEAVES_WORTH_A_LET: u32 = 16;
+/// A smaller term, such as an address or a variable's name, is bound if its copies add up to this many.
+const COPIED_LEAVES_WORTH_A_LET: u32 = 32;
+const SMALLEST_SHARED: u32 = 6;
 
 pub struct Definition {
     pub variable: Term,
@@ -47,7 +50,7 @@ impl Sharing {
     pub fn count(&mut self, cx: &mut Context, term: Term) {
         let mut pending = vec![term];
         while let Some(term) = pending.pop() {
-            if cx.store.summary(term).size < LEAVES_WORTH_A_LET || Self::is_hole(cx, term) {
+            if cx.store.summary(term).size < SMALLEST_SHARED || Self::is_hole(cx, term) {
                 continue;
             }
             if let Some(value) = self.idle_check(cx, term) {
@@ -100,8 +103,10 @@ impl Sharing {
         });
         let mut done = if is_same { term } else { cx.store.make(node) };
         let summary = cx.store.summary(done);
-        let is_repeated = self.uses.get(&term).is_some_and(|&uses| uses > 1);
-        if is_bindable && is_repeated && summary.loose == 0 && summary.size >= LEAVES_WORTH_A_LET {
+        let copies = self.uses.get(&term).map_or(0, |uses| uses - 1);
+        let is_worth_it = summary.size >= LEAVES_WORTH_A_LET
+            || (summary.size >= SMALLEST_SHARED && summary.size.saturating_mul(copies) >= COPIED_LEAVES_WORTH_A_LET);
+        if is_bindable && copies > 0 && summary.loose == 0 && is_worth_it {
             let ty = cx.store.type_of(done);
             done = self.define(cx, "t", done, ty);
         }
