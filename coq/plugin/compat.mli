@@ -20,6 +20,9 @@ val make_projection : Projection.Repr.t -> EConstr.t -> EConstr.t
 (** An undefined evar's own context and type, and its arguments in the order of that context. *)
 val evar_view : Evd.evar_map -> EConstr.existential -> EConstr.named_context * EConstr.types * EConstr.t list
 
+val make_evar : Evd.evar_map -> Evar.t -> EConstr.t list -> EConstr.t
+val replace_variables : Evd.evar_map -> (Id.t * EConstr.t) list -> EConstr.t -> EConstr.t
+
 (** [fun variables => term], for a context given innermost first. *)
 val bind_named : Evd.evar_map -> EConstr.t -> EConstr.named_context -> EConstr.t
 

@@ -111,7 +111,6 @@ let syntax_identity env sigma term =
         "match " ^ String.concat " " (List.mapi constructor (Array.to_list branches)) )
   | Fix ((decreasing, index), _) -> ("fix " ^ numbers (index :: Array.to_list decreasing), "fix")
   | CoFix (index, _) -> ("cofix " ^ numbers [ index ], "cofix")
-  | Evar (key, _) -> ("evar " ^ numbers [ Evar.repr key ], "?" ^ Id.to_string (Termops.evar_suggested_name env sigma key))
   | _ -> ("array", "array")
 
 (* A projection's constant, applied up to the record, is the same term as the projection itself. *)
@@ -139,6 +138,20 @@ let hidden_variables sigma context visible =
   in
   fst (List.fold_right sort context ([], Id.Set.empty))
 
+(* An evar under the goal's own binders, as a closed function, its body, and the arguments that give it back. *)
+let lift_evar sigma instance =
+  let context, _, arguments = Compat.evar_view sigma instance in
+  let add declaration argument (values, binders, inner, bound) =
+    let annotation = Context.Named.Declaration.get_annot declaration and id = Context.Named.Declaration.get_id declaration in
+    if EConstr.Vars.closed0 sigma argument then ((id, argument) :: values, binders, argument :: inner, bound)
+    else
+      let ty = Compat.replace_variables sigma values (Context.Named.Declaration.get_type declaration) in
+      (values, Context.Named.Declaration.LocalAssum (annotation, ty) :: binders, EConstr.mkVar id :: inner, argument :: bound)
+  in
+  let _, binders, inner, bound = List.fold_right2 add context arguments ([], [], [], []) in
+  let body = Compat.make_evar sigma (fst instance) inner in
+  (Compat.bind_named sigma body binders, EConstr.destEvar sigma body, List.rev bound)
+
 let rec term table sigma t =
   let binder head declaration parts =
     node table t head ~name:(binder_name sigma declaration) (List.map (term table sigma) parts)
@@ -157,7 +170,10 @@ let rec term table sigma t =
   | App (head, arguments) -> application table sigma t head arguments
   | Proj _ -> application table sigma t t [||]
   | Evar instance when EConstr.Vars.closed0 sigma t -> evar table sigma t instance
-  | Evar _ | Case _ | Fix _ | CoFix _ | Array _ -> syntax table sigma t
+  | Evar instance ->
+      let abstraction, instance, bound = lift_evar sigma instance in
+      node table t "a" (evar table sigma abstraction instance :: List.map (term table sigma) bound)
+  | Case _ | Fix _ | CoFix _ | Array _ -> syntax table sigma t
   | _ ->
       (* Primitive integers, floats and strings. Floats print rounded, so the bytes are the identity. *)
       let bytes = Digest.to_hex (Digest.string (Marshal.to_string (EConstr.kind sigma t) [ Marshal.No_sharing ])) in
@@ -211,7 +227,7 @@ and evar table sigma t instance =
   | None ->
       let context, ty, arguments = Compat.evar_view sigma instance and ambient = EConstr.named_context table.env in
       let is_identity = is_identity sigma context arguments in
-      let ty = term table sigma (if is_identity then ty else Evd.existential_type sigma instance) in
+      let ty = term table sigma (if is_identity && EConstr.isEvar sigma t then ty else Retyping.get_type_of table.env sigma t) in
       let hidden =
         if is_identity && List.compare_lengths context ambient = 0 then []
         else

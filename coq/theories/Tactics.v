@@ -5,7 +5,7 @@ From Specular Require Export Checker Plugin.
 (** The plugin runs these when the engine asks Coq for a proof. *)
 Module Glue.
 Ltac find_instance := first [ once typeclasses eauto | assumption ].
-Ltac find_inhabitant := solve [ assumption | typeclasses eauto | do 8 try (intros; first [assumption | constructor]) ].
+Ltac find_inhabitant := solve [ assumption | typeclasses eauto | exact unit | exact True | do 8 try (intros; first [assumption | constructor]) ].
 Ltac run_procedure := vm_compute; reflexivity.
 Ltac constructor_lemma := intros; congruence.
 End Glue.

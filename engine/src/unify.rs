@@ -221,10 +221,38 @@ impl Context<'_> {
             let value = self.abstraction(&arguments, other);
             return value.is_some_and(|value| self.assign(meta, value));
         }
-        match (self.store.split_last(flex), self.store.split_last(other)) {
-            (Some((f, [x])), Some((g, [y]))) => self.same(x, y) && self.same(f, g),
+        let by_arguments = |cx: &mut Self| match (cx.store.split_last(flex), cx.store.split_last(other)) {
+            (Some((f, [x])), Some((g, [y]))) => cx.same(x, y) && cx.same(f, g) && cx.has_its_type(meta),
             _ => false,
+        };
+        // A hint's variable that ignored its arguments would match anything.
+        self.tentatively(by_arguments)
+            || (self.meta(meta).is_evar && self.solve_as_constant(meta, arguments.len(), other))
+    }
+
+    /// False if the meta's value is known to have another type, as a function split off at a guess may.
+    fn has_its_type(&mut self, meta: Meta) -> bool {
+        let (ty, Some(value)) = (self.meta(meta).ty, self.meta(meta).value) else { return true };
+        let locals = self.locals_of(&[value, ty]);
+        let (value, expected) = (self.lambda(&locals, value), self.product(&locals, ty));
+        if !self.is_public(value) || !self.is_public(expected) {
+            return true;
         }
+        self.ask(Question::TypeOf(value)).is_none_or(|actual| self.same_soft(actual, expected))
+    }
+
+    /// Makes `meta` the function that ignores `count` arguments and gives `value`.
+    fn solve_as_constant(&mut self, meta: Meta, count: usize, value: Term) -> bool {
+        let (mut ty, mut ignored) = (self.meta(meta).ty, Vec::new());
+        for _ in 0..count {
+            ty = self.whnf(ty);
+            let Node::Product(name, domain, rest) = self.store.node(ty).clone() else { return false };
+            let variable = self.transient(&name, domain);
+            ty = self.store.instantiate(rest, &[variable]);
+            ignored.push(variable);
+        }
+        let function = self.lambda(&ignored, value);
+        self.assign(meta, function)
     }
 
     /// `fun variables => body`, with real types on the binders.

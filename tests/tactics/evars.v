@@ -51,6 +51,18 @@ Proof. eexists. split; [sep_solve|reflexivity]. Qed.
 Goal exists F : nat -> hprop, forall v, A ∗ pt 0 v ⊢ F v ∗ A.
 Proof. eexists. intros. sep_solve. Qed.
 
+Goal exists P : nat -> hprop, ((∃ x, pt 1 x) ⊢ ∃ x, P x).
+Proof. eexists. sep_solve. Qed.
+
+Goal pt 0 1 ⊢ ∃ x, pt 0 x.
+Proof. eapply (himp_trans _ (∃ y : nat, pt 0 _)%hprop); sep_solve. Qed.
+
+Goal (∃ x, pt x (S x)) ⊢ ∃ x y, pt x y.
+Proof. eapply (himp_trans _ (∃ z : nat, pt z _)%hprop); sep_solve. Qed.
+
+Goal A ⊢ ∃ (T : Type) (t : T), A.
+Proof. sep_solve. Qed.
+
 Goal A ∗ B ⊢ ∃ F, A ∗ F.
 Proof. sep_solve. Qed.
 

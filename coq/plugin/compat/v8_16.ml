@@ -20,6 +20,8 @@ let evar_view sigma (key, arguments) =
   let info = Evd.find_undefined sigma key in
   (Evd.evar_filtered_context info, Evd.evar_concl info, arguments)
 
+let make_evar _ key arguments = EConstr.mkEvar (key, arguments)
+let replace_variables _ = EConstr.Vars.replace_vars
 let bind_named _ = Termops.it_mkNamedLambda_or_LetIn
 let quantify_named _ = Termops.it_mkNamedProd_or_LetIn
 
