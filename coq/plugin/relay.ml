@@ -14,7 +14,14 @@ let start proof databases tactic =
       current := Some { scene; goal; tactic };
       library ^ call
 
+(* Coq takes back a query's effects, its count of evars included, but [scene] keeps the evars of earlier queries. *)
+let rec skip_used_evars (scene : Build.scene) =
+  let sigma, evar = Evarutil.new_evar scene.env Evd.empty EConstr.mkProp in
+  let key = Evar.repr (fst (EConstr.destEvar sigma evar)) in
+  if Evd.fold (fun used _ is_ahead -> is_ahead || Evar.repr used > key) scene.sigma false then skip_used_evars scene
+
 let continue { scene; goal; tactic } message =
+  skip_used_evars scene;
   match Questions.reply scene ~tactic message with
   | Some reply -> reply
   | None -> (
