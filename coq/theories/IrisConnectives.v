@@ -121,6 +121,9 @@ Proof. split. apply intuitionistically_into_persistently_1. Qed.
 Global Instance bi_affinely_intro P : Affine P → backward true P (<affine> P) | 0.
 Proof. split. by rewrite affine_affinely. Qed.
 
+Global Instance bi_affinely_from_box P : backward false (□ P) (<affine> P) | 1.
+Proof. split. apply intuitionistically_affinely. Qed.
+
 Global Instance bi_affinely_elim P : forward false (<affine> P) P.
 Proof. split. apply affinely_elim. Qed.
 

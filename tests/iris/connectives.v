@@ -17,7 +17,7 @@ Goal ▷ (A ∗ B) ∗ C ⊢ ▷ (C ∗ B) ∗ ▷ A. Proof. iIntros "[H ?]". se
 Goal ▷ A ⊢ ▷ (B ∨ A). Proof. iIntros "?". sep_solve. Qed.
 Goal ▷ (∃ n, Φ n ∗ A) ⊢ ▷ A ∗ ▷ ∃ n, Φ n. Proof. iIntros "H". sep_solve. Qed.
 Goal ▷ ▷ A ∗ ▷ B ∗ C ⊢ ▷ ▷ (C ∗ B ∗ A). Proof. iIntros "(?&?&?)". sep_solve. Qed.
-Goal ∀ n, ▷^(S n) A ∗ ▷ B ∗ C ⊢ ▷^(S n) (C ∗ B ∗ A). Proof. iIntros (n) "(?&?&?)". sep_solve. Qed.
+Goal ∀ n, ▷^(S n) A ∗ ▷^n B ∗ C ⊢ ▷^(S n) (C ∗ B ∗ A). Proof. iIntros (n) "(?&?&?)". sep_solve. Qed.
 Goal ▷ A ⊢ A. Proof. iIntros "?". rejected "No partner". Abort.
 Goal ◇ A ∗ B ⊢ ◇ (B ∗ A). Proof. iIntros "[??]". sep_solve. Qed.
 Goal □ A ∗ □ B ⊢ □ (B ∗ A) ∗ <pers> A ∗ <affine> B. Proof. iIntros "[#? #?]". sep_solve. Qed.

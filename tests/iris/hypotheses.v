@@ -74,6 +74,9 @@ Proof. iIntros "[HA HB]". sep_solve. Qed.
 Lemma absorbing_atom : Absorbing B → A ∗ B ⊢ B.
 Proof. iIntros (?) "[HA HB]". sep_solve. Qed.
 
+Lemma absorbing_outside_the_proof_mode : Absorbing B → A ∗ B ⊢ B.
+Proof. intros. sep_solve. Qed.
+
 Lemma plain_fact_is_not_affine : ⌜φ⌝ ∗ A ⊢ A.
 Proof. iIntros "[H HA]". rejected "extra atoms". Abort.
 
@@ -132,13 +135,13 @@ Lemma update_over_later E : ▷ A ∗ B ⊢ |={E}=> ▷ (D ∗ A).
 Proof. iIntros "[HA HB]". sep_cancel. spatial [("HB", B)]. wanted (|={E}=> ▷ D)%I. Abort.
 
 Lemma frame : ∃ F, A ∗ B ∗ C ⊢ B ∗ F.
-Proof. evar (F : PROP). exists F. iIntros "(HA & HB & HC)". sep_solve. Qed.
+Proof. eexists. iIntros "(HA & HB & HC)". sep_solve. Qed.
 
-Lemma frame_in_order : {F : PROP | □ D ∗ A ∗ B ∗ C ⊢ B ∗ F}.
+Lemma frame_in_order : sig (λ F : PROP, □ D ∗ A ∗ B ∗ C ⊢ B ∗ F).
 Proof. eexists ?[F]. iIntros "(#HD & HA & HB & HC)". sep_solve. Defined.
 Goal proj1_sig frame_in_order = (A ∗ C)%I. Proof. reflexivity. Qed.
 
-Lemma frame_with_argument : {F : nat → PROP | ∀ v, A ∗ Φ v ∗ B ⊢ B ∗ F v}.
+Lemma frame_with_argument : sig (λ F : nat → PROP, ∀ v, A ∗ Φ v ∗ B ⊢ B ∗ F v).
 Proof. eexists. iIntros (v) "(HA & H & HB)". sep_solve. Defined.
 Goal proj1_sig frame_with_argument = (λ v, A ∗ Φ v)%I. Proof. reflexivity. Qed.
 

@@ -111,7 +111,7 @@ fn dispatch(cx: &mut Context, task: Task) -> Verdict {
         }
         if position + 1 == forms.len() {
             if !search.has_given_up()
-                && let Some(proof) = Splitter::new(task.budget, false).split(search.cx, form)
+                && let Some(proof) = Splitter::after(&search, task.budget, false).split(search.cx, form)
             {
                 return Ok(proof);
             }

@@ -1,6 +1,7 @@
 //! Goals that cancellation alone does not prove, but that an instance of `SepSuffices` reduces to others.
 
 use super::{Form, Proof};
+use crate::search::Search;
 use crate::{Class, Context, Method, Shelf, Term};
 
 /// Bounds the nesting, in case a user's instances go in a circle.
@@ -13,11 +14,13 @@ pub struct Splitter {
     /// The law that made this goal with the same left side and no smaller, and so would only repeat itself.
     spent: Option<Term>,
     depth: u32,
+    /// Whether to try a law that only adds to the right side, which helps only if atoms were left over.
+    may_widen: bool,
 }
 
 impl Splitter {
-    pub fn new(budget: u64, sees_through: bool) -> Self {
-        Splitter { budget, sees_through, spent: None, depth: 0 }
+    pub fn after(failed: &Search, budget: u64, sees_through: bool) -> Self {
+        Splitter { budget, sees_through, spent: None, depth: 0, may_widen: failed.has_met_leftovers() }
     }
 
     /// Proves a form that the search has failed on, or changes nothing.
@@ -31,7 +34,8 @@ impl Splitter {
                     let law = cx.apply_law(lemma, &[(0, goal)])?;
                     let (first, second) = (law.arguments[1], law.arguments[2]);
                     let spent = cx.store.contains(first, form.right).then_some(lemma.proof);
-                    let inner = Splitter { spent, depth: self.depth + 1, ..self };
+                    (self.may_widen || spent.is_none()).then_some(())?;
+                    let inner = Splitter { spent, may_widen: true, depth: self.depth + 1, ..self };
                     let (first, second) = (inner.prove(cx, first)?, inner.prove(cx, second)?);
                     let term = cx.use_law(&law, "Logic.sep_suffices", &[first.term, second.term]);
                     Some((term, [first.deeds, second.deeds].concat()))

@@ -130,7 +130,9 @@ impl Search<'_, '_> {
             return self.cx.unify(self.left(frame).term, self.logic.emp);
         }
         let lefts = self.free_lefts();
-        let is_finished = self.drop_all(&lefts) && self.inhabit();
+        let is_dropped = self.drop_all(&lefts);
+        self.notes.met_leftovers |= !is_dropped;
+        let is_finished = is_dropped && self.inhabit();
         self.set_status(id, Status::Done);
         is_finished
     }

@@ -174,6 +174,7 @@ struct Notes {
     hit_idle_limit: bool,
     gave_up: bool,
     met_user_hint: bool,
+    met_leftovers: bool,
     sought_binding: bool,
 }
 

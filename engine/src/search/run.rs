@@ -34,7 +34,8 @@ impl Search<'_, '_> {
             return true;
         }
         self.notes.gave_up |= self.cx.fuel == 0;
-        self.refuel(budget / 4);
+        // Its steps are questions to Coq, and the proofs that it finds are short.
+        self.refuel(budget / 32);
         if sees_through && self.deepen(Strategy { sees_through, ..informed }, budget) {
             return true;
         }
@@ -61,6 +62,11 @@ impl Search<'_, '_> {
     /// Whether [`Search::solve`] failed for want of budget, so that another search would only spend it again.
     pub fn has_given_up(&self) -> bool {
         self.notes.gave_up
+    }
+
+    /// Whether some attempt derived the whole right side, and failed only on atoms that it could not drop.
+    pub fn has_met_leftovers(&self) -> bool {
+        self.notes.met_leftovers
     }
 
     /// Looks for a proof of everything but some facts. It makes no guess.
