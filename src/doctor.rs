@@ -6,6 +6,8 @@ use std::process::ExitCode;
 use std::time::Duration;
 use std::{env, fs};
 
+use specular_bridge::sexp::{Document, Reader};
+
 use crate::setup::{Coq, Error, find_program};
 
 const RELEASE: &str = env!("CARGO_PKG_VERSION");
@@ -86,8 +88,9 @@ fn check_engine() -> Finding {
         Err(fault) => return broken(format!("`{name} serve`: {fault}"), SET_ENGINE),
     };
     let greeting = output.lines().next().unwrap_or_default();
-    let versions = greeting.strip_prefix("(hello ").and_then(|rest| rest.split_once('"'));
-    match versions.map(|(protocol, rest)| (protocol.trim(), rest.trim_end_matches(['"', ')']))) {
+    let document = Reader::new(greeting.as_bytes()).read().ok().flatten();
+    let hello = document.as_ref().map(Document::root).filter(|root| root.head() == Some("hello"));
+    match hello.and_then(|hello| Some((hello.get(1)?.atom()?, hello.get(2)?.atom()?))) {
         Some((protocol, RELEASE)) => Finding::Works(format!("{RELEASE}, protocol {protocol}, {name}")),
         Some((_, other)) => broken(format!("{name} is version {other}, not {RELEASE}"), SET_ENGINE),
         None => broken(format!("{name} is not Specular: it said {greeting:?}"), SET_ENGINE),
