@@ -24,7 +24,8 @@ fn lemmas(count: usize) -> String {
 fn whole_records(path: &Path) -> usize {
     let bytes = fs::read(path).unwrap();
     let mut reader = Reader::new(&bytes[..]);
-    std::iter::from_fn(|| reader.read().unwrap()).map(|sexp| Record::read(sexp.root()).unwrap()).count()
+    let records = std::iter::from_fn(|| Some(Record::read(reader.read().unwrap()?.root()).unwrap()));
+    records.count()
 }
 
 #[test]
