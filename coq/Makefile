@@ -26,7 +26,7 @@ endif
 BUILD = ../_build/$(VERSION)
 # Warnings are errors, but not in a user's installation, whose Iris may be newer than ours.
 STRICT = yes
-RELEASE = $(shell sed -n 's/^version = "\(.*\)"/\1/p' ../Cargo.toml)
+RELEASE = $(firstword $(shell sed -n 's/^version = "\(.*\)"/\1/p' ../Cargo.toml))
 
 RUNTIME := $(if $(filter 9,$(VERSION)),rocq-runtime,coq-core)
 COQ_WARNINGS := $(if $(filter yes,$(STRICT)),+default,default)
