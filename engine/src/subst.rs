@@ -37,7 +37,8 @@ impl Store {
 
     /// Calls `visit` on each distinct subterm, left to right, and descends where it returns true.
     pub fn walk(&self, term: Term, mut visit: impl FnMut(Term) -> bool) {
-        let mut seen = FxHashSet::default();
+        let expected = self.summary(term).size.min(256) as usize;
+        let mut seen = FxHashSet::with_capacity_and_hasher(expected + expected / 2, Default::default());
         let mut pending = vec![term];
         while let Some(next) = pending.pop() {
             if seen.insert(next) && visit(next) {
