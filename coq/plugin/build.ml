@@ -15,8 +15,10 @@ type t = {
 let number = function Number id -> id | _ -> nonsense "a term's number"
 
 let read scene = function
-  | List nodes ->
-      let nodes = Array.of_list nodes in
+  | List listed ->
+      (* [Array.of_list] would force a minor collection, which in Coq's large minor heap takes tens of milliseconds. *)
+      let nodes = Array.make (List.length listed) (Number 0) in
+      List.iteri (Array.set nodes) listed;
       let is_open = Array.make (Array.length nodes) false in
       let mark id node =
         let is_open_part part = if number part < id then is_open.(number part) else nonsense "a forward reference" in
@@ -48,11 +50,14 @@ let enter env sigma count term =
     | (Constr.Prod (binder, ty, body) | Constr.Lambda (binder, ty, body)) when count > 0 ->
         let wanted = match binder.Context.binder_name with Name id -> id | Anonymous -> Id.of_string "H" in
         let id = Namegen.next_ident_away wanted taken in
-        let declaration = Context.Named.Declaration.LocalAssum ({ binder with binder_name = id }, EConstr.Vars.substl values ty) in
+        let declaration =
+          Context.Named.Declaration.LocalAssum ({ binder with binder_name = id }, EConstr.Vars.substl values ty)
+        in
         go (EConstr.push_named declaration env) (Id.Set.add id taken) (EConstr.mkVar id :: values) (count - 1) body
     | _ -> if count > 0 then nonsense "too few binders" else (env, EConstr.Vars.substl values term)
   in
-  if count = 0 then (env, term) else go env (Environ.ids_of_named_context_val (Environ.named_context_val env)) [] count term
+  if count = 0 then (env, term)
+  else go env (Environ.ids_of_named_context_val (Environ.named_context_val env)) [] count term
 
 let require_type scene env value ~actual ~expected =
   if not (EConstr.eq_constr scene.sigma actual expected) then
@@ -78,7 +83,8 @@ let rec apply sigma head arguments =
     | Constr.Lambda (_, _, body), argument :: rest -> peel (argument :: values) body rest
     | _ -> apply sigma (EConstr.Vars.substl values body) arguments
   in
-  if (not (CList.is_empty arguments)) && EConstr.isLambda sigma head then peel [] head arguments else EConstr.applist (head, arguments)
+  if (not (CList.is_empty arguments)) && EConstr.isLambda sigma head then peel [] head arguments
+  else EConstr.applist (head, arguments)
 
 let known scene = function
   | Number id -> Some (Encode.entry scene.table id)
@@ -86,7 +92,8 @@ let known scene = function
   | _ -> None
 
 let registered name =
-  try EConstr.of_constr (UnivGen.constr_of_monomorphic_global (Global.env ()) (Compat.registered_as ("specular." ^ name)))
+  try
+    EConstr.of_constr (UnivGen.constr_of_monomorphic_global (Global.env ()) (Compat.registered_as ("specular." ^ name)))
   with error when CErrors.noncritical error -> nonsense ("the unknown constant " ^ name)
 
 let rec build answer env id =
@@ -141,7 +148,9 @@ and make answer env node =
       answer.goals <- (rank, key) :: answer.goals;
       term
   | List [ Text "evar"; Text name; Number locals; ty ] ->
-      let key, term = hole scene ~name:(Id.of_string (if name <> "_" && Id.is_valid name then name else "x")) locals (part ty) in
+      let key, term =
+        hole scene ~name:(Id.of_string (if name <> "_" && Id.is_valid name then name else "x")) locals (part ty)
+      in
       answer.evars <- key :: answer.evars;
       term
   | _ -> ( match known scene node with Some (Encode.Term term) -> term | _ -> nonsense "a malformed term")
@@ -165,6 +174,8 @@ let term answer id =
 
 let goals answer =
   let ranked = ref [] in
-  Array.iteri (fun id -> function List (Text "goal" :: Number rank :: _) -> ranked := (rank, id) :: !ranked | _ -> ()) answer.nodes;
+  Array.iteri
+    (fun id -> function List (Text "goal" :: Number rank :: _) -> ranked := (rank, id) :: !ranked | _ -> ())
+    answer.nodes;
   List.iter (fun (_, id) -> ignore (term answer id)) (List.sort compare !ranked);
   List.map snd (List.stable_sort (fun (a, _) (b, _) -> compare a b) (List.rev answer.goals))

@@ -1,28 +1,23 @@
 (** The engine's tables of nodes as Coq terms. *)
 
+type scene = { env : Environ.env; mutable sigma : Evd.evar_map; table : Encode.t; lemma_table : int -> Encode.t }
 (** The state of one call. *)
-type scene = {
-  env : Environ.env;
-  mutable sigma : Evd.evar_map;
-  table : Encode.t;
-  lemma_table : int -> Encode.t;
-}
 
 type t
 
 val read : scene -> Wire.t -> t
 
-(** A closed term. Building it may add evars and universe constraints to the scene. *)
 val term : t -> int -> EConstr.t
+(** A closed term. Building it may add evars and universe constraints to the scene. *)
 
-(** Creates the new goals, and returns them in order. *)
 val goals : t -> Evar.t list
+(** Creates the new goals, and returns them in order. *)
 
-(** The new evars created so far. *)
 val evars : t -> Evar.t list
+(** The new evars created so far. *)
 
-(** Moves a term's leading binders into the context, under names that are fresh there. *)
 val enter : Environ.env -> Evd.evar_map -> int -> EConstr.t -> Environ.env * EConstr.t
+(** Moves a term's leading binders into the context, under names that are fresh there. *)
 
-(** Fails unless [actual] is a subtype of [expected]. *)
 val require_type : scene -> Environ.env -> EConstr.t -> actual:EConstr.types -> expected:EConstr.types -> unit
+(** Fails unless [actual] is a subtype of [expected]. *)

@@ -38,8 +38,11 @@ let report sigma { Conclude.verdict; steps; figures } clocks =
       Feedback.msg_notice (steps ());
       Feedback.msg_notice
         (Pp.str
-           (Printf.sprintf "sep time (us): send=%d reify=%d search=%d emit=%d transport=%d build=%d nodes=%d engine_kb=%d"
-              (sent - start) reify search emit (max 0 (answered - sent - reify - search - emit)) (built - answered) nodes kilobytes))
+           (Printf.sprintf
+              "sep time (us): send=%d reify=%d search=%d emit=%d transport=%d build=%d nodes=%d engine_kb=%d"
+              (sent - start) reify search emit
+              (max 0 (answered - sent - reify - search - emit))
+              (built - answered) nodes kilobytes))
   | _ -> ()
 
 let prove mode databases tactic env sigma goal =
@@ -47,7 +50,9 @@ let prove mode databases tactic env sigma goal =
   let scene, outcome, clocks =
     converse @@ fun engine ->
     let start = Unix.gettimeofday () in
-    let scene, library, call = request (stock engine) mode databases ~has_tactic:(Option.has_some tactic) env sigma goal in
+    let scene, library, call =
+      request (stock engine) mode databases ~has_tactic:(Option.has_some tactic) env sigma goal
+    in
     let sent = Unix.gettimeofday () in
     let answer = talk engine scene ~tactic (library ^ call) in
     let answered = Unix.gettimeofday () in
@@ -66,9 +71,9 @@ let refine ~prefix mode databases tactic =
   let env = Proofview.Goal.env goal and statement = Proofview.Goal.concl goal and order = ref [] in
   let refinement sigma =
     let sigma, proof = prove mode databases tactic env sigma statement in
-    if Settings.script () then (
-      let script = Script.of_proof env sigma ~goal:statement proof in
-      Feedback.msg_notice (Pp.str ("sep script: " ^ if prefix then "(intros; " ^ script ^ ")" else script)));
+    (if Settings.script () then
+       let script = Script.of_proof env sigma ~goal:statement proof in
+       Feedback.msg_notice (Pp.str ("sep script: " ^ if prefix then "(intros; " ^ script ^ ")" else script)));
     order := proof.goals;
     (sigma, proof.term)
   in
@@ -80,18 +85,25 @@ let refine ~prefix mode databases tactic =
 
 let tactic mode databases tactic =
   Proofview.Goal.enter @@ fun goal ->
-  let is_quantified = EConstr.(fun sigma ty -> isProd sigma ty || isLetIn sigma ty) (Proofview.Goal.sigma goal) (Proofview.Goal.concl goal) in
+  let is_quantified =
+    EConstr.(fun sigma ty -> isProd sigma ty || isLetIn sigma ty)
+      (Proofview.Goal.sigma goal) (Proofview.Goal.concl goal)
+  in
   if is_quantified then Proofview.tclTHEN Tactics.intros (refine ~prefix:true mode databases tactic)
   else refine ~prefix:false mode databases tactic
 
 let place (location : Loc.t) =
-  let lemma = try Names.Id.to_string (Vernacstate.Declare.get_current_proof_name () [@warning "-3"]) with error when CErrors.noncritical error -> "" in
+  let lemma =
+    try Names.Id.to_string (Vernacstate.Declare.get_current_proof_name () [@warning "-3"])
+    with error when CErrors.noncritical error -> ""
+  in
   let file, line, column =
     match location with
     | { fname = InFile { file; _ }; line_nb; bp; bol_pos; _ } -> (file, line_nb, bp - bol_pos + 1)
     | _ -> ("", 0, 0)
   in
-  Printf.sprintf "(place (lemma%s) (file%s) (line %d) (column %d))" (Wire.quote lemma) (Wire.quote file) (max 0 line) (max 0 column)
+  Printf.sprintf "(place (lemma%s) (file%s) (line %d) (column %d))" (Wire.quote lemma) (Wire.quote file) (max 0 line)
+    (max 0 column)
 
 let dump location path databases =
   Proofview.Goal.enter @@ fun goal ->
@@ -100,15 +112,21 @@ let dump location path databases =
   let env = Proofview.Goal.env goal and sigma = Proofview.Goal.sigma goal in
   check_databases databases;
   ( converse @@ fun engine ->
-    let scene, library, call = request (stock engine) Solve databases ~has_tactic:false env sigma (Proofview.Goal.concl goal) in
-    match talk engine scene ~tactic:None (Printf.sprintf "%s(dump%s %s %s)" library (Wire.quote path) (place location) call) with
+    let scene, library, call =
+      request (stock engine) Solve databases ~has_tactic:false env sigma (Proofview.Goal.concl goal)
+    in
+    match
+      talk engine scene ~tactic:None (Printf.sprintf "%s(dump%s %s %s)" library (Wire.quote path) (place location) call)
+    with
     | Wire.List [ Text "dumped" ] -> ()
     | other ->
         ignore (Conclude.read scene other);
         Wire.nonsense "a proof in place of a dump" );
   Proofview.tclUNIT ()
 
-let warn_unchecked = Compat.warning "specular-unchecked-hint" (fun reason -> Pp.(str "The hint's shape was not checked." ++ spc () ++ reason))
+let warn_unchecked =
+  Compat.warning "specular-unchecked-hint" (fun reason ->
+      Pp.(str "The hint's shape was not checked." ++ spc () ++ reason))
 
 let check hint =
   let env = Global.env () in

@@ -4,11 +4,18 @@ type mode = Solve | Cancel | Assumption | Exec
 
 val tactic : mode -> string list -> unit Proofview.tactic option -> unit Proofview.tactic
 
-(** Appends the goal to a file, with the given databases or else all. *)
 val dump : Loc.t -> string -> string list -> unit Proofview.tactic
+(** Appends the goal to a file, with the given databases or else all. *)
 
 val declare : Goptions.option_locality -> Databases.kind -> Libnames.qualid list -> string list -> unit
 
-(** The scene of a call, the messages that bring [stock] up to date, and the call's own message. *)
 val request :
-  Stock.t -> mode -> string list -> has_tactic:bool -> Environ.env -> Evd.evar_map -> EConstr.types -> Build.scene * string * string
+  Stock.t ->
+  mode ->
+  string list ->
+  has_tactic:bool ->
+  Environ.env ->
+  Evd.evar_map ->
+  EConstr.types ->
+  Build.scene * string * string
+(** The scene of a call, the messages that bring [stock] up to date, and the call's own message. *)

@@ -11,30 +11,29 @@ val is_proposition : Environ.env -> Evd.evar_map -> EConstr.types -> bool
 val conversion : Evd.conv_pb
 val bool_option : string list -> bool -> unit -> bool
 val int_option : string list -> int -> unit -> int
-
 val assumption : Name.t -> irrelevant:bool -> EConstr.types -> EConstr.rel_declaration
 val is_irrelevant : Evd.evar_map -> EConstr.rel_declaration -> bool
 val as_projection : Evd.evar_map -> EConstr.t -> (Projection.t * EConstr.t) option
 val make_projection : Projection.Repr.t -> EConstr.t -> EConstr.t
 
-(** An undefined evar's own context and type, and its arguments in the order of that context. *)
 val evar_view : Evd.evar_map -> EConstr.existential -> EConstr.named_context * EConstr.types * EConstr.t list
+(** An undefined evar's own context and type, and its arguments in the order of that context. *)
 
 val make_evar : Evd.evar_map -> Evar.t -> EConstr.t list -> EConstr.t
 val replace_variables : Evd.evar_map -> (Id.t * EConstr.t) list -> EConstr.t -> EConstr.t
 
-(** [fun variables => term], for a context given innermost first. *)
 val bind_named : Evd.evar_map -> EConstr.t -> EConstr.named_context -> EConstr.t
+(** [fun variables => term], for a context given innermost first. *)
 
-(** [forall variables, ty], likewise. *)
 val quantify_named : Evd.evar_map -> EConstr.types -> EConstr.named_context -> EConstr.types
+(** [forall variables, ty], likewise. *)
 
-(** Weak head reduction that unfolds everything but runs no fixpoint. *)
 val unfold_without_recursion : Environ.env -> Evd.evar_map -> EConstr.t -> EConstr.t
+(** Weak head reduction that unfolds everything but runs no fixpoint. *)
 
-val run_tactic :
-  Environ.env -> Evd.evar_map -> EConstr.types -> unit Proofview.tactic -> EConstr.t * Evd.evar_map
+val run_tactic : Environ.env -> Evd.evar_map -> EConstr.types -> unit Proofview.tactic -> EConstr.t * Evd.evar_map
 
-(** As under [Set Printing All]. *)
 val print_explicitly : Environ.env -> Evd.evar_map -> EConstr.t -> Pp.t
+(** As under [Set Printing All]. *)
+
 val warning : string -> (Pp.t -> Pp.t) -> Pp.t -> unit

@@ -8,11 +8,14 @@ type outcome = { verdict : (proof option, Pp.t) result; steps : unit -> Pp.t; fi
 let print scene answer pieces =
   let piece = function
     | List [ Text "text"; Text text ] ->
-        if CString.is_suffix " " text then Pp.(str (String.sub text 0 (String.length text - 1)) ++ spc ()) else Pp.str text
+        if CString.is_suffix " " text then Pp.(str (String.sub text 0 (String.length text - 1)) ++ spc ())
+        else Pp.str text
     | List [ Text (("term" | "explicit") as style); Number locals; Number id ] ->
         let closed = term answer id in
         let env, body = enter scene.env scene.sigma locals closed in
-        Pp.hov 2 (if style = "term" then Printer.pr_leconstr_env env scene.sigma body else Compat.print_explicitly env scene.sigma body)
+        Pp.hov 2
+          (if style = "term" then Printer.pr_leconstr_env env scene.sigma body
+           else Compat.print_explicitly env scene.sigma body)
     | _ -> nonsense "a malformed message"
   in
   (* Each line is a box, which breaks before a term that does not fit. *)
@@ -29,15 +32,20 @@ let define scene evar value =
   let sigma, actual = Typing.type_of env scene.sigma value in
   scene.sigma <- sigma;
   let by_unification () =
-    try scene.sigma <- Evarconv.solve_unif_constraints_with_heuristics env (Evarconv.unify_delay env scene.sigma evar value)
+    try
+      scene.sigma <-
+        Evarconv.solve_unif_constraints_with_heuristics env (Evarconv.unify_delay env scene.sigma evar value)
     with Evarconv.UnableToUnify _ | Pretype_errors.PretypeError _ ->
       let print = Printer.pr_econstr_env env scene.sigma in
-      CErrors.user_err Pp.(str "The evar " ++ print evar ++ str " cannot take the value" ++ spc () ++ print value ++ str ".")
+      CErrors.user_err
+        Pp.(str "The evar " ++ print evar ++ str " cannot take the value" ++ spc () ++ print value ++ str ".")
   in
   match EConstr.kind sigma evar with
   | Constr.Evar instance when not (Termops.occur_existential sigma value) ->
       let context, expected, arguments = Compat.evar_view sigma instance in
-      let sees id = List.exists (fun declaration -> Id.equal id (Context.Named.Declaration.get_id declaration)) context in
+      let sees id =
+        List.exists (fun declaration -> Id.equal id (Context.Named.Declaration.get_id declaration)) context
+      in
       if Encode.is_identity sigma context arguments && Id.Set.for_all sees (Termops.collect_vars sigma value) then (
         require_type scene env value ~actual ~expected;
         if Evd.is_undefined scene.sigma (fst instance) then scene.sigma <- Evd.define (fst instance) value scene.sigma
@@ -81,6 +89,11 @@ let read scene = function
         let scene = { scene with sigma = scene.sigma } in
         print scene (read scene nodes) steps
       in
-      { verdict; steps; figures = List.map (function Number figure -> figure | _ -> nonsense "a malformed figure") figures }
-  | List [ Text "error"; Text reason ] -> CErrors.user_err Pp.(str "The Specular engine failed: " ++ str reason ++ str ".")
+      {
+        verdict;
+        steps;
+        figures = List.map (function Number figure -> figure | _ -> nonsense "a malformed figure") figures;
+      }
+  | List [ Text "error"; Text reason ] ->
+      CErrors.user_err Pp.(str "The Specular engine failed: " ++ str reason ++ str ".")
   | _ -> nonsense "an unknown message"

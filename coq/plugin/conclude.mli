@@ -12,5 +12,5 @@ type outcome = {
   figures : int list;  (** Microseconds of reification, search and emission, and peak kilobytes. *)
 }
 
-(** Defines the goal's evars in the scene, each checked for its type and scope. *)
 val read : Build.scene -> Wire.t -> outcome
+(** Defines the goal's evars in the scene, each checked for its type and scope. *)

@@ -37,13 +37,13 @@ let exported =
   Libobject.(declare_object (global_object "SPECULAR-EXPORTED-HINTS" ~cache ~subst:(Some subst) ~discharge:Option.make))
 
 let global =
-  Libobject.(declare_object (superglobal_object "SPECULAR-GLOBAL-HINTS" ~cache ~subst:(Some subst) ~discharge:Option.make))
+  Libobject.(
+    declare_object (superglobal_object "SPECULAR-GLOBAL-HINTS" ~cache ~subst:(Some subst) ~discharge:Option.make))
 
 let check_locality locality hints =
   let check = function
     | _, GlobRef.VarRef id ->
-        CErrors.user_err
-          Pp.(Id.print id ++ str " ends with its section, so it can only be a #[local] hint.")
+        CErrors.user_err Pp.(Id.print id ++ str " ends with its section, so it can only be a #[local] hint.")
     | _ -> ()
   in
   match locality with Goptions.OptExport | Goptions.OptGlobal -> List.iter check hints | _ -> ()
@@ -70,7 +70,12 @@ let print names =
   let env = Global.env () in
   let hint (kind, lemma) =
     let ty = fst (Typeops.type_of_global_in_context env lemma) in
-    hov 2 (str (kind_name kind) ++ spc () ++ Printer.pr_global lemma ++ str " :" ++ spc () ++ Printer.pr_ltype_env env (Evd.from_env env) ty)
+    hov 2
+      (str (kind_name kind)
+      ++ spc () ++ Printer.pr_global lemma ++ str " :" ++ spc ()
+      ++ Printer.pr_ltype_env env (Evd.from_env env) ty)
   in
-  let database name = v 2 (str "Database " ++ str name ++ str ":" ++ prlist (fun entry -> cut () ++ hint entry) (List.rev (find name))) in
+  let database name =
+    v 2 (str "Database " ++ str name ++ str ":" ++ prlist (fun entry -> cut () ++ hint entry) (List.rev (find name)))
+  in
   v 0 (prlist_with_sep cut database names)

@@ -5,16 +5,16 @@ type hint = kind * Names.GlobRef.t
 
 val kind_name : kind -> string
 
-(** Fails if a hint could not outlive the current section. *)
 val check_locality : Goptions.option_locality -> hint list -> unit
+(** Fails if a hint could not outlive the current section. *)
 
 val add : Goptions.option_locality -> hint list -> string list -> unit
 
-(** A database's hints, newest first. The list is physically the same until the database changes. *)
 val find : string -> hint list
+(** A database's hints, newest first. The list is physically the same until the database changes. *)
 
-(** The database that every call uses. *)
 val core : string
+(** The database that every call uses. *)
 
 val names : unit -> string list
 val print : string list -> Pp.t

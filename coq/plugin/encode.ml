@@ -132,7 +132,8 @@ let hidden_variables sigma context visible =
     let id = Context.Named.Declaration.get_id declaration in
     match Context.Named.Declaration.get_value declaration with
     | Some value
-      when Termops.occur_existential sigma value || Id.Set.exists (fun id -> Id.Set.mem id inlined) (Termops.collect_vars sigma value) ->
+      when Termops.occur_existential sigma value
+           || Id.Set.exists (fun id -> Id.Set.mem id inlined) (Termops.collect_vars sigma value) ->
         (hidden, Id.Set.add id inlined)
     | _ -> ((if Id.Set.mem id visible then hidden else id :: hidden), inlined)
   in
@@ -142,15 +143,26 @@ let hidden_variables sigma context visible =
 let lift_evar sigma instance =
   let context, _, arguments = Compat.evar_view sigma instance in
   let add declaration argument (values, binders, inner, bound) =
-    let annotation = Context.Named.Declaration.get_annot declaration and id = Context.Named.Declaration.get_id declaration in
+    let annotation = Context.Named.Declaration.get_annot declaration
+    and id = Context.Named.Declaration.get_id declaration in
     if EConstr.Vars.closed0 sigma argument then ((id, argument) :: values, binders, argument :: inner, bound)
     else
       let ty = Compat.replace_variables sigma values (Context.Named.Declaration.get_type declaration) in
-      (values, Context.Named.Declaration.LocalAssum (annotation, ty) :: binders, EConstr.mkVar id :: inner, argument :: bound)
+      ( values,
+        Context.Named.Declaration.LocalAssum (annotation, ty) :: binders,
+        EConstr.mkVar id :: inner,
+        argument :: bound )
   in
   let _, binders, inner, bound = List.fold_right2 add context arguments ([], [], [], []) in
   let body = Compat.make_evar sigma (fst instance) inner in
   (Compat.bind_named sigma body binders, EConstr.destEvar sigma body, List.rev bound)
+
+(* Coq names an evar by looking at all the others, so only the first few get their usual names. *)
+let named_evars = 32
+
+let evar_name table sigma key =
+  if Evar.Map.cardinal table.evars < named_evars then Id.to_string (Termops.evar_suggested_name table.env sigma key)
+  else Printf.sprintf "e%d" (Evar.repr key)
 
 let rec term table sigma t =
   let binder head declaration parts =
@@ -177,7 +189,8 @@ let rec term table sigma t =
   | _ ->
       (* Primitive integers, floats and strings. Floats print rounded, so the bytes are the identity. *)
       let bytes = Digest.to_hex (Digest.string (Marshal.to_string (EConstr.kind sigma t) [ Marshal.No_sharing ])) in
-      shared_symbol table (Term t) (constant ("literal " ^ bytes) (Pp.string_of_ppcmds (Printer.pr_econstr_env table.env sigma t)))
+      shared_symbol table (Term t)
+        (constant ("literal " ^ bytes) (Pp.string_of_ppcmds (Printer.pr_econstr_env table.env sigma t)))
 
 and application table sigma t head arguments =
   let slot = Hashtbl.hash t land 255 in
@@ -210,7 +223,9 @@ and variable table sigma t id =
   match Ids.find_opt table.variables id with
   | Some known -> known
   | None ->
-      let declaration = try EConstr.lookup_named id table.env with Not_found -> EConstr.lookup_named id (Global.env ()) in
+      let declaration =
+        try EConstr.lookup_named id table.env with Not_found -> EConstr.lookup_named id (Global.env ())
+      in
       let value = Option.map (term table sigma) (Context.Named.Declaration.get_value declaration) in
       let ty = Context.Named.Declaration.get_type declaration in
       let added =
@@ -227,16 +242,20 @@ and evar table sigma t instance =
   | None ->
       let context, ty, arguments = Compat.evar_view sigma instance and ambient = EConstr.named_context table.env in
       let is_identity = is_identity sigma context arguments in
-      let ty = term table sigma (if is_identity && EConstr.isEvar sigma t then ty else Retyping.get_type_of table.env sigma t) in
+      let ty =
+        term table sigma (if is_identity && EConstr.isEvar sigma t then ty else Retyping.get_type_of table.env sigma t)
+      in
       let hidden =
         if is_identity && List.compare_lengths context ambient = 0 then []
         else
-          let add visible argument = match EConstr.kind sigma argument with Var id -> Id.Set.add id visible | _ -> visible in
+          let add visible argument =
+            match EConstr.kind sigma argument with Var id -> Id.Set.add id visible | _ -> visible
+          in
           let visible = List.fold_left add Id.Set.empty arguments in
           List.map (fun id -> term table sigma (EConstr.mkVar id)) (hidden_variables sigma ambient visible)
       in
       Buffer.add_string table.text "(e";
-      Wire.add_text table.text (Id.to_string (Termops.evar_suggested_name table.env sigma (fst instance)));
+      Wire.add_text table.text (evar_name table sigma (fst instance));
       Wire.add_number table.text ty;
       Wire.add_form table.text "" hidden;
       Buffer.add_char table.text ')';

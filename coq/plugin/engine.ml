@@ -105,16 +105,22 @@ let spawn () =
       List.iter Unix.close [ input; output ];
       raise
         (Unavailable
-           (str "Cannot start the Specular engine " ++ qstring (program ()) ++ str ": " ++ str (Unix.error_message error)
-          ++ str "." ++ spc () ++ str "Put specular on PATH or name it in SPECULAR_ENGINE."))
+           (str "Cannot start the Specular engine "
+           ++ qstring (program ())
+           ++ str ": "
+           ++ str (Unix.error_message error)
+           ++ str "." ++ spc ()
+           ++ str "Put specular on PATH or name it in SPECULAR_ENGINE."))
 
 let greet engine =
   match receive ~deadline:(Unix.gettimeofday () +. seconds_to_greet) engine with
   | Wire.List [ Text "hello"; Number theirs; _ ] when theirs = protocol -> ()
   | Wire.List (Text "hello" :: Number theirs :: _) ->
       CErrors.user_err
-        (str "The Specular plugin speaks protocol " ++ int protocol ++ str " and the engine " ++ qstring (program ())
-       ++ str " protocol " ++ int theirs ++ str "." ++ spc () ++ str "Run `specular install` again.")
+        (str "The Specular plugin speaks protocol "
+        ++ int protocol ++ str " and the engine "
+        ++ qstring (program ())
+        ++ str " protocol " ++ int theirs ++ str "." ++ spc () ++ str "Run `specular install` again.")
   | _ -> Wire.nonsense "something other than a greeting"
 
 let is_alive engine = try fst (Unix.waitpid [ Unix.WNOHANG ] engine.pid) = 0 with Unix.Unix_error _ -> false
@@ -146,7 +152,9 @@ let converse work =
   | exception error -> (
       let error = Exninfo.capture error in
       let status = stop engine in
-      let fail what = CErrors.user_err (str "The Specular engine " ++ what ++ str "." ++ spc () ++ str "The next call restarts it.") in
+      let fail what =
+        CErrors.user_err (str "The Specular engine " ++ what ++ str "." ++ spc () ++ str "The next call restarts it.")
+      in
       match fst error with
       | Died -> fail (describe status ++ str " before it answered")
       | Wire.Nonsense what -> fail (str "answered nonsense: " ++ str what)

@@ -4,7 +4,6 @@ open Wire
 open Build
 
 let most_comparisons = 5000
-
 let most_recursive_calls = 16
 
 (* The weak head normal form, or as far towards it as the recursive [calls] that are left allow. *)
@@ -54,13 +53,16 @@ let convertible scene left right =
     | _, _, Some (p, x), Some (q, y) -> Projection.arg p = Projection.arg q && same env x y
     | _ -> false
   in
-  let converted = if same scene.env left right then Reductionops.infer_conv ~pb:Compat.conversion scene.env sigma left right else None in
+  let converted =
+    if same scene.env left right then Reductionops.infer_conv ~pb:Compat.conversion scene.env sigma left right else None
+  in
   Option.iter (fun sigma -> scene.sigma <- sigma) converted;
   Option.has_some converted
 
 let glue name =
   let open Ltac_plugin in
-  Tacinterp.eval_tactic (Tacenv.interp_ltac (Tacenv.locate_tactic (Libnames.qualid_of_string ("Specular.Tactics.Glue." ^ name))))
+  Tacinterp.eval_tactic
+    (Tacenv.interp_ltac (Tacenv.locate_tactic (Libnames.qualid_of_string ("Specular.Tactics.Glue." ^ name))))
 
 let prove scene tactic locals statement =
   try
@@ -84,8 +86,12 @@ let rec body env sigma term =
   let applied head = Reductionops.whd_beta env sigma (EConstr.mkApp (head, arguments)) in
   let constructed scrutinee contract =
     let value = head_form (ref most_recursive_calls) env sigma scrutinee in
-    let root, fields = match EConstr.kind sigma value with App (root, fields) -> (root, fields) | _ -> (value, [||]) in
-    match EConstr.kind sigma root with Construct ((_, number), _) -> Some (applied (contract number fields)) | _ -> None
+    let root, fields =
+      match EConstr.kind sigma value with App (root, fields) -> (root, fields) | _ -> (value, [||])
+    in
+    match EConstr.kind sigma root with
+    | Construct ((_, number), _) -> Some (applied (contract number fields))
+    | _ -> None
   in
   match (EConstr.kind sigma head, Compat.as_projection sigma head) with
   | Lambda (name, ty, rest), _ when CArray.is_empty arguments ->
@@ -110,7 +116,7 @@ let answer scene ~tactic nodes question =
   | List [ Text "convertible"; Number left; Number right ] ->
       if convertible scene (term left) (term right) then Some (add EConstr.mkProp) else None
   | List [ Text "type"; Number id ] -> Some (add (Retyping.get_type_of scene.env scene.sigma (term id)))
-  | List [ Text "body"; Number id ] -> 
+  | List [ Text "body"; Number id ] ->
       let term = term id in
       Option.map add (body scene.env scene.sigma term)
   | List [ Text how; Number locals; Number statement ] -> (
@@ -130,12 +136,14 @@ module Ids = Hashtbl.Make (Id)
 let hypotheses { env; sigma; table; _ } ~all =
   let about = Ids.create 256 and seen = Ids.create 64 and chosen = Ids.create 16 and closed = ref [] in
   let rec iter_variables visit term =
-    match EConstr.kind sigma term with Var id -> visit id | Evar _ -> () | _ -> EConstr.iter sigma (iter_variables visit) term
+    match EConstr.kind sigma term with
+    | Var id -> visit id
+    | Evar _ -> ()
+    | _ -> EConstr.iter sigma (iter_variables visit) term
   in
   let last = ref (EConstr.mkProp, false) in
   let is_proposition ty =
-    if not (EConstr.eq_constr sigma ty (fst !last)) then
-      last := (ty, Compat.is_proposition env sigma ty);
+    if not (EConstr.eq_constr sigma ty (fst !last)) then last := (ty, Compat.is_proposition env sigma ty);
     snd !last
   in
   let file declaration =

@@ -1,4 +1,4 @@
 (** Answers what the engine asks during a call. *)
 
-(** The reply to a message, or [None] if it is no question. [tactic] is the user's [by] tactic. *)
 val reply : Build.scene -> tactic:unit Proofview.tactic option -> Wire.t -> string option
+(** The reply to a message, or [None] if it is no question. [tactic] is the user's [by] tactic. *)

@@ -10,7 +10,9 @@ let start proof databases tactic =
   | { goals = first :: _; sigma; _ } ->
       let info = Evd.find_undefined sigma first in
       let env = Evd.evar_filtered_env (Global.env ()) info and goal = Evd.evar_concl info in
-      let scene, library, call = Call.request (Stock.empty ()) Solve databases ~has_tactic:(Option.has_some tactic) env sigma goal in
+      let scene, library, call =
+        Call.request (Stock.empty ()) Solve databases ~has_tactic:(Option.has_some tactic) env sigma goal
+      in
       current := Some { scene; goal; tactic };
       library ^ call
 

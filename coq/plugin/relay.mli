@@ -1,5 +1,5 @@
 (** The conversation of a call, carried by sentences instead of pipes, for [specular prove]. *)
 
-(** Takes one message from the engine about the first goal, and prints the reply. The reply to the last
-    message is the proof as text. *)
 val message : Proof.t -> string -> unit Proofview.tactic option -> unit
+(** Takes one message from the engine about the first goal, and prints the reply. The reply to the last message is the
+    proof as text. *)

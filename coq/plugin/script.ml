@@ -22,7 +22,9 @@ let of_proof env sigma ~goal { Conclude.term; goals; _ } =
     match EConstr.kind sigma term with
     | Constr.Evar ((key, _) as instance) ->
         let context, ty, arguments = Compat.evar_view sigma instance in
-        let locals, arguments = List.split (List.filter (fun (declaration, _) -> is_local declaration) (List.combine context arguments)) in
+        let locals, arguments =
+          List.split (List.filter (fun (declaration, _) -> is_local declaration) (List.combine context arguments))
+        in
         EConstr.applist (EConstr.mkVar (parameter key locals ty), List.rev_map abstract arguments)
     | _ -> EConstr.map sigma abstract term
   and parameter key locals ty =
@@ -49,7 +51,8 @@ let of_proof env sigma ~goal { Conclude.term; goals; _ } =
     (EConstr.push_named (Named.LocalAssum ({ annotation with binder_name = id }, ty)) env, binder)
   in
   let argument { locals; _ } =
-    if CList.is_empty locals then " _" else Printf.sprintf " (fun %s => _)" (String.concat " " (List.map Id.to_string locals))
+    if CList.is_empty locals then " _"
+    else Printf.sprintf " (fun %s => _)" (String.concat " " (List.map Id.to_string locals))
   in
   match List.rev !parameters with
   | [] -> Printf.sprintf "(exact ((%s) : %s))" (print env term) (print env goal')

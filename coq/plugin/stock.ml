@@ -6,7 +6,7 @@ type t = {
   generation : int;
   mutable lemmas : lemma list GlobRef.Map_env.t;
   tables : (int, Encode.t) Hashtbl.t;
-  mutable laws : int list option;
+  mutable laws : Typeclasses.instance list option;  (** What the laws' drawer was made from, while that holds. *)
   drawers : (string, int) Hashtbl.t;
   filed : (string, Databases.hint list) Hashtbl.t;  (** What each drawer was made from, while that holds. *)
 }
@@ -46,7 +46,9 @@ let write buffer table sigma kind global =
   let env = Global.env () in
   let sigma, proof = Evd.fresh_global env sigma global in
   let name = Libnames.string_of_qualid (Nametab.shortest_qualid_of_global Id.Set.empty global) in
-  let statement = if kind = Some Databases.Unfold then definition env sigma name proof else Retyping.get_type_of env sigma proof in
+  let statement =
+    if kind = Some Databases.Unfold then definition env sigma name proof else Retyping.get_type_of env sigma proof
+  in
   Buffer.add_string buffer (Option.cata (fun kind -> String.lowercase_ascii (Databases.kind_name kind)) "law" kind);
   Wire.add_form buffer "entry" ~name (List.map (Encode.term table sigma) [ proof; statement ]);
   Encode.flush table buffer;
@@ -54,10 +56,11 @@ let write buffer table sigma kind global =
 
 let write_hint buffer table sigma (kind, global) = write buffer table sigma (Some kind) global
 
-(* The lemma's key. Sets [is_stale] if it had to be sent in place of an earlier one. *)
-let ensure stock buffer sigma is_stale kind global =
+(* The lemma's key, once the engine has its present statement. *)
+let ensure stock buffer sigma kind global =
   let env = Global.env () in
-  let current = Symbols.declaration env global and known = Option.default [] (GlobRef.Map_env.find_opt global stock.lemmas) in
+  let current = Symbols.declaration env global
+  and known = Option.default [] (GlobRef.Map_env.find_opt global stock.lemmas) in
   let send key =
     let table = Encode.create env in
     Hashtbl.replace stock.tables key table;
@@ -69,12 +72,9 @@ let ensure stock buffer sigma is_stale kind global =
   match List.find_opt (fun lemma -> lemma.kind = kind) known with
   | Some lemma when not (Symbols.same_declaration lemma.declaration current) ->
       lemma.declaration <- current;
-      is_stale := true;
       Hashtbl.reset stock.filed;
       send lemma.key
-  | Some lemma when Environ.is_polymorphic env global ->
-      is_stale := true;
-      send lemma.key
+  | Some lemma when Environ.is_polymorphic env global -> send lemma.key
   | Some lemma -> lemma.key
   | None ->
       let lemma = { kind; key = Hashtbl.length stock.tables; declaration = current } in
@@ -93,20 +93,20 @@ let classes =
       "SepBackward"; "SepGoal"; "SepSuffices"; "SepPointwise"; "Simplifies";
     ] [@ocamlformat "disable"]
 
-let laws env sigma =
-  let of_class name =
-    let priority instance = Option.default 0 (Typeclasses.hint_priority instance) in
-    let instances = Compat.instances env sigma (Compat.registered_as name) in
-    List.map Typeclasses.instance_impl (List.stable_sort (fun a b -> compare (priority a) (priority b)) instances)
-  in
-  CList.map_append of_class classes
+let by_priority instances =
+  let priority instance = Option.default 0 (Typeclasses.hint_priority instance) in
+  List.map Typeclasses.instance_impl (List.stable_sort (fun a b -> compare (priority a) (priority b)) instances)
 
 let supply stock buffer env sigma databases =
-  let sigma = ref sigma and is_stale = ref false in
-  let ensure = ensure stock buffer sigma is_stale in
-  let keys = List.map (ensure None) (laws env !sigma) in
-  if !is_stale || stock.laws <> Some keys then write_drawer buffer laws_drawer keys;
-  stock.laws <- Some keys;
+  let instances = CList.map_append (fun name -> Compat.instances env sigma (Compat.registered_as name)) classes in
+  let sigma = ref sigma in
+  let ensure = ensure stock buffer sigma in
+  (match stock.laws with
+  | Some filed when CList.for_all2eq ( == ) filed instances -> ()
+  | _ ->
+      let laws = by_priority instances in
+      write_drawer buffer laws_drawer (List.map (ensure None) laws);
+      stock.laws <- (if List.exists (Environ.is_polymorphic env) laws then None else Some instances));
   let drawer name =
     let hints = Databases.find name in
     if not (Hashtbl.mem stock.drawers name) then Hashtbl.add stock.drawers name (Hashtbl.length stock.drawers + 1);

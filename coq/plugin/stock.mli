@@ -2,16 +2,16 @@
 
 type t
 
-(** The stock of the engine with this serial number. *)
 val of_engine : int -> t
+(** The stock of the engine with this serial number. *)
 
 val empty : unit -> t
 
-(** Writes the messages that the engine lacks for a call with these databases, and returns the drawers to
-    name in the call. Universe-polymorphic lemmas get fresh universes, and so are sent each time. *)
 val supply : t -> Buffer.t -> Environ.env -> Evd.evar_map -> string list -> Evd.evar_map * int list
+(** Writes the messages that the engine lacks for a call with these databases, and returns the drawers to name in the
+    call. Universe-polymorphic lemmas get fresh universes, and so are sent each time. *)
 
 val table : t -> int -> Encode.t
 
-(** Adds a hint's proof and statement to the table, and writes [kind (entry "name" proof statement) (nodes)]. *)
 val write_hint : Buffer.t -> Encode.t -> Evd.evar_map -> Databases.hint -> Evd.evar_map
+(** Adds a hint's proof and statement to the table, and writes [kind (entry "name" proof statement) (nodes)]. *)

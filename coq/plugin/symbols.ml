@@ -52,8 +52,11 @@ let refresh () =
       incr generation));
   !generation
 
-let rec conclusion ty = match kind ty with Prod (_, _, ty) | LetIn (_, _, _, ty) | Cast (ty, _, _) -> conclusion ty | _ -> ty
-let is_type_family ty = match kind (conclusion ty) with Sort sort -> not (Sorts.is_prop sort || Sorts.is_sprop sort) | _ -> false
+let rec conclusion ty =
+  match kind ty with Prod (_, _, ty) | LetIn (_, _, _, ty) | Cast (ty, _, _) -> conclusion ty | _ -> ty
+
+let is_type_family ty =
+  match kind (conclusion ty) with Sort sort -> not (Sorts.is_prop sort || Sorts.is_sprop sort) | _ -> false
 
 let is_instance env ty =
   let rec head term = match kind term with App (term, _) -> head term | _ -> term in
@@ -96,7 +99,9 @@ let role env global ty arguments =
 let describe env global =
   let ty = fst (Typeops.type_of_global_in_context env global) and path = path global in
   let arguments = arguments env global ty in
-  let name = try Libnames.string_of_qualid (Nametab.shortest_qualid_of_global Id.Set.empty global) with Not_found -> path in
+  let name =
+    try Libnames.string_of_qualid (Nametab.shortest_qualid_of_global Id.Set.empty global) with Not_found -> path
+  in
   let family = Option.default path (CString.Map.find_opt path !registered_names) in
   { family; name; role = role env global ty arguments; slots = letters arguments }
 

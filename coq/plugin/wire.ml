@@ -41,7 +41,8 @@ let parse text =
     | ' ' | '(' | ')' | '"' -> if number >= 0 then Number number else Text (String.sub text start (!position - start))
     | c ->
         incr position;
-        bare start (if number >= 0 && is_digit c && !position - start < 18 then (10 * number) + Char.code c - 48 else -1)
+        bare start
+          (if number >= 0 && is_digit c && !position - start < 18 then (10 * number) + Char.code c - 48 else -1)
   in
   let rec items depth found =
     match next () with

@@ -2,8 +2,8 @@
 
 type t = Number of int | Text of string | List of t list
 
-(** The engine said something that is not in the protocol. *)
 exception Nonsense of string
+(** The engine said something that is not in the protocol. *)
 
 val nonsense : string -> 'a
 val parse : string -> t
@@ -13,7 +13,7 @@ val parse : string -> t
 val add_number : Buffer.t -> int -> unit
 val add_text : Buffer.t -> string -> unit
 
-(** [(head "name" numbers…)] *)
 val add_form : Buffer.t -> string -> ?name:string -> int list -> unit
+(** [(head "name" numbers…)] *)
 
 val quote : string -> string

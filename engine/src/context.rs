@@ -192,12 +192,10 @@ impl<'a> Context<'a> {
             self.store.walk(term, |part| {
                 if let (Node::Symbol(_), Some(Role::Local { ty, .. })) =
                     (self.store.node(part), self.store.head_role(part))
-                {
-                    if let Err(position) = locals.binary_search(&part) {
+                    && let Err(position) = locals.binary_search(&part) {
                         locals.insert(position, part);
                         pending.push(ty);
                     }
-                }
                 self.store.summary(part).level > 0
             });
         }

@@ -4,7 +4,9 @@ let instances = Typeclasses.instances
 let is_class _ = Typeclasses.is_class
 
 let is_class_transparent constant =
-  TransparentState.is_transparent_constant Hints.(Hint_db.transparent_state (searchtable_map "typeclass_instances")) constant
+  TransparentState.is_transparent_constant
+    Hints.(Hint_db.transparent_state (searchtable_map "typeclass_instances"))
+    constant
 
 let bool_option key value = Goptions.declare_bool_option_and_ref ~depr:false ~key ~value
 let int_option key value = Goptions.declare_int_option_and_ref ~depr:false ~key ~value
@@ -13,7 +15,10 @@ let assumption name ~irrelevant ty =
   Context.Rel.Declaration.LocalAssum (Context.make_annot name Sorts.(if irrelevant then Irrelevant else Relevant), ty)
 
 let is_irrelevant _ declaration = Context.Rel.Declaration.get_relevance declaration = Sorts.Irrelevant
-let as_projection sigma term = match EConstr.kind sigma term with Constr.Proj (p, record) -> Some (p, record) | _ -> None
+
+let as_projection sigma term =
+  match EConstr.kind sigma term with Constr.Proj (p, record) -> Some (p, record) | _ -> None
+
 let make_projection field record = EConstr.mkProj (Names.Projection.make field false, record)
 
 let evar_view sigma (key, arguments) =
@@ -35,5 +40,9 @@ let run_tactic env sigma goal tactic =
 
 let print_explicitly env sigma = Flags.with_option Flags.raw_print (Printer.pr_leconstr_env env sigma)
 let conversion = Reduction.CONV
-let warning name print = let warn = CWarnings.create ~name ~category:"specular" print in fun reason -> warn reason
+
+let warning name print =
+  let warn = CWarnings.create ~name ~category:"specular" print in
+  fun reason -> warn reason
+
 let is_proposition env sigma ty = Sorts.is_prop (Retyping.get_sort_of env sigma ty)

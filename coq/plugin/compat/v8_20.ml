@@ -4,7 +4,9 @@ let instances _ _ name = Option.default [] (Typeclasses.instances name)
 let is_class _ = Typeclasses.is_class
 
 let is_class_transparent constant =
-  TransparentState.is_transparent_constant Hints.(Hint_db.transparent_state (searchtable_map "typeclass_instances")) constant
+  TransparentState.is_transparent_constant
+    Hints.(Hint_db.transparent_state (searchtable_map "typeclass_instances"))
+    constant
 
 let bool_option key value = (Goptions.declare_bool_option_and_ref ~key ~value ()).Goptions.get
 let int_option key value = (Goptions.declare_int_option_and_ref ~key ~value ()).Goptions.get
@@ -14,7 +16,9 @@ let assumption name ~irrelevant ty =
   Context.Rel.Declaration.LocalAssum (Context.make_annot name relevance, ty)
 
 let is_irrelevant sigma binder = EConstr.ERelevance.is_irrelevant sigma (Context.Rel.Declaration.get_relevance binder)
-let as_projection sigma term = match EConstr.kind sigma term with Constr.Proj (p, _, record) -> Some (p, record) | _ -> None
+
+let as_projection sigma term =
+  match EConstr.kind sigma term with Constr.Proj (p, _, record) -> Some (p, record) | _ -> None
 
 let make_projection field record =
   let projection = Names.Projection.make field false in
@@ -29,10 +33,13 @@ let make_evar sigma key arguments = EConstr.mkLEvar sigma (key, arguments)
 let replace_variables = EConstr.Vars.replace_vars
 let bind_named sigma = List.fold_left (fun body variable -> EConstr.mkNamedLambda_or_LetIn sigma variable body)
 let quantify_named sigma = List.fold_left (fun body variable -> EConstr.mkNamedProd_or_LetIn sigma variable body)
-
 let unfold_without_recursion = Reductionops.clos_whd_flags RedFlags.(red_sub (red_sub all fFIX) fCOFIX)
 let run_tactic = Proof.refine_by_tactic ~name:(Names.Id.of_string "specular") ~poly:false
 let print_explicitly env sigma = Flags.with_option Flags.raw_print (Printer.pr_leconstr_env env sigma)
 let conversion = Conversion.CONV
-let warning name print = let warn = CWarnings.create ~name print in fun reason -> warn reason
+
+let warning name print =
+  let warn = CWarnings.create ~name print in
+  fun reason -> warn reason
+
 let is_proposition env sigma ty = EConstr.ESorts.is_prop sigma (Retyping.get_sort_of env sigma ty)
