@@ -1,5 +1,6 @@
 //! One certificate as a term.
 
+use super::abbreviate::ABBREVIATED;
 use super::binders::{Binders, wrap};
 use super::paths::{atoms_of, plan};
 use super::share::Definition;
@@ -53,7 +54,7 @@ pub fn for_each_written(certificate: &mut Certificate, mut visit: impl FnMut(Ter
     }
 }
 
-fn single_conclusion(certificate: &Certificate, step: &Step) -> Option<usize> {
+pub fn single_conclusion(certificate: &Certificate, step: &Step) -> Option<usize> {
     match (step, certificate.nests[step.opening().last.0 as usize]) {
         (Step::Rule { to, .. }, Nest::Atom(resource)) if to.layers.is_empty() => Some(resource.0 as usize),
         _ => None,
@@ -122,6 +123,11 @@ impl Writer<'_, '_> {
                 Step::Rule { from, premise, conclusion, proof, .. } => {
                     let arguments = [self.shape(*from), *premise, *conclusion, *proof];
                     if let Some(resource) = single_conclusion(certificate, step) {
+                        if self.cx.store.as_call::<0>(*premise, ABBREVIATED).is_some() {
+                            let call = self.cx.store.app(*proof, &[self.paths[resource]]);
+                            self.frames.push(Frame::Call(self.binders.close(self.cx, call)));
+                            continue;
+                        }
                         self.push("Certificate.Derive", &[&arguments[..], &[self.paths[resource]]].concat());
                         continue;
                     }

@@ -1,5 +1,6 @@
 //! Certificates become one closed Gallina term, over the constructors of `Certificate.v`.
 
+mod abbreviate;
 mod binders;
 mod lower;
 mod paths;
@@ -45,6 +46,16 @@ pub fn assemble(cx: &mut Context, proof: Term, goal: Term) -> Term {
     let proof = cx.resolve_with(proof, &mut memo);
     collect(cx, proof, &mut memo, &mut certificates);
 
+    // A lemma comes before its users, and a proof of an equivalence has two of those.
+    let mut functions: Vec<(Term, Term)> = Vec::new();
+    for position in 0..certificates.len() {
+        let Some(((lemma, proved), users)) = certificates[position..].split_first_mut() else { break };
+        for (_, user) in users.iter_mut().filter(|(_, user)| proved.statement.is_some() && user.statement.is_none()) {
+            let function = abbreviate::abbreviate_uses(cx, *lemma, proved.start.layers.len() + 1, user);
+            functions.extend(function.map(|function| (*lemma, function)));
+        }
+    }
+
     let mut sharing = Sharing::new(certificates.iter().map(|(_, certificate)| certificate.logic.carrier).collect());
     sharing.count(cx, proof);
     for (_, certificate) in certificates.iter_mut().filter(|(_, certificate)| certificate.statement.is_none()) {
@@ -55,7 +66,16 @@ pub fn assemble(cx: &mut Context, proof: Term, goal: Term) -> Term {
             Some(statement) => {
                 certificate.map_terms(|term| sharing.without_idle_checks(cx, term));
                 let value = lower::lower(cx, &certificate, &FxHashMap::default());
-                sharing.define(cx, "lemma", value, statement)
+                let (lemma, atoms) =
+                    (sharing.define(cx, "lemma", value, statement), certificate.start.layers.len() + 1);
+                for &(_, function) in functions.iter().filter(|function| function.0 == symbol) {
+                    if let Some(value) = abbreviate::step_function(cx, certificate.logic, lemma, statement, atoms) {
+                        let ty = cx.store.type_of(value);
+                        let variable = sharing.define(cx, "step", value, ty);
+                        sharing.substitute(function, variable);
+                    }
+                }
+                lemma
             }
             None => {
                 certificate.map_terms(|term| sharing.share(cx, term));
