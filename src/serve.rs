@@ -3,7 +3,7 @@
 use specular_bridge::dump::Record;
 use specular_bridge::protocol::{Command, Exchange, Plugin, greeting, write_answer, write_error};
 use specular_bridge::sexp::{self, Reader, Sexp};
-use specular_reify::{Answer, Library, Problem};
+use specular_reify::{Answer, Library, Problem, Spent};
 use std::io::{self, Write};
 use std::os::unix::process::parent_id;
 use std::time::Duration;
@@ -25,6 +25,8 @@ pub enum Error {
 #[derive(Default)]
 pub(crate) struct Engine {
     library: Library,
+    /// The last call's terms, until its answer has been sent.
+    spent: Spent,
 }
 
 /// This process's peak resident memory, or 0 where the system does not say.
@@ -34,11 +36,13 @@ fn peak_kilobytes() -> u64 {
     line.and_then(|line| line.split_whitespace().next()?.parse().ok()).unwrap_or(0)
 }
 
-fn reply_with(answer: Answer) -> Option<String> {
-    Some(write_answer(&answer, if answer.steps.is_empty() { 0 } else { peak_kilobytes() }))
-}
-
 impl Engine {
+    fn reply_with(&mut self, answer: Answer) -> Option<String> {
+        let reply = write_answer(&answer, if answer.steps.is_empty() { 0 } else { peak_kilobytes() });
+        self.spent = answer.spent;
+        Some(reply)
+    }
+
     /// Carries out one command, and returns the reply if it has one.
     pub(crate) fn handle(&mut self, command: Sexp, exchange: Exchange) -> Result<Option<String>, String> {
         let mut plugin = Plugin::new(exchange);
@@ -48,9 +52,12 @@ impl Engine {
                 self.library.file(drawer, &keys);
                 Ok(None)
             }
-            Command::Call(request) => specular_reify::answer(&self.library, request, &mut plugin).map(reply_with),
+            Command::Call(request) => {
+                specular_reify::answer(&self.library, request, &mut plugin).map(|answer| self.reply_with(answer))
+            }
             Command::Check { kind, entry, nodes } => {
-                specular_reify::check_hint(&self.library, kind, &entry, nodes, &mut plugin).map(reply_with)
+                specular_reify::check_hint(&self.library, kind, &entry, nodes, &mut plugin)
+                    .map(|answer| self.reply_with(answer))
             }
             Command::Dump { path, place, request } => {
                 let (problem, is_supported) =
@@ -99,5 +106,6 @@ pub fn run(_: Args) -> Result<(), Error> {
             Ok(Some(reply)) => send(&reply)?,
             Err(reason) => send(&write_error(&reason))?,
         }
+        engine.spent = Spent::default();
     }
 }

@@ -192,10 +192,11 @@ impl<'a> Context<'a> {
             self.store.walk(term, |part| {
                 if let (Node::Symbol(_), Some(Role::Local { ty, .. })) =
                     (self.store.node(part), self.store.head_role(part))
-                    && let Err(position) = locals.binary_search(&part) {
-                        locals.insert(position, part);
-                        pending.push(ty);
-                    }
+                    && let Err(position) = locals.binary_search(&part)
+                {
+                    locals.insert(position, part);
+                    pending.push(ty);
+                }
                 self.store.summary(part).level > 0
             });
         }

@@ -44,12 +44,18 @@ pub enum Verdict {
     Refused(Vec<Piece<Id>>),
 }
 
-#[derive(Debug)]
 pub struct Answer {
     pub nodes: Vec<Built>,
     pub verdict: Verdict,
     pub steps: Vec<Piece<Id>>,
     pub times: Times,
+    /// The call's terms. Freeing them takes time, so it is best done once the answer is sent.
+    pub spent: Spent,
+}
+
+#[derive(Default)]
+pub struct Spent {
+    _store: Store,
 }
 
 /// The goal's evars that have received a value.
@@ -122,12 +128,8 @@ pub fn answer(library: &Library, request: Request, coq: &mut dyn Coq) -> Result<
             Err(message) => Verdict::Refused(export_pieces(&mut export, message)),
         };
         let steps = export_pieces(&mut export, steps);
-        Answer {
-            nodes: export.nodes,
-            verdict,
-            steps,
-            times: Times { reify, search, emit: start.elapsed() - reify - search },
-        }
+        let (nodes, times) = (export.nodes, Times { reify, search, emit: start.elapsed() - reify - search });
+        Answer { nodes, verdict, steps, times, spent: Spent { _store: std::mem::take(&mut cx.store) } }
     })
 }
 
@@ -151,5 +153,5 @@ pub fn check_hint(
     let origins = &record.borrow().origins;
     let mut export = ForCoq::new(&cx.store, origins, &cx.holes);
     let verdict = refusal.map_or(Verdict::Accepted, |message| Verdict::Refused(export_pieces(&mut export, message)));
-    Ok(Answer { nodes: export.nodes, verdict, steps: Vec::new(), times: Times::default() })
+    Ok(Answer { nodes: export.nodes, verdict, steps: Vec::new(), times: Times::default(), spent: Spent::default() })
 }

@@ -14,7 +14,7 @@ mod report;
 mod source;
 pub mod syntax;
 
-pub use call::{Answer, Request, Times, Verdict, answer, check_hint};
+pub use call::{Answer, Request, Spent, Times, Verdict, answer, check_hint};
 pub use import::Dangling;
 pub use library::Library;
 pub use problem::{DEFAULT_BUDGET, Problem};
