@@ -1,8 +1,8 @@
 //! Derives, once, a form of a backward hint whose premise is a plain star. Each use of it is then one step
 //! of the certificate, however many existentials and facts the hint has.
 
+use super::hints::{Hint, Kind};
 use super::open::Source;
-use super::refine::{Hint, Kind};
 use super::{Origin, Search, Want};
 use crate::prover::Equal;
 use crate::{End, Layer, Lemma, NestId, Opening, Reading, Rule};

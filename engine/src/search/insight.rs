@@ -1,8 +1,8 @@
 //! The moves of the last attempt on a proof-mode goal. Each costs a question to Coq, so it is made only
 //! for an atom that has something like a partner on the other side.
 
+use super::hints::{Hint, Kind};
 use super::index::{EntryId, head_of};
-use super::refine::{Hint, Kind};
 use super::{ItemId, Search};
 use crate::prover::{Effort, Equal};
 use crate::{Class, Lemma, Node, Question, Role, Shelf, Slot, Term};

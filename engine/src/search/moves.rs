@@ -1,8 +1,8 @@
 //! The ways to advance an item, in the order in which they are tried.
 
 use super::agenda::Tier;
+use super::hints::Hint;
 use super::index::{EntryId, head_of};
-use super::refine::Hint;
 use super::{ItemId, Search, Snapshot, Status, Want};
 use crate::prover::{Effort, Equal};
 use crate::{Class, Law, Method, Resource, Role, Shelf, Term};

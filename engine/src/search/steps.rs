@@ -1,8 +1,8 @@
 //! A search with no right side, whose steps on the left are chosen by a caller such as the executor.
 
+use super::hints::{Hint, Kind};
 use super::index::EntryId;
 use super::open::Source;
-use super::refine::{Hint, Kind};
 use super::{Deed, Event, Origin, Search, Strategy, Want};
 use crate::exec::{Halves, balanced};
 use crate::{Context, End, Nest, NestId, Resource, Step, Term, View};

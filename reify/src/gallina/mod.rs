@@ -17,6 +17,19 @@ const LETS_WORTH_A_CAST: usize = 24;
 /// The same holds of a few that stand for a tree of this many leaves, as values that double do.
 const LEAVES_WORTH_A_CAST: u32 = 1 << 14;
 
+/// Unless a proof's type is its goal to the letter, Coq 8.20's kernel compares the two afresh under each of the
+/// lemma's binders. That is quadratic in the variables, and past this ratio restating the goal is cheaper.
+fn has_many_variables(cx: &Context, goal: Term) -> bool {
+    const SQUARED_VARIABLES_PER_LEAF: u64 = 64;
+    let mut variables = 0u64;
+    cx.store.walk(goal, |part| {
+        let is_leaf = matches!(cx.store.node(part), Node::Symbol(_));
+        variables += u64::from(is_leaf && cx.store.head_role(part) == Some(Role::Variable));
+        true
+    });
+    variables * variables > SQUARED_VARIABLES_PER_LEAF * u64::from(cx.store.summary(goal).size)
+}
+
 /// The certificates that `term` uses, each after those that it uses itself.
 fn collect(cx: &mut Context, term: Term, memo: &mut FxHashMap<Term, Term>, found: &mut Vec<(Term, Certificate)>) {
     let mut symbols = Vec::new();
@@ -87,7 +100,7 @@ pub fn assemble(cx: &mut Context, proof: Term, goal: Term) -> Term {
     let mut body = sharing.share(cx, proof);
     let is_huge = sharing.largest(cx) > LEAVES_WORTH_A_CAST;
     let mut definitions = sharing.into_outer();
-    if definitions.len() > LETS_WORTH_A_CAST || is_huge {
+    if definitions.len() > LETS_WORTH_A_CAST || is_huge || has_many_variables(cx, goal) {
         let goal = cx.resolve_with(goal, &mut memo);
         let [stated, result] = ["goal", "proof"].map(|name| cx.store.fresh(SymbolInfo::new(name, Role::Constant)));
         definitions.insert(0, Definition { variable: stated, value: goal, ty: cx.store.type_of(goal) });

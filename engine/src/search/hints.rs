@@ -1,0 +1,190 @@
+//! The hints that concern an atom: the user's, the logic's own rules, and definitions to unfold.
+
+use super::Search;
+use super::index::head_of;
+use crate::{Class, HintKind, Instance, Lemma, Reading, Rule, Shelf, Term, View};
+
+#[derive(Clone)]
+pub struct Hint {
+    pub lemma: Lemma,
+    pub kind: Kind,
+    /// Which atom of the matched side meets the atom at hand.
+    pub(super) position: usize,
+    /// Whether a backward hint concludes one atom, and so can replace it by its premise.
+    is_simple: bool,
+    /// Whether a lossy law only moves its head inwards, to meet an atom with that head on the left.
+    moves_inwards: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    /// The last `facts` premises stand for pure facts of the assertion, and so guard nothing.
+    User {
+        reading: Reading,
+        facts: usize,
+    },
+    Law {
+        is_forward: bool,
+        is_lossless: bool,
+    },
+    /// A law about any head, whose class premise says how to take the atom apart.
+    General {
+        is_forward: bool,
+    },
+    /// The lemma's statement is the body of the constant, or else the head of a match or a projection.
+    Unfold,
+}
+
+impl Hint {
+    pub fn new(lemma: Lemma, kind: Kind) -> Self {
+        Hint { lemma, kind, position: 0, is_simple: true, moves_inwards: false }
+    }
+
+    pub fn identity(&self) -> Term {
+        self.lemma.proof
+    }
+
+    pub fn is_lossless_law(&self) -> bool {
+        matches!(self.kind, Kind::Law { is_lossless: true, .. })
+    }
+
+    pub fn is_lossy(&self) -> bool {
+        matches!(self.kind, Kind::Law { is_lossless: false, .. })
+    }
+
+    pub fn fires(&self) -> bool {
+        !self.is_simple
+    }
+}
+
+impl Search<'_, '_> {
+    /// The hints for an atom on the left or on the right: the user's, then the logic's, then unfolding.
+    pub(super) fn hints(&mut self, is_forward: bool, shape: Term) -> Vec<Hint> {
+        let head = self.cx.store.head(shape);
+        let Some(info) = self.cx.store.head_info(head).filter(|_| self.strategy.is_informed).cloned() else {
+            return Vec::new();
+        };
+        if !self.hints.contains_key(&(is_forward, head)) {
+            let hints = self.load_hints(is_forward, head);
+            self.hints.insert((is_forward, head), hints.into());
+        }
+        let mut hints = self.hints[&(is_forward, head)].to_vec();
+        if hints.iter().any(|hint| hint.moves_inwards)
+            && self.index.with_head(self.cx, &mut self.prover, shape).count == 0
+        {
+            hints.retain(|hint| !hint.moves_inwards);
+        }
+        if let Some(body) = info.value {
+            hints.push(Hint::new(Lemma { name: info.name, proof: head, statement: body }, Kind::Unfold));
+        }
+        if self.strategy.sees_through {
+            let has_laws = hints.iter().any(|hint| matches!(hint.kind, Kind::Law { .. }));
+            hints.extend(self.insights(is_forward, shape, has_laws));
+        }
+        hints
+    }
+
+    pub(super) fn has_user_hints(&mut self, shape: Term) -> bool {
+        let kinds = [HintKind::Forward, HintKind::Backward];
+        // A forward hint is filed under one of its heads only, so any of them may concern this atom.
+        kinds.into_iter().any(|kind| !self.cx.lemmas(Shelf::Hint(kind), Some(shape)).is_empty())
+            || self.partners.contains(&head_of(self.cx, shape))
+    }
+
+    fn load_hints(&mut self, is_forward: bool, head: Term) -> Vec<Hint> {
+        let (kind, class) =
+            if is_forward { (HintKind::Forward, Class::Forward) } else { (HintKind::Backward, Class::Backward) };
+        let mut candidates = Vec::new();
+        for lemma in self.cx.lemmas(Shelf::Hint(kind), Some(head)).iter() {
+            let kinds = [Reading::AsWritten, Reading::Reversed].map(|reading| Kind::User { reading, facts: 0 });
+            candidates.extend(kinds.map(|kind| (lemma.clone(), kind)));
+        }
+        for lemma in self.cx.lemmas(Shelf::Law(class), Some(head)).iter() {
+            candidates.push((lemma.clone(), Kind::Law { is_forward, is_lossless: false }));
+        }
+        let mut hints = Vec::new();
+        for (lemma, kind) in candidates {
+            let mark = self.cx.mark();
+            let mut hint = Hint::new(lemma, kind);
+            if let Some((rule, is_lossless)) = self.instantiate(&hint, head)
+                && !self.is_against_the_grain(&hint, &rule, is_forward)
+                && !self.is_mirrored(&hint, &rule, is_forward)
+            {
+                if let Kind::Law { is_lossless: flag, .. } = &mut hint.kind {
+                    *flag = is_lossless;
+                }
+                hint.is_simple = is_forward || rule.has_single_conclusion(self.cx, &self.logic);
+                let atoms = self.logic.atoms(self.cx, if is_forward { rule.left } else { rule.right });
+                let heads: Vec<_> = atoms.iter().map(|&atom| head_of(self.cx, atom)).collect();
+                if let Kind::User { .. } = hint.kind {
+                    self.notes.met_user_hint = true;
+                    self.partners.extend(&heads);
+                    if !is_forward && hint.is_simple {
+                        hint = self.flatten(hint, &rule);
+                    }
+                }
+                if hint.is_lossy() && !is_forward {
+                    let premises = self.logic.atoms(self.cx, rule.left);
+                    hint.moves_inwards = premises.iter().any(|&atom| head_of(self.cx, atom) == head_of(self.cx, head));
+                }
+                let positions = (0..heads.len()).filter(|&position| heads[position] == head_of(self.cx, head));
+                hints.extend(positions.map(|position| Hint { position, ..hint.clone() }));
+            }
+            self.cx.undo(mark);
+        }
+        hints
+    }
+
+    /// An equivalence that unfolds a recursive predicate is matched by its folded side. Matched by the other,
+    /// it would wrap each atom of the predicate in a larger one without end. Only a forward hint that is
+    /// written that way is taken to mean it.
+    fn is_against_the_grain(&mut self, hint: &Hint, rule: &Rule, is_forward: bool) -> bool {
+        let Kind::User { reading, .. } = hint.kind else { return false };
+        let sides = if is_forward { [rule.left, rule.right] } else { [rule.right, rule.left] };
+        let [matched, produced] = sides.map(|side| self.logic.atoms(self.cx, side));
+        let [folded] = produced[..] else { return false };
+        matched.len() > 1
+            && matched.iter().any(|&atom| head_of(self.cx, atom) == head_of(self.cx, folded))
+            && (reading == Reading::Reversed
+                || (!is_forward && self.logic.rule(self.cx, &hint.lemma, Reading::Reversed).is_some()))
+    }
+
+    /// Whether this reading of an equivalence folds atoms into one that the same lemma, as a hint of the
+    /// other kind, unfolds on the other side. Using both would only undo and repeat work.
+    fn is_mirrored(&mut self, hint: &Hint, rule: &Rule, is_forward: bool) -> bool {
+        let (matched, made) = if is_forward { (rule.left, rule.right) } else { (rule.right, rule.left) };
+        let [is_unfolding, is_folding] =
+            [matched, made].map(|side| matches!(self.logic.view(self.cx, side), View::Atom));
+        let other = Shelf::Hint(if is_forward { HintKind::Backward } else { HintKind::Forward });
+        is_folding
+            && !is_unfolding
+            && self.cx.lemmas(other, Some(made)).iter().any(|lemma| lemma.proof == hint.lemma.proof)
+            && self.logic.rule(self.cx, &hint.lemma, Reading::Reversed).is_some()
+    }
+
+    /// The hint as a rule about `atom`, and whether it is lossless.
+    pub(super) fn instantiate(&mut self, hint: &Hint, atom: Term) -> Option<(Rule, bool)> {
+        match hint.kind {
+            Kind::User { reading, .. } => Some((self.logic.rule(self.cx, &hint.lemma, reading)?, true)),
+            Kind::Law { is_forward, .. } | Kind::General { is_forward } => {
+                let field = if is_forward { "Logic.sep_forward" } else { "Logic.sep_backward" };
+                self.logic.built_in_rule(self.cx, &hint.lemma, field)
+            }
+            Kind::Unfold => {
+                let proof = self.logic.reflexivity(self.cx, atom);
+                let (first_meta, variables, premises) = (self.cx.metas.len(), Vec::new(), Vec::new());
+                let instance = Instance { first_meta, proof, conclusion: atom, variables, premises };
+                Some((Rule { instance, left: atom, right: atom, proof }, true))
+            }
+        }
+    }
+
+    pub(super) fn unfolded(&mut self, hint: &Hint, atom: Term) -> Option<Term> {
+        if hint.lemma.statement == hint.lemma.proof {
+            return self.cx.step(atom);
+        }
+        let arguments = self.cx.store.spine(atom).1;
+        let applied = self.cx.store.app(hint.lemma.statement, &arguments);
+        Some(self.cx.head_reduce(applied))
+    }
+}
