@@ -19,7 +19,7 @@ pub(super) const LIST: u32 = 1 << 31;
 pub struct Document {
     /// In preorder, never empty.
     pub(super) nodes: Vec<Node>,
-    /// The decoded atoms, end to end.
+    /// Holds the decoded atoms.
     pub(super) text: String,
     pub(super) position: Position,
 }
@@ -89,6 +89,18 @@ impl<'a> Sexp<'a> {
     /// The atom, parsed as a number or the like.
     pub fn parse<T: std::str::FromStr>(self) -> Option<T> {
         self.atom()?.parse().ok()
+    }
+
+    /// Like [`Sexp::parse`], but faster on the short runs of digits that most of a message is.
+    #[inline]
+    pub fn parse_u32(self) -> Option<u32> {
+        let Node { first, second } = self.node();
+        let digit = |number: u32, byte: &u8| byte.is_ascii_digit().then(|| 10 * number + u32::from(byte - b'0'));
+        match self.document.text.as_bytes().get(first as usize..second as usize) {
+            Some(digits) if (1..=9).contains(&digits.len()) => digits.iter().try_fold(0, digit),
+            _ => None,
+        }
+        .or_else(|| self.parse())
     }
 
     /// The items of a list. An atom has none.

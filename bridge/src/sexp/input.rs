@@ -79,6 +79,17 @@ impl<R: Read> Input<R> {
         Ok(found)
     }
 
+    pub fn buffered(&self) -> &[u8] {
+        &self.buffer[self.next..self.filled]
+    }
+
+    /// Consumes buffered bytes that are known to be printable ASCII.
+    pub fn take_ascii(&mut self, length: usize) -> &[u8] {
+        self.position.column += length as u64;
+        self.next += length;
+        &self.buffer[self.next - length..self.next]
+    }
+
     /// Consumes the buffered bytes that satisfy `keep`, which must refuse a newline.
     #[inline]
     pub fn take_while(&mut self, keep: impl Fn(u8) -> bool) -> &[u8] {

@@ -13,6 +13,7 @@
 mod document;
 mod error;
 mod input;
+mod plain;
 mod read;
 mod write;
 

@@ -4,6 +4,7 @@ use std::io::Read;
 
 use super::document::{LIST, Node};
 use super::input::Input;
+use super::plain::read_plain;
 use super::{Document, Error, ErrorKind, Position};
 
 /// The most bytes that one top-level expression may take. A stream may be of any length.
@@ -63,6 +64,9 @@ impl<R: Read> Reader<R> {
         loop {
             if open.is_empty() && comments.is_empty() {
                 (self.start, self.start_offset) = (self.input.position, self.input.offset());
+            } else if comments.is_empty() {
+                let length = read_plain(self.input.buffered(), text.len(), &mut nodes, &mut open);
+                text.extend_from_slice(self.input.take_ascii(length));
             }
             self.check_size()?;
             let Some(byte) = self.input.peek()? else {
