@@ -5,6 +5,10 @@ use std::process::{ExitCode, Termination};
 
 use clap::{CommandFactory, Parser};
 
+/// The engine makes and frees many small objects in each call, and this allocator keeps their pages.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 const BAD_INPUT_OR_SETUP: u8 = 2;
 
 /// Each module has a `clap::Args` struct `Args`, whose documentation is the help text, and

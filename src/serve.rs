@@ -3,8 +3,9 @@
 use specular_bridge::dump::Record;
 use specular_bridge::protocol::{Command, Exchange, Plugin, greeting, write_answer, write_error};
 use specular_bridge::sexp::{self, Reader, Sexp};
-use specular_reify::{Answer, Library, Problem, Spent};
+use specular_reify::{Answer, Library, Problem, Spent, Table};
 use std::io::{self, Write};
+use std::mem::take;
 use std::os::unix::process::parent_id;
 use std::time::Duration;
 
@@ -21,24 +22,19 @@ pub enum Error {
     Write(#[from] io::Error),
 }
 
-/// The engine's state between calls: the laws and hints, and nothing of any goal.
+/// The engine's state between calls: the laws and hints, and nothing of a goal that it has answered.
 #[derive(Default)]
 pub(crate) struct Engine {
     library: Library,
+    /// The terms of the call that is arriving.
+    table: Table,
     /// The last call's terms, until its answer has been sent.
     spent: Spent,
 }
 
-/// This process's peak resident memory, or 0 where the system does not say.
-fn peak_kilobytes() -> u64 {
-    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
-    let line = status.lines().find_map(|line| line.strip_prefix("VmHWM:"));
-    line.and_then(|line| line.split_whitespace().next()?.parse().ok()).unwrap_or(0)
-}
-
 impl Engine {
     fn reply_with(&mut self, answer: Answer) -> Option<String> {
-        let reply = write_answer(&answer, if answer.steps.is_empty() { 0 } else { peak_kilobytes() });
+        let reply = write_answer(&answer);
         self.spent = answer.spent;
         Some(reply)
     }
@@ -52,8 +48,10 @@ impl Engine {
                 self.library.file(drawer, &keys);
                 Ok(None)
             }
+            Command::Nodes(nodes) => self.table.extend(nodes).map(|()| None),
             Command::Call(request) => {
-                specular_reify::answer(&self.library, request, &mut plugin).map(|answer| self.reply_with(answer))
+                specular_reify::answer(&self.library, take(&mut self.table), request, &mut plugin)
+                    .map(|answer| self.reply_with(answer))
             }
             Command::Check { kind, entry, nodes } => {
                 specular_reify::check_hint(&self.library, kind, &entry, nodes, &mut plugin)
@@ -61,7 +59,8 @@ impl Engine {
             }
             Command::Dump { path, place, request } => {
                 let (problem, is_supported) =
-                    Problem::record(&self.library, request, &mut plugin).map_err(|error| error.to_string())?;
+                    Problem::record(&self.library, take(&mut self.table), request, &mut plugin)
+                        .map_err(|error| error.to_string())?;
                 if plugin.fault.is_none() {
                     let record = Record { place, is_supported, problem };
                     record.append(path.as_ref()).map_err(|error| format!("cannot append to {path}: {error}"))?;

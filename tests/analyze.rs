@@ -9,7 +9,7 @@ use common::{Coq, Outcome, assert_contains, folder_with, run, specular};
 use serde_json::{Value, json};
 use specular_bridge::dump::Record;
 use specular_bridge::sexp::{Document, Reader};
-use specular_reify::syntax::{Node, Symbol};
+use specular_reify::syntax::Node;
 
 /// The five goals of tests/analyze/goals.v, one on each line.
 static DUMP: LazyLock<String> = LazyLock::new(|| {
@@ -165,22 +165,20 @@ fn a_goal_may_have_100_000_atoms() {
     let [entails, logic, left, _] = application(record.problem.goal)[..] else { panic!("not an entailment") };
     let [star, _, points_to, _] = application(left)[..] else { panic!("not a star") };
     let [pt, p, _] = application(points_to)[..] else { panic!("not a points-to") };
-    let Node::Symbol(variable) = nodes[p as usize].clone() else { panic!("not a variable") };
     let mut add = |node| {
         nodes.push(node);
         nodes.len() as u32 - 1
     };
     let atom = |index| {
-        let symbol = Symbol { family: format!("$x{index}"), name: format!("x{index}"), ..(*variable).clone() };
-        let value = add(Node::Symbol(Box::new(symbol)));
-        add(Node::App(vec![pt, p, value]))
+        let value = add(Node::Variable(format!("$x{index}").into()));
+        add(Node::App(vec![pt, p, value].into()))
     };
     let mut atoms: Vec<u32> = (0..PAIRS).map(atom).collect();
     let [left, right] = [1, 2].map(|seed| {
         fastrand::Rng::with_seed(seed).shuffle(&mut atoms);
-        atoms.iter().copied().reduce(|rest, atom| add(Node::App(vec![star, logic, atom, rest]))).unwrap()
+        atoms.iter().copied().reduce(|rest, atom| add(Node::App(vec![star, logic, atom, rest].into()))).unwrap()
     });
-    record.problem.goal = add(Node::App(vec![entails, logic, left, right]));
+    record.problem.goal = add(Node::App(vec![entails, logic, left, right].into()));
 
     let text = analyze(&record.to_line(), &[]).success();
     assert_contains(&text, "… and 49950 more");

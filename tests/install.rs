@@ -117,8 +117,9 @@ fn refuses_a_prefix_that_cannot_work() {
 
 #[test]
 fn doctor_names_what_is_wrong_with_the_engine() {
+    let older = format!("echo '{}'", specular_bridge::protocol::greeting("0.0.1"));
     for (script, fault) in [
-        (r#"echo '(hello 1 "0.0.1")'"#, "is version 0.0.1, not"),
+        (older.as_str(), "is version 0.0.1, not"),
         ("echo Good morning", "is not Specular: it said \"Good morning\""),
         ("exit 3", "exit status: 3"),
     ] {

@@ -109,9 +109,18 @@ fn goals_are_dumped_and_analyzed() {
     let folder = folder_with(&[("Test.v", &format!("From Specular Require Import Lang.\n{source}"))]);
     run(Coq::V8_20.command(["coqc", "Test.v"]).dir(folder.path())).success();
     let report = run(specular(["analyze", "goals.sexp"]).dir(folder.path())).success();
-    assert_contains(&report, "to prove p ↦");
-    assert_contains(&report, "v + 1");
+    for phrase in ["to prove p ↦ (v + 1)", "ptsto_write on Store", "1 atom,"] {
+        assert_contains(&report, phrase);
+    }
     assert_contains(&report, "Nothing justifies the load from the address i");
+}
+
+#[test]
+fn a_frozen_study_checks_without_the_engine() {
+    let (study, folder) = (checkout().join("coq/examples/Memoize.v"), folder_with(&[]));
+    let study = study.to_str().expect("a path in UTF-8");
+    run(Coq::V8_20.command(["specular", "prove", "--freeze", study, "-o", "Frozen.v"]).dir(folder.path())).success();
+    run(Coq::V8_20.command(["coqc", "Frozen.v"]).env("SPECULAR_ENGINE", "/nonexistent").dir(folder.path())).success();
 }
 
 /// Changes one piece of a study's program, and checks that its theorem then fails with these phrases.

@@ -43,6 +43,11 @@ fn shapes_of_hints() {
 }
 
 #[test]
+fn forms_of_proofs() {
+    compile_everywhere("derivations.v");
+}
+
+#[test]
 fn databases_follow_sections_and_modules() {
     for output in compile_everywhere("databases.v") {
         assert_contains(&output, "Database generalised: Forward drop_B : forall n : nat, B n ⊢ emp");
@@ -110,7 +115,7 @@ fn messages_are_as_pinned() {
 fn the_kernel_rejects_tampered_certificates() {
     for output in compile_everywhere("tampered.v") {
         let rejections: Vec<&str> = output.split("The command has indeed failed with message:").skip(1).collect();
-        assert_eq!(rejections.len(), 8, "{output}");
+        assert_eq!(rejections.len(), 13, "{output}");
         for rejection in rejections {
             assert_contains(rejection, "while it is expected to have type");
         }

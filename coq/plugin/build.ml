@@ -3,38 +3,35 @@ open Wire
 
 type scene = { env : Environ.env; mutable sigma : Evd.evar_map; table : Encode.t; lemma_table : int -> Encode.t }
 
-type t = {
-  scene : scene;
-  nodes : Wire.t array;
-  is_open : bool array;  (** Whether building the node needs the binders above it. *)
-  built : EConstr.t option array;
-  mutable evars : Evar.t list;
-  mutable goals : (int * Evar.t) list;
+type node = {
+  form : Wire.t;
+  is_open : bool;  (** Whether building it needs the binders above it. *)
+  mutable built : EConstr.t option;
 }
+
+type t = { scene : scene; nodes : node Vector.t; mutable evars : Evar.t list; mutable goals : (int * Evar.t) list }
 
 let number = function Number id -> id | _ -> nonsense "a term's number"
 
 let read scene = function
   | List listed ->
-      (* [Array.of_list] would force a minor collection, which in Coq's large minor heap takes tens of milliseconds. *)
-      let nodes = Array.make (List.length listed) (Number 0) in
-      List.iteri (Array.set nodes) listed;
-      let is_open = Array.make (Array.length nodes) false in
-      let mark id node =
-        let is_open_part part = if number part < id then is_open.(number part) else nonsense "a forward reference" in
-        let any parts = List.fold_left (fun found part -> is_open_part part || found) false parts in
-        is_open.(id) <-
-          (match node with
-          | Number _ | List (Text ("k" | "g" | "r") :: _) -> false
-          | List (Text "a" :: parts | Text ("l" | "p" | "t" | "u") :: _ :: parts) -> any parts
-          | List [ Text ("goal" | "evar"); _; _; ty ] -> any [ ty ]
-          | List (Text ("type" | "check" | "typed") :: Text place :: parts) ->
-              ignore (any parts);
-              place = "open"
-          | _ -> nonsense "an unknown kind of term")
+      let nodes = Vector.create () in
+      let is_open_part part =
+        if number part < Vector.length nodes then (Vector.get nodes (number part)).is_open
+        else nonsense "a forward reference"
       in
-      Array.iteri mark nodes;
-      { scene; nodes; is_open; built = Array.make (Array.length nodes) None; evars = []; goals = [] }
+      let any = List.fold_left (fun found part -> is_open_part part || found) false in
+      let is_open = function
+        | Number _ | List (Text ("k" | "g" | "r") :: _) -> false
+        | List (Text "a" :: parts | Text ("l" | "p" | "t" | "u") :: _ :: parts) -> any parts
+        | List [ Text ("goal" | "evar"); _; _; ty ] -> any [ ty ]
+        | List (Text ("type" | "check" | "typed") :: Text place :: parts) ->
+            ignore (any parts);
+            place = "open"
+        | _ -> nonsense "an unknown kind of term"
+      in
+      List.iter (fun form -> Vector.push nodes { form; is_open = is_open form; built = None }) listed;
+      { scene; nodes; evars = []; goals = [] }
   | _ -> nonsense "a table of terms"
 
 let evars answer = answer.evars
@@ -92,17 +89,15 @@ let known scene = function
   | _ -> None
 
 let registered name =
-  try
-    EConstr.of_constr (UnivGen.constr_of_monomorphic_global (Global.env ()) (Compat.registered_as ("specular." ^ name)))
-  with error when CErrors.noncritical error -> nonsense ("the unknown constant " ^ name)
+  match Symbols.registered name with Some term -> term | None -> nonsense ("the unknown constant " ^ name)
 
 let rec build answer env id =
-  match answer.built.(id) with
-  | Some term -> term
-  | None when answer.is_open.(id) -> make answer env answer.nodes.(id)
-  | None ->
-      let term = make answer (Lazy.from_val answer.scene.env) answer.nodes.(id) in
-      answer.built.(id) <- Some term;
+  match Vector.get answer.nodes id with
+  | { built = Some term; _ } -> term
+  | { is_open = true; form; _ } -> make answer env form
+  | node ->
+      let term = make answer (Lazy.from_val answer.scene.env) node.form in
+      node.built <- Some term;
       term
 
 and make answer env node =
@@ -112,7 +107,7 @@ and make answer env node =
   let type_of term = Retyping.get_type_of (Lazy.force env) scene.sigma term in
   match node with
   | List (Text "a" :: Number head :: arguments) -> (
-      match known scene answer.nodes.(head) with
+      match known scene (Vector.get answer.nodes head).form with
       | Some (Encode.Syntax template) -> syntax scene.sigma template (List.map part arguments)
       | _ ->
           let head = build answer env head in
@@ -124,7 +119,14 @@ and make answer env node =
       let declaration = assumption name (part ty) in
       (if binder = "l" then EConstr.mkLambda_or_LetIn else EConstr.mkProd_or_LetIn) declaration (under declaration body)
   | List [ Text "t"; Text name; value; ty; body ] ->
-      let value = part value and ty = part ty in
+      let value, ty =
+        match (Vector.get answer.nodes (number ty)).form with
+        (* A fresh universe above a type's own would be too large for the places where the type stood. *)
+        | List [ Text "type"; _; typed ] when number typed = number value ->
+            let value = part value in
+            (value, type_of value)
+        | _ -> (part value, part ty)
+      in
       let declaration = Context.Rel.Declaration.(LocalDef (get_annot (assumption name ty), value, ty)) in
       EConstr.mkLambda_or_LetIn declaration (under declaration body)
   | List [ Text "u"; Number binders; body ] ->
@@ -169,13 +171,15 @@ and syntax sigma template arguments =
   EConstr.applist (EConstr.map_with_binders sigma succ replace 0 template, extra)
 
 let term answer id =
-  if id >= Array.length answer.nodes then nonsense "an unknown term";
+  if id >= Vector.length answer.nodes then nonsense "an unknown term";
   build answer (Lazy.from_val answer.scene.env) id
 
 let goals answer =
   let ranked = ref [] in
-  Array.iteri
-    (fun id -> function List (Text "goal" :: Number rank :: _) -> ranked := (rank, id) :: !ranked | _ -> ())
-    answer.nodes;
+  for id = 0 to Vector.length answer.nodes - 1 do
+    match (Vector.get answer.nodes id).form with
+    | List (Text "goal" :: Number rank :: _) -> ranked := (rank, id) :: !ranked
+    | _ -> ()
+  done;
   List.iter (fun (_, id) -> ignore (term answer id)) (List.sort compare !ranked);
   List.map snd (List.stable_sort (fun (a, _) (b, _) -> compare a b) (List.rev answer.goals))

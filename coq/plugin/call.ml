@@ -6,23 +6,44 @@ let mode_name = function Solve -> "solve" | Cancel -> "cancel" | Assumption -> "
 
 let stage stock buffer databases env sigma =
   let sigma, drawers = Stock.supply stock buffer env sigma databases in
-  ({ env; sigma; table = Encode.create env; lemma_table = Stock.table stock }, drawers)
+  ({ env; sigma; table = Encode.create env sigma; lemma_table = Stock.table stock }, drawers)
 
-let request stock mode databases ~has_tactic env sigma goal =
-  let library = Buffer.create 16 and call = Buffer.create 1024 in
-  let scene, drawers = stage stock library databases env sigma in
-  let goal = Encode.term scene.table scene.sigma goal in
-  Printf.bprintf call "(call %s %d %b %b " (mode_name mode) (max 0 (Settings.budget ())) has_tactic (Settings.debug ());
+let request ?(post = ignore) stock mode databases ~has_tactic env sigma goal =
+  let earlier = Rope.create () and call = Rope.create () in
+  let scene, drawers = stage stock earlier databases env sigma in
+  let add_nodes () =
+    Rope.add_string earlier "(nodes ";
+    Encode.flush scene.table earlier;
+    Rope.add_string earlier ")\n"
+  in
+  let spill () =
+    add_nodes ();
+    post earlier
+  in
+  let goal = Encode.goal scene.table scene.sigma ~spill goal in
+  add_nodes ();
+  Rope.add_string call
+    (Printf.sprintf "(call %s %d %b %b %d " (mode_name mode)
+       (max 0 (Settings.budget ()))
+       has_tactic (Settings.debug ()) (Encode.context_weight scene.table));
   Wire.add_form call "" drawers;
   Wire.add_number call goal;
-  Encode.flush scene.table call;
-  Buffer.add_char call ')';
-  (scene, Buffer.contents library, Buffer.contents call)
+  Rope.add_char call ')';
+  (scene, earlier, call)
 
 (* Answers the engine's questions until it concludes. *)
-let rec talk engine scene ~tactic message =
-  let answer = Engine.exchange engine (message ^ "\n") in
-  match Questions.reply scene ~tactic answer with Some reply -> talk engine scene ~tactic reply | None -> answer
+let talk ?(expects_facts = false) engine scene ~tactic message =
+  let questions = Questions.create scene tactic in
+  let rec from ?meanwhile message =
+    Rope.add_char message '\n';
+    let answer = Engine.exchange ?meanwhile engine message in
+    match Questions.reply questions answer with Some reply -> from reply | None -> answer
+  in
+  from ~meanwhile:(fun () -> if expects_facts then Questions.foresee questions) message
+
+(* A call with hints nearly always asks for the hypotheses. If it does not, a short context has cost little. *)
+let expects_facts mode databases env =
+  (mode = Exec || databases <> []) && List.compare_length_with (EConstr.named_context env) 128 <= 0
 
 let converse work = try Engine.converse work with Engine.Unavailable reason -> CErrors.user_err reason
 let stock engine = Stock.of_engine (Engine.serial engine)
@@ -30,36 +51,23 @@ let stock engine = Stock.of_engine (Engine.serial engine)
 (* An unknown database is the user's error, and must not cost the engine its life. *)
 let check_databases = List.iter (fun name -> ignore (Databases.find name))
 
-let report sigma { Conclude.verdict; steps; figures } clocks =
-  let rec size count term = EConstr.fold sigma size (count + 1) term in
-  let nodes = match verdict with Ok (Some proof) -> size 0 proof.term | _ -> 0 in
-  match (figures, List.map (fun seconds -> int_of_float (seconds *. 1e6)) clocks) with
-  | [ reify; search; emit; kilobytes ], [ start; sent; answered; built ] ->
-      Feedback.msg_notice (steps ());
-      Feedback.msg_notice
-        (Pp.str
-           (Printf.sprintf
-              "sep time (us): send=%d reify=%d search=%d emit=%d transport=%d build=%d nodes=%d engine_kb=%d"
-              (sent - start) reify search emit
-              (max 0 (answered - sent - reify - search - emit))
-              (built - answered) nodes kilobytes))
-  | _ -> ()
-
 let prove mode databases tactic env sigma goal =
   check_databases databases;
-  let scene, outcome, clocks =
+  let engine, scene, outcome, clocks =
     converse @@ fun engine ->
     let start = Unix.gettimeofday () in
-    let scene, library, call =
-      request (stock engine) mode databases ~has_tactic:(Option.has_some tactic) env sigma goal
+    let scene, message, call =
+      request ~post:(Engine.post engine) (stock engine) mode databases ~has_tactic:(Option.has_some tactic) env sigma
+        goal
     in
-    let sent = Unix.gettimeofday () in
-    let answer = talk engine scene ~tactic (library ^ call) in
+    Rope.move ~from:call message;
+    let answer = talk ~expects_facts:(expects_facts mode databases env) engine scene ~tactic message in
     let answered = Unix.gettimeofday () in
     let outcome = Conclude.read scene answer in
-    (scene, outcome, [ start; sent; answered; Unix.gettimeofday () ])
+    (engine, scene, outcome, { Profile.start; answered; built = Unix.gettimeofday () })
   in
-  if Settings.debug () then report scene.sigma outcome clocks;
+  if Settings.debug () then Feedback.msg_notice (outcome.steps ());
+  if Settings.debug () || Settings.profile () then Feedback.msg_notice (Profile.line engine scene.sigma outcome clocks);
   match outcome.verdict with
   | Ok (Some proof) -> (scene.sigma, proof)
   | Ok None -> CErrors.user_err (Pp.str "The Specular engine answered nonsense: no proof.")
@@ -75,7 +83,11 @@ let refine ~prefix mode databases tactic =
        let script = Script.of_proof env sigma ~goal:statement proof in
        Feedback.msg_notice (Pp.str ("sep script: " ^ if prefix then "(intros; " ^ script ^ ")" else script)));
     order := proof.goals;
-    (sigma, proof.term)
+    (* [refine] would search the term for the goal itself, which only a user's tactic could have put there. It leaves
+       a goal alone that is already defined. *)
+    let key = Proofview.Goal.goal goal in
+    if Option.has_some tactic || Evd.is_defined sigma key then (sigma, proof.term)
+    else (Evd.define key proof.term sigma, EConstr.mkProp)
   in
   Refine.refine ~typecheck:false refinement <*> Proofview.Unsafe.tclGETGOALS >>= fun created ->
   let is_goal key = List.exists (Evar.equal key) !order and state = Proofview.Goal.state goal in
@@ -112,12 +124,13 @@ let dump location path databases =
   let env = Proofview.Goal.env goal and sigma = Proofview.Goal.sigma goal in
   check_databases databases;
   ( converse @@ fun engine ->
-    let scene, library, call =
+    let scene, message, call =
       request (stock engine) Solve databases ~has_tactic:false env sigma (Proofview.Goal.concl goal)
     in
-    match
-      talk engine scene ~tactic:None (Printf.sprintf "%s(dump%s %s %s)" library (Wire.quote path) (place location) call)
-    with
+    Rope.add_string message (Printf.sprintf "(dump%s %s " (Wire.quote path) (place location));
+    Rope.move ~from:call message;
+    Rope.add_char message ')';
+    match talk engine scene ~tactic:None message with
     | Wire.List [ Text "dumped" ] -> ()
     | other ->
         ignore (Conclude.read scene other);
@@ -132,11 +145,12 @@ let check hint =
   let env = Global.env () in
   let verdict =
     Engine.converse @@ fun engine ->
-    let message = Buffer.create 1024 in
+    let message = Rope.create () in
     let scene, _ = stage (stock engine) message [] env (Evd.from_env env) in
-    Buffer.add_string message "(check ";
+    Rope.add_string message "(check ";
     scene.sigma <- Stock.write_hint message scene.table scene.sigma hint;
-    (Conclude.read scene (talk engine scene ~tactic:None (Buffer.contents message ^ ")"))).verdict
+    Rope.add_char message ')';
+    (Conclude.read scene (talk engine scene ~tactic:None message)).verdict
   in
   Result.iter_error (fun message -> CErrors.user_err message) verdict
 

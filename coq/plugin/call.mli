@@ -10,6 +10,7 @@ val dump : Loc.t -> string -> string list -> unit Proofview.tactic
 val declare : Goptions.option_locality -> Databases.kind -> Libnames.qualid list -> string list -> unit
 
 val request :
+  ?post:(Rope.t -> unit) ->
   Stock.t ->
   mode ->
   string list ->
@@ -17,5 +18,6 @@ val request :
   Environ.env ->
   Evd.evar_map ->
   EConstr.types ->
-  Build.scene * string * string
-(** The scene of a call, the messages that bring [stock] up to date, and the call's own message. *)
+  Build.scene * Rope.t * Rope.t
+(** The scene of a call, the messages that carry its lemmas and terms, and the call's own message. [post] may send the
+    former while they are written. *)

@@ -3,7 +3,8 @@ open Wire
 open Build
 
 type proof = { term : EConstr.t; goals : Evar.t list; shelved : Evar.t list }
-type outcome = { verdict : (proof option, Pp.t) result; steps : unit -> Pp.t; figures : int list }
+type times = { reify : int; search : int; emit : int }
+type outcome = { verdict : (proof option, Pp.t) result; steps : unit -> Pp.t; times : times }
 
 let print scene answer pieces =
   let piece = function
@@ -75,7 +76,7 @@ let proof scene answer root definitions =
   { term; goals = goals @ lonely; shelved }
 
 let read scene = function
-  | List [ Text "done"; nodes; verdict; List steps; List figures ] ->
+  | List [ Text "done"; nodes; verdict; List steps; List [ Number reify; Number search; Number emit ] ] ->
       let answer = read scene nodes in
       let verdict =
         match verdict with
@@ -89,11 +90,7 @@ let read scene = function
         let scene = { scene with sigma = scene.sigma } in
         print scene (read scene nodes) steps
       in
-      {
-        verdict;
-        steps;
-        figures = List.map (function Number figure -> figure | _ -> nonsense "a malformed figure") figures;
-      }
+      { verdict; steps; times = { reify; search; emit } }
   | List [ Text "error"; Text reason ] ->
       CErrors.user_err Pp.(str "The Specular engine failed: " ++ str reason ++ str ".")
   | _ -> nonsense "an unknown message"

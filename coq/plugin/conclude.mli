@@ -6,10 +6,13 @@ type proof = {
   shelved : Evar.t list;  (** New evars that a goal or another evar mentions. *)
 }
 
+type times = { reify : int; search : int; emit : int }
+(** The engine's own, in microseconds. *)
+
 type outcome = {
   verdict : (proof option, Pp.t) result;  (** [Ok None] accepts a hint. *)
   steps : unit -> Pp.t;
-  figures : int list;  (** Microseconds of reification, search and emission, and peak kilobytes. *)
+  times : times;
 }
 
 val read : Build.scene -> Wire.t -> outcome

@@ -6,54 +6,72 @@ type entry = Term of EConstr.t | Syntax of EConstr.t
 
 type t = {
   env : Environ.env;
-  text : Buffer.t;
-  mutable entries : entry array;
-  mutable count : int;
+  survey : Survey.t Lazy.t;
+  text : Rope.t;
+  mutable spill : unit -> unit;
+  entries : entry Vector.t;
   variables : int Ids.t;
   mutable globals : int GlobRef.Map_env.t;
+  mutable fields : int GlobRef.Map_env.t;
   symbols : (string, int) Hashtbl.t;
   mutable evars : (EConstr.t * int) list Evar.Map.t;
-  recent : (EConstr.t * int) array;  (** Applications by hash, so that a physically shared one is sent once. *)
+  by_parts : (int list * int) array;  (** Recent applications, so that an equal one is seldom sent again. *)
+  mutable applications : int;
+  by_address : (EConstr.t * int) array;  (** The same, so that a physically shared one is seldom entered again. *)
 }
 
-let create env =
+(* A longer array would not be made in the minor heap. *)
+let slots = 256
+
+(* Hashing a term costs more than encoding a node, and pays only where sharing makes a small term a huge tree. *)
+let applications_without_hashing = 1 lsl 14
+
+(* Writing this many takes several times as long as waking the engine. *)
+let nodes_per_part = 256
+
+let create env sigma =
   {
     env;
-    text = Buffer.create 1024;
-    entries = Array.make 64 (Term EConstr.mkProp);
-    count = 0;
-    variables = Ids.create 32;
+    survey = lazy (Survey.create env sigma);
+    text = Rope.create ();
+    spill = ignore;
+    entries = Vector.create ();
+    variables = Ids.create slots;
     globals = GlobRef.Map_env.empty;
+    fields = GlobRef.Map_env.empty;
     symbols = Hashtbl.create 8;
     evars = Evar.Map.empty;
-    recent = Array.make 256 (EConstr.mkProp, 0);
+    by_parts = Array.make slots ([], 0);
+    applications = 0;
+    by_address = Array.make slots (EConstr.mkProp, 0);
   }
 
-let entry table id = if id < table.count then table.entries.(id) else Wire.nonsense "an unknown term"
+let entry table id =
+  if id < Vector.length table.entries then Vector.get table.entries id else Wire.nonsense "an unknown term"
+
+let context_weight table = Survey.weight (Lazy.force table.survey)
 let variables table = Ids.fold (fun id _ found -> id :: found) table.variables []
 
 let flush table buffer =
-  Buffer.add_char buffer '(';
-  Buffer.add_buffer buffer table.text;
-  Buffer.add_char buffer ')';
-  Buffer.clear table.text
+  Rope.add_char buffer '(';
+  Rope.move ~from:table.text buffer;
+  Rope.add_char buffer ')'
 
 let push table entry =
-  if table.count = Array.length table.entries then table.entries <- Array.append table.entries table.entries;
-  table.entries.(table.count) <- entry;
-  table.count <- table.count + 1;
-  table.count - 1
+  Vector.push table.entries entry;
+  if Vector.length table.entries mod nodes_per_part = 0 then table.spill ();
+  Vector.length table.entries - 1
 
 let node table term head ?name ids =
   Wire.add_form table.text head ?name ids;
   push table (Term term)
 
 let symbol table entry ?(variant = "") ?value { Symbols.family; name; role; slots } =
-  Buffer.add_string table.text "(s";
+  Rope.add_string table.text "(s";
   List.iter (Wire.add_text table.text) [ family; variant; name ];
-  List.iter (Buffer.add_string table.text) [ " "; role; " \""; slots; "\" (" ];
+  List.iter (Rope.add_string table.text) [ " "; role; " \""; slots; "\" (" ];
   Option.iter (Wire.add_number table.text) value;
-  Buffer.add_string table.text "))";
+  Rope.add_string table.text "))";
   push table entry
 
 let shared_symbol table entry ?(variant = "") description =
@@ -66,7 +84,10 @@ let shared_symbol table entry ?(variant = "") description =
       id
 
 let constant family name = { Symbols.family; name; role = "constant"; slots = "" }
-let opaque table ~name term = symbol table (Term term) (constant ("proof " ^ string_of_int table.count) name)
+
+let opaque table ~name term =
+  symbol table (Term term) (constant ("proof " ^ string_of_int (Vector.length table.entries)) name)
+
 let raw term = Pp.string_of_ppcmds (Constr.debug_print (EConstr.Unsafe.to_constr term))
 
 let parts sigma term =
@@ -92,6 +113,25 @@ let global table term reference instance =
         let id = symbol table (Term term) (describe ()) in
         table.globals <- GlobRef.Map_env.add reference id table.globals;
         id
+
+let field table projection =
+  let key = GlobRef.ConstRef (Projection.Repr.constant projection) in
+  match GlobRef.Map_env.find_opt key table.fields with
+  | Some id -> id
+  | None ->
+      let template = Syntax (Compat.make_projection projection EConstr.mkProp) in
+      let id = symbol table template (Symbols.of_projection table.env (Projection.make projection false)) in
+      table.fields <- GlobRef.Map_env.add key id table.fields;
+      id
+
+let call table term ids =
+  let slot = List.fold_left (fun hash id -> (31 * hash) + id) 0 ids land (slots - 1) in
+  match table.by_parts.(slot) with
+  | parts, id when CList.equal Int.equal parts ids -> id
+  | _ ->
+      let id = node table term "a" ids in
+      table.by_parts.(slot) <- (ids, id);
+      id
 
 let sort table sigma term level =
   let named name = shared_symbol table (Term term) (constant name name) in
@@ -193,19 +233,24 @@ let rec term table sigma t =
         (constant ("literal " ^ bytes) (Pp.string_of_ppcmds (Printer.pr_econstr_env table.env sigma t)))
 
 and application table sigma t head arguments =
-  let slot = Hashtbl.hash t land 255 in
-  if fst table.recent.(slot) == t then snd table.recent.(slot)
-  else
+  let encode () =
     let head, arguments =
       match as_projection sigma head arguments with
-      | Some (field, arguments) ->
-          let template = Syntax (Compat.make_projection field EConstr.mkProp) in
-          (shared_symbol table template (Symbols.of_projection table.env (Projection.make field false)), arguments)
+      | Some (projection, arguments) -> (field table projection, arguments)
       | None -> (term table sigma head, Array.to_list arguments)
     in
-    let id = node table t "a" (head :: List.map (term table sigma) arguments) in
-    table.recent.(slot) <- (t, id);
-    id
+    call table t (head :: List.map (term table sigma) arguments)
+  in
+  table.applications <- table.applications + 1;
+  if table.applications < applications_without_hashing then encode ()
+  else
+    let slot = Hashtbl.hash t land (slots - 1) in
+    match table.by_address.(slot) with
+    | known, id when known == t -> id
+    | _ ->
+        let id = encode () in
+        table.by_address.(slot) <- (t, id);
+        id
 
 and syntax table sigma t =
   let part (binders, part) =
@@ -223,14 +268,13 @@ and variable table sigma t id =
   match Ids.find_opt table.variables id with
   | Some known -> known
   | None ->
-      let declaration =
-        try EConstr.lookup_named id table.env with Not_found -> EConstr.lookup_named id (Global.env ())
-      in
-      let value = Option.map (term table sigma) (Context.Named.Declaration.get_value declaration) in
-      let ty = Context.Named.Declaration.get_type declaration in
       let added =
-        if value = None && not (EConstr.isProd sigma ty) then node table t "v" ~name:(Id.to_string id) []
-        else symbol table (Term t) ?value (Symbols.of_variable table.env sigma id ty)
+        match Survey.notable (Lazy.force table.survey) id with
+        | None -> node table t "v" ~name:(Id.to_string id) []
+        | Some declaration ->
+            let value = Option.map (term table sigma) (Context.Named.Declaration.get_value declaration) in
+            let ty = Context.Named.Declaration.get_type declaration in
+            symbol table (Term t) ?value (Symbols.of_variable table.env sigma id ty)
       in
       Ids.add table.variables id added;
       added
@@ -254,11 +298,15 @@ and evar table sigma t instance =
           let visible = List.fold_left add Id.Set.empty arguments in
           List.map (fun id -> term table sigma (EConstr.mkVar id)) (hidden_variables sigma ambient visible)
       in
-      Buffer.add_string table.text "(e";
+      Rope.add_string table.text "(e";
       Wire.add_text table.text (evar_name table sigma (fst instance));
       Wire.add_number table.text ty;
       Wire.add_form table.text "" hidden;
-      Buffer.add_char table.text ')';
+      Rope.add_char table.text ')';
       let id = push table (Term t) in
       table.evars <- Evar.Map.add (fst instance) ((t, id) :: known) table.evars;
       id
+
+let goal table sigma ~spill t =
+  table.spill <- spill;
+  Fun.protect ~finally:(fun () -> table.spill <- ignore) (fun () -> term table sigma t)

@@ -7,15 +7,21 @@ type entry =
 
 type t
 
-val create : Environ.env -> t
+val create : Environ.env -> Evd.evar_map -> t
+
+val context_weight : t -> int
+(** See {!Survey.weight}. *)
 
 val term : t -> Evd.evar_map -> EConstr.t -> int
 (** Adds a term and returns its node. *)
 
+val goal : t -> Evd.evar_map -> spill:(unit -> unit) -> EConstr.t -> int
+(** Like {!term}, but calls [spill] whenever there are enough new nodes to {!flush}. *)
+
 val opaque : t -> name:string -> EConstr.t -> int
 (** Adds a term that the engine may use but not look into. *)
 
-val flush : t -> Buffer.t -> unit
+val flush : t -> Rope.t -> unit
 (** Moves the nodes added since the last flush to the buffer, as one list. *)
 
 val entry : t -> int -> entry

@@ -1,8 +1,15 @@
 open Pp
 
-let protocol = 1
+let protocol = 2
 
-type t = { serial : int; pid : int; input : Unix.file_descr; output : Unix.file_descr; unread : Buffer.t }
+type t = {
+  serial : int;
+  pid : int;
+  input : Unix.file_descr;
+  output : Unix.file_descr;
+  unread : Buffer.t;
+  mutable early : Wire.t option;  (** A message that came while we were writing. *)
+}
 
 exception Unavailable of Pp.t
 exception Died
@@ -12,6 +19,7 @@ let running : t list ref = ref []
 let idle : t list ref = ref []
 let started = ref 0
 let serial engine = engine.serial
+let pid engine = engine.pid
 let program () = match Sys.getenv_opt "SPECULAR_ENGINE" with None | Some "" -> "specular" | Some path -> path
 let longest_answer = 256 lsl 20
 let seconds_to_greet = 30.
@@ -48,6 +56,8 @@ let read engine =
   match Unix.read engine.output chunk 0 (Bytes.length chunk) with
   | exception Unix.Unix_error (Unix.EINTR, _, _) -> None
   | 0 -> raise Died
+  | count when Buffer.length engine.unread = 0 && Bytes.get chunk (count - 1) = '\n' ->
+      Some (Wire.parse_prefix chunk count)
   | count ->
       Buffer.add_subbytes engine.unread chunk 0 count;
       if Buffer.length engine.unread > longest_answer then Wire.nonsense "a message of over 256 MiB";
@@ -63,11 +73,23 @@ let rec receive ?(deadline = infinity) engine =
   | None when Unix.gettimeofday () > deadline -> Wire.nonsense "silence in place of a greeting"
   | None -> receive ~deadline engine
 
-(* The number of bytes that the pipe took. *)
-let write engine message offset =
+let outgoing = Bytes.create 65536
+
+(* Copies as much as fits to [outgoing]. Gives the length, and the pieces that are left. *)
+let rec stage length = function
+  | piece :: later when length + String.length piece <= Bytes.length outgoing ->
+      Bytes.blit_string piece 0 outgoing length (String.length piece);
+      stage (length + String.length piece) later
+  | piece :: later when length = 0 ->
+      let half = String.length piece / 2 in
+      stage 0 (String.sub piece 0 half :: String.sub piece half (String.length piece - half) :: later)
+  | later -> (length, later)
+
+(* The number of staged bytes that the pipe took. *)
+let write engine offset length =
   let before = Sys.signal Sys.sigpipe Sys.Signal_ignore in
   let restore () = Sys.set_signal Sys.sigpipe before in
-  match Unix.single_write_substring engine.input message offset (String.length message - offset) with
+  match Unix.single_write engine.input outgoing offset length with
   | count ->
       restore ();
       count
@@ -80,16 +102,35 @@ let write engine message offset =
 
 (* An engine that refuses part of a long message says so before it has read the rest, so it is listened to
    meanwhile. Otherwise each side could wait for the other to read. *)
-let exchange engine message =
-  let rec from offset =
-    if offset = String.length message then receive engine
-    else
-      match poll engine ~writing:true with
-      | true, _ -> ( match read engine with Some early -> early | None -> from offset)
-      | false, true -> from (offset + write engine message offset)
-      | false, false -> from offset
+let post engine message =
+  let rec send = function
+    | [] -> ()
+    | pieces ->
+        let length, later = stage 0 pieces in
+        let rec from offset =
+          if offset = length then send later
+          else
+            match poll engine ~writing:true with
+            | true, _ ->
+                engine.early <- read engine;
+                if Option.is_empty engine.early then from offset
+            | false, true -> from (offset + write engine offset (length - offset))
+            | false, false -> from offset
+        in
+        from (write engine 0 length)
   in
-  from (write engine message 0)
+  let pieces = Rope.take message in
+  if Option.is_empty engine.early then send pieces
+
+let exchange ?(meanwhile = ignore) engine message =
+  post engine message;
+  match engine.early with
+  | Some refusal ->
+      engine.early <- None;
+      refusal
+  | None ->
+      meanwhile ();
+      receive engine
 
 let spawn () =
   let their_input, input = Unix.pipe ~cloexec:true () and output, their_output = Unix.pipe ~cloexec:true () in
@@ -97,7 +138,7 @@ let spawn () =
   match Unix.create_process (program ()) [| program (); "serve" |] their_input their_output Unix.stderr with
   | pid ->
       incr started;
-      let engine = { serial = !started; pid; input; output; unread = Buffer.create 4096 } in
+      let engine = { serial = !started; pid; input; output; unread = Buffer.create 16; early = None } in
       running := engine :: !running;
       Unix.set_nonblock input;
       engine

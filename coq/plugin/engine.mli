@@ -10,8 +10,13 @@ val converse : (t -> 'a) -> 'a
     timeout, the engine is stopped, since it may be in the middle of an answer. A user's tactic may itself call a
     Specular tactic, which then gets an engine of its own. *)
 
-val exchange : t -> string -> Wire.t
-(** Sends messages, and reads one. *)
+val post : t -> Rope.t -> unit
+(** Sends messages that have no answer, and empties the rope. *)
+
+val exchange : ?meanwhile:(unit -> unit) -> t -> Rope.t -> Wire.t
+(** Sends messages, runs [meanwhile] while the engine works on them, and reads one. *)
 
 val serial : t -> int
 (** Differs for each process, which starts with an empty library. *)
+
+val pid : t -> int

@@ -174,27 +174,38 @@ let hypotheses { env; sigma; table; _ } ~all =
   done;
   List.rev (List.filter (fun declaration -> Ids.mem chosen (Context.Named.Declaration.get_id declaration)) context)
 
-let reply scene ~tactic message =
-  let buffer = Buffer.create 256 in
+let write_facts scene ~all =
+  let buffer = Rope.create () in
+  let add declaration =
+    let id = Context.Named.Declaration.get_id declaration in
+    let terms = [ EConstr.mkVar id; Context.Named.Declaration.get_type declaration ] in
+    add_form buffer "fact" ~name:(Id.to_string id) (List.map (Encode.term scene.table scene.sigma) terms)
+  in
+  List.iter add (hypotheses scene ~all);
+  buffer
+
+type t = { scene : scene; tactic : unit Proofview.tactic option; connected : Rope.t Lazy.t }
+
+let create scene tactic = { scene; tactic; connected = lazy (write_facts scene ~all:false) }
+let foresee questions = ignore (Lazy.force questions.connected)
+
+let reply { scene; tactic; connected } message =
+  let buffer = Rope.create () in
   let finish () =
     Encode.flush scene.table buffer;
-    Some (Buffer.contents buffer ^ ")")
+    Rope.add_char buffer ')';
+    Some buffer
   in
   match message with
   | List [ Text "ask"; nodes; question ] -> (
       match answer scene ~tactic nodes question with
-      | None -> Some "(no)"
+      | None -> Some (Rope.of_string "(no)")
       | Some id ->
-          Printf.bprintf buffer "(yes %d " id;
+          Rope.add_string buffer (Printf.sprintf "(yes %d " id);
           finish ())
   | List [ Text "facts"; Text reach ] ->
-      let add declaration =
-        let id = Context.Named.Declaration.get_id declaration in
-        let terms = [ EConstr.mkVar id; Context.Named.Declaration.get_type declaration ] in
-        add_form buffer "fact" ~name:(Id.to_string id) (List.map (Encode.term scene.table scene.sigma) terms)
-      in
-      Buffer.add_string buffer "(facts (";
-      List.iter add (hypotheses scene ~all:(reach = "all"));
-      Buffer.add_char buffer ')';
+      Rope.add_string buffer "(facts (";
+      Rope.move ~from:(if reach = "all" then write_facts scene ~all:true else Lazy.force connected) buffer;
+      Rope.add_char buffer ')';
       finish ()
   | _ -> None

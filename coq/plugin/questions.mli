@@ -1,4 +1,12 @@
 (** Answers what the engine asks during a call. *)
 
-val reply : Build.scene -> tactic:unit Proofview.tactic option -> Wire.t -> string option
-(** The reply to a message, or [None] if it is no question. [tactic] is the user's [by] tactic. *)
+type t
+
+val create : Build.scene -> unit Proofview.tactic option -> t
+(** For one call, with its [by] tactic. *)
+
+val foresee : t -> unit
+(** Writes the hypotheses before the engine asks for them. *)
+
+val reply : t -> Wire.t -> Rope.t option
+(** [None] if the message is no question. *)

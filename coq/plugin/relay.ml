@@ -1,6 +1,6 @@
 open Wire
 
-type call = { scene : Build.scene; goal : EConstr.types; tactic : unit Proofview.tactic option }
+type call = { scene : Build.scene; goal : EConstr.types; questions : Questions.t }
 
 let current : call option ref = ref None
 
@@ -13,8 +13,8 @@ let start proof databases tactic =
       let scene, library, call =
         Call.request (Stock.empty ()) Solve databases ~has_tactic:(Option.has_some tactic) env sigma goal
       in
-      current := Some { scene; goal; tactic };
-      library ^ call
+      current := Some { scene; goal; questions = Questions.create scene tactic };
+      Rope.take_string library ^ Rope.take_string call
 
 (* Coq takes back a query's effects, its count of evars included, but [scene] keeps the evars of earlier queries. *)
 let rec skip_used_evars (scene : Build.scene) =
@@ -22,10 +22,10 @@ let rec skip_used_evars (scene : Build.scene) =
   let key = Evar.repr (fst (EConstr.destEvar sigma evar)) in
   if Evd.fold (fun used _ is_ahead -> is_ahead || Evar.repr used > key) scene.sigma false then skip_used_evars scene
 
-let continue { scene; goal; tactic } message =
+let continue { scene; goal; questions } message =
   skip_used_evars scene;
-  match Questions.reply scene ~tactic message with
-  | Some reply -> reply
+  match Questions.reply questions message with
+  | Some reply -> Rope.take_string reply
   | None -> (
       current := None;
       match (Conclude.read scene message).verdict with

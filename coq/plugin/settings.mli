@@ -1,5 +1,9 @@
-(** [Set Sep Budget], [Set Sep Debug] and [Set Sep Script]. *)
+(** [Set Sep Budget] and [Set Sep Debug]. *)
 
 val budget : unit -> int
 val debug : unit -> bool
+
+(** [Set Sep Profile] and [Set Sep Script] serve [specular bench] and [specular prove], and are no public interface. *)
+
+val profile : unit -> bool
 val script : unit -> bool

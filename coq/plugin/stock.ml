@@ -49,7 +49,7 @@ let write buffer table sigma kind global =
   let statement =
     if kind = Some Databases.Unfold then definition env sigma name proof else Retyping.get_type_of env sigma proof
   in
-  Buffer.add_string buffer (Option.cata (fun kind -> String.lowercase_ascii (Databases.kind_name kind)) "law" kind);
+  Rope.add_string buffer (Option.cata (fun kind -> String.lowercase_ascii (Databases.kind_name kind)) "law" kind);
   Wire.add_form buffer "entry" ~name (List.map (Encode.term table sigma) [ proof; statement ]);
   Encode.flush table buffer;
   sigma
@@ -62,11 +62,11 @@ let ensure stock buffer sigma kind global =
   let current = Symbols.declaration env global
   and known = Option.default [] (GlobRef.Map_env.find_opt global stock.lemmas) in
   let send key =
-    let table = Encode.create env in
+    let table = Encode.create env !sigma in
     Hashtbl.replace stock.tables key table;
-    Printf.bprintf buffer "(lemma %d " key;
+    Rope.add_string buffer (Printf.sprintf "(lemma %d " key);
     sigma := write buffer table !sigma kind global;
-    Buffer.add_string buffer ")\n";
+    Rope.add_string buffer ")\n";
     key
   in
   match List.find_opt (fun lemma -> lemma.kind = kind) known with
@@ -82,9 +82,9 @@ let ensure stock buffer sigma kind global =
       send lemma.key
 
 let write_drawer buffer drawer keys =
-  Printf.bprintf buffer "(drawer %d " drawer;
+  Rope.add_string buffer (Printf.sprintf "(drawer %d " drawer);
   Wire.add_form buffer "" keys;
-  Buffer.add_string buffer ")\n"
+  Rope.add_string buffer ")\n"
 
 let classes =
   List.map (( ^ ) "specular.Logic.")

@@ -7,11 +7,11 @@ val of_engine : int -> t
 
 val empty : unit -> t
 
-val supply : t -> Buffer.t -> Environ.env -> Evd.evar_map -> string list -> Evd.evar_map * int list
+val supply : t -> Rope.t -> Environ.env -> Evd.evar_map -> string list -> Evd.evar_map * int list
 (** Writes the messages that the engine lacks for a call with these databases, and returns the drawers to name in the
     call. Universe-polymorphic lemmas get fresh universes, and so are sent each time. *)
 
 val table : t -> int -> Encode.t
 
-val write_hint : Buffer.t -> Encode.t -> Evd.evar_map -> Databases.hint -> Evd.evar_map
+val write_hint : Rope.t -> Encode.t -> Evd.evar_map -> Databases.hint -> Evd.evar_map
 (** Adds a hint's proof and statement to the table, and writes [kind (entry "name" proof statement) (nodes)]. *)

@@ -34,6 +34,17 @@ let registered_names = ref CString.Map.empty
 let registrations = ref (-1)
 let generation = ref 0
 let described : (declaration * t) GlobRef.Map_env.t ref = ref GlobRef.Map_env.empty
+let constants : (string, EConstr.t) Hashtbl.t = Hashtbl.create 64
+
+let registered name =
+  match Hashtbl.find_opt constants name with
+  | Some _ as known -> known
+  | None -> (
+      match UnivGen.constr_of_monomorphic_global (Global.env ()) (Compat.registered_as (prefix ^ name)) with
+      | constant ->
+          Hashtbl.add constants name (EConstr.of_constr constant);
+          Hashtbl.find_opt constants name
+      | exception error when CErrors.noncritical error -> None)
 
 let refresh () =
   let all = Compat.registered () in
@@ -49,6 +60,7 @@ let refresh () =
     if not (CString.Map.equal String.equal names !registered_names) then (
       registered_names := names;
       described := GlobRef.Map_env.empty;
+      Hashtbl.reset constants;
       incr generation));
   !generation
 

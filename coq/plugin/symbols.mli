@@ -20,3 +20,6 @@ type declaration
 
 val declaration : Environ.env -> GlobRef.t -> declaration
 val same_declaration : declaration -> declaration -> bool
+
+val registered : string -> EConstr.t option
+(** The constant that the theories register as [specular.NAME]. *)

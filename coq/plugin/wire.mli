@@ -8,12 +8,15 @@ exception Nonsense of string
 val nonsense : string -> 'a
 val parse : string -> t
 
+val parse_prefix : Bytes.t -> int -> t
+(** Reads this many bytes, and keeps no reference to them. *)
+
 (** Each adds a space and then its argument. *)
 
-val add_number : Buffer.t -> int -> unit
-val add_text : Buffer.t -> string -> unit
+val add_number : Rope.t -> int -> unit
+val add_text : Rope.t -> string -> unit
 
-val add_form : Buffer.t -> string -> ?name:string -> int list -> unit
+val add_form : Rope.t -> string -> ?name:string -> int list -> unit
 (** [(head "name" numbers…)] *)
 
 val quote : string -> string

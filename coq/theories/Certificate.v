@@ -160,7 +160,8 @@ End Certificate.
 (** The kernel walks its whole stack each time it unfolds a constant, which is quadratic on a deep one.
     These copies contain no constant, and [Strategy] has them unfolded before anything of the user's. *)
 Definition left_side := Eval cbv delta beta in asserted.
-Definition right_side := Eval cbv delta beta in rearranged.
+Definition right_side := Eval cbv delta beta in
+  fun (T : Type@{sep}) star emp (h : have T) (w : shape) => arranged T star emp (sow T h (Nil T)) w.
 Definition premise := Eval cbv delta beta in opened.
 Definition needs := Eval cbv delta beta in needed.
 Definition supplies := Eval cbv delta beta in supplied.
@@ -189,20 +190,13 @@ Theorem pack (w : witnesses T entails star) :
 Proof. exact (witnessed_correct _ _ _ _ logic w). Qed.
 End Entry.
 
-Register Here as specular.Pool.Here.
-Register Skip as specular.Pool.Skip.
-Register Pool.A as specular.Pool.A.
-Register Pool.B as specular.Pool.B.
-Register Pool.C as specular.Pool.C.
-Register Pool.D as specular.Pool.D.
-Register Unit as specular.Pool.Unit.
-Register One as specular.Pool.One.
-Register More as specular.Pool.More.
-Register Both as specular.Pool.Both.
-Register Emp as specular.Pool.Emp.
-Register Atom as specular.Pool.Atom.
-Register Cons as specular.Pool.Cons.
-Register Star as specular.Pool.Star.
+(** A proof with its statement. The kernel substitutes each [let] into the type of its body, and this type
+    has nothing in it. *)
+Variant claim : Type := Claim (statement : Prop) (proof : statement).
+Definition statement_of (c : claim) : Prop := match c with Claim statement _ => statement end.
+Definition proof_of (c : claim) : statement_of c := match c with Claim _ proof => proof end.
+Global Strategy expand [statement_of].
+
 Register Open as specular.Certificate.Open.
 Register Also as specular.Certificate.Also.
 Register Then as specular.Certificate.Then.
@@ -219,4 +213,7 @@ Register script as specular.Certificate.script.
 Register supplies as specular.Certificate.supplies.
 Register permute as specular.Certificate.permute.
 Register check as specular.Certificate.check.
+Register claim as specular.Certificate.claim.
+Register Claim as specular.Certificate.Claim.
+Register proof_of as specular.Certificate.proof_of.
 Register pack as specular.Certificate.pack.

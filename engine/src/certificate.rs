@@ -1,7 +1,6 @@
 //! Certificates: steps over a multiset of atoms, in which every atom is produced once and consumed once.
 
 use crate::{Context, Law, Layer, Logic, Role, SymbolInfo, Term};
-use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
 /// An index into [`Certificate::atoms`].
@@ -59,13 +58,21 @@ pub enum End {
     Absurd(Term),
 }
 
-/// A proof of `forall parameters, start ⊢ goal`. It mentions no other local than these and its own.
+/// A backward hint as `forall parameters, atoms ⊢ conclusion`, with the atoms nested to the right.
+#[derive(Debug)]
+pub struct Flattened {
+    pub statement: Term,
+    /// The locals that the fields below mention.
+    pub parameters: Vec<Term>,
+    pub atoms: Vec<Term>,
+    pub conclusion: Term,
+    pub proof: Term,
+}
+
+/// A proof of `start ⊢ goal`. It mentions no other local than its own.
 #[derive(Clone, Debug)]
 pub struct Certificate {
     pub logic: Logic,
-    pub parameters: Vec<Term>,
-    /// What it proves, if it is a lemma for other certificates to use.
-    pub statement: Option<Term>,
     pub atoms: Vec<Term>,
     pub nests: Vec<Nest>,
     pub start: Opening,
@@ -109,12 +116,6 @@ impl Certificate {
             terms.push(&mut law.proof);
         }
         terms.into_iter().for_each(|term| *term = change(*term));
-    }
-
-    /// Makes it independent of the present values of metas.
-    pub fn resolve(&mut self, cx: &mut Context) {
-        let mut memo = FxHashMap::default();
-        self.map_terms(|term| cx.resolve_with(term, &mut memo));
     }
 }
 

@@ -2,8 +2,8 @@
 
 use crate::unify::Unifier;
 use crate::{
-    Certificate, Class, Hole, Law, Lemma, Meta, Method, Node, Oracle, Question, Role, Shelf, Store, Symbol, SymbolInfo,
-    TRANSIENT, Term,
+    Arguments, Certificate, Class, Flattened, Hole, Law, Lemma, Meta, Method, Node, Oracle, Question, Role, Shelf,
+    Store, Symbol, SymbolInfo, TRANSIENT, Term,
 };
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
@@ -21,7 +21,7 @@ pub struct MetaInfo {
     /// The highest level of a local that its value may mention. Evars of the goal have level 0.
     pub level: u32,
     /// Variables of the goal's context that its value may not mention.
-    pub hidden: Rc<[Term]>,
+    pub hidden: Arguments,
     /// Whether it is an evar of the goal, rather than the engine's own.
     pub is_evar: bool,
     pub value: Option<Term>,
@@ -47,11 +47,13 @@ pub struct Context<'a> {
     /// What the symbols made by [`Context::certify`] and [`Context::hole`] stand for.
     pub certificates: FxHashMap<Term, Rc<Certificate>>,
     pub holes: FxHashMap<Term, Hole>,
+    /// The same for the symbols that stand for flattened hints.
+    pub flattened: FxHashMap<Term, Rc<Flattened>>,
     /// The law of each quantifier seen so far, by entailment and quantifier.
     pub(crate) quantifiers: FxHashMap<(Term, Term), Law>,
     pub(crate) unifier: Unifier,
     /// Each changed meta with its former level and hidden variables.
-    trail: Vec<(Meta, u32, Rc<[Term]>)>,
+    trail: Vec<(Meta, u32, Arguments)>,
     answers: FxHashMap<Question, Option<Term>>,
     shelves: FxHashMap<(Shelf, Option<Symbol>), Rc<[Lemma]>>,
     facts: Option<Rc<[Lemma]>>,
@@ -70,6 +72,7 @@ impl<'a> Context<'a> {
             oracle,
             certificates: FxHashMap::default(),
             holes: FxHashMap::default(),
+            flattened: FxHashMap::default(),
             quantifiers: FxHashMap::default(),
             unifier: Unifier::default(),
             trail: Vec::new(),
@@ -98,7 +101,14 @@ impl<'a> Context<'a> {
 
     pub fn fresh_meta(&mut self, name: Rc<str>, ty: Term) -> Term {
         let meta = Meta(self.metas.len() as u32);
-        self.metas.push(MetaInfo { name, ty, level: UNRESTRICTED, hidden: Rc::default(), is_evar: false, value: None });
+        self.metas.push(MetaInfo {
+            name,
+            ty,
+            level: UNRESTRICTED,
+            hidden: Arguments::default(),
+            is_evar: false,
+            value: None,
+        });
         self.store.make(Node::Meta(meta))
     }
 

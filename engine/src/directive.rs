@@ -33,7 +33,7 @@ impl Directive {
 impl Store {
     fn directive(&mut self, directive: Directive, arguments: &[Term]) -> Term {
         let role = Role::Syntax { arity: arguments.len() as u32 };
-        let head = self.declare(SymbolInfo::new(directive.family(), role));
+        let head = self.builtin(directive.family(), role);
         self.app(head, arguments)
     }
 
@@ -43,6 +43,11 @@ impl Store {
 
     pub fn check(&mut self, term: Term, ty: Term) -> Term {
         self.directive(Directive::Check, &[term, ty])
+    }
+
+    /// `term` without the check at its root, if it has one.
+    pub fn unchecked(&self, term: Term) -> Term {
+        self.as_call(term, Directive::Check.family()).map_or(term, |[value, _]| value)
     }
 
     pub fn typed(&mut self, term: Term) -> Term {

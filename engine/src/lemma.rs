@@ -1,6 +1,7 @@
 //! Instantiating lemmas with fresh metas, and using the laws of a logic.
 
-use crate::{Class, Context, Lemma, Meta, MetaInfo, Method, Node, Role, Shelf, Term};
+use crate::{Class, Context, Lemma, Meta, MetaInfo, Method, Node, Role, Shelf, Term, Terms};
+use smallvec::SmallVec;
 use std::rc::Rc;
 
 /// A lemma applied to fresh metas.
@@ -67,26 +68,42 @@ impl Class {
 
 impl Context<'_> {
     pub fn specialise(&mut self, lemma: &Lemma) -> Instance {
+        self.specialise_with(lemma, &[])
+    }
+
+    /// Like [`Context::specialise`], for a lemma whose last argument is to be matched with `subject`. If the two
+    /// match to the letter, the variables get their values at once, which spares most metas.
+    pub fn specialise_for(&mut self, lemma: &Lemma, subject: Term) -> Instance {
+        let (mut conclusion, mut known) = (lemma.statement, SmallVec::<[Option<Term>; 8]>::new());
+        while let Node::Product(_, _, body) = *self.store.node(conclusion) {
+            known.push(None);
+            conclusion = body;
+        }
+        let pattern = self.store.arguments(conclusion).last().copied();
+        let is_matched = pattern.is_some_and(|pattern| self.store.match_literally(pattern, subject, &mut known));
+        self.specialise_with(lemma, if is_matched { &known } else { &[] })
+    }
+
+    /// `known` has the values of some leading variables.
+    fn specialise_with(&mut self, lemma: &Lemma, known: &[Option<Term>]) -> Instance {
         let first_meta = self.metas.len();
-        let (mut variables, mut premises, mut arguments, mut values) = (vec![], vec![], vec![], vec![]);
+        let (mut variables, mut premises, mut arguments, mut values) = (vec![], vec![], Terms::new(), Terms::new());
         let mut rest = lemma.statement;
         loop {
             match self.store.node(rest).clone() {
                 Node::Product(name, ty, body) => {
                     let ty = self.store.instantiate(ty, &values);
-                    let meta = self.fresh_meta(name, ty);
+                    let given = known.get(values.len()).copied().flatten();
+                    let value = given.unwrap_or_else(|| self.fresh_meta(name, ty));
                     let is_data = self.store.head_role(ty) == Some(Role::Datatype);
-                    if is_data {
-                        variables.push(meta);
-                        arguments.push(meta);
-                    } else if self.store.uses_binder(body) {
-                        variables.push(meta);
-                        arguments.push(self.store.check(meta, ty));
+                    if is_data || self.store.uses_binder(body) {
+                        variables.extend(given.is_none().then_some(value));
+                        arguments.push(if is_data { value } else { self.store.check(value, ty) });
                     } else {
-                        premises.push((meta, ty));
-                        arguments.push(meta);
+                        premises.push((value, ty));
+                        arguments.push(value);
                     }
-                    values.push(meta);
+                    values.push(value);
                     rest = body;
                 }
                 Node::Let(_, value, _, body) => {
@@ -145,6 +162,13 @@ impl Context<'_> {
 
     /// Uses `lemma` as a law whose arguments at the `known` positions are as given. Assigns no older meta.
     pub fn apply_law(&mut self, lemma: &Lemma, known: &[(usize, Term)]) -> Option<Law> {
+        let patterns = self.store.arguments(self.store.conclusion(lemma.statement));
+        let clashes = |&(at, value): &(usize, Term)| {
+            patterns.get(at).is_some_and(|&pattern| self.arguments_clash(pattern, value, |_| true))
+        };
+        if known.iter().any(clashes) {
+            return None;
+        }
         self.attempt(|cx| {
             let instance = cx.specialise(lemma);
             let arguments = cx.store.spine(instance.conclusion).1;

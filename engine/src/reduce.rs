@@ -1,14 +1,16 @@
 //! The only reductions that the engine performs: beta, `let`, assigned metas, and symbols with a value.
 //! No match or fixpoint is ever run.
 
-use crate::{Context, Meta, Node, Role, Slot, Term, deep};
-use rustc_hash::FxHashMap;
+use crate::{Context, Memo, Meta, Node, Role, Slot, Term, deep};
 
 impl Context<'_> {
     /// Reduces at the head, but unfolds no symbol.
     pub fn head_reduce(&mut self, mut term: Term) -> Term {
         loop {
             let head = self.store.head(term);
+            if let Node::Symbol(_) = self.store.node(head) {
+                return term;
+            }
             let (reduced, used) = match self.store.node(head).clone() {
                 Node::Meta(meta) => match self.meta(meta).value {
                     Some(value) => (value, 0),
@@ -66,29 +68,34 @@ impl Context<'_> {
 
     /// Replaces every assigned meta by its value.
     pub fn resolve(&mut self, term: Term) -> Term {
-        self.resolve_with(term, &mut FxHashMap::default())
+        self.resolve_with(term, &mut Memo::default())
     }
 
     /// [`Context::resolve`] with a memo, which holds until a meta changes.
-    pub fn resolve_with(&mut self, term: Term, memo: &mut FxHashMap<Term, Term>) -> Term {
+    pub fn resolve_with(&mut self, term: Term, memo: &mut Memo) -> Term {
         if !self.store.summary(term).has_meta {
             return term;
         }
-        if let Some(&done) = memo.get(&term) {
+        if let Node::Meta(meta) = *self.store.node(term) {
+            match self.meta(meta).value {
+                None => return term,
+                Some(value) if !self.store.summary(value).has_meta => return self.head_reduce(value),
+                Some(_) => {}
+            }
+        }
+        let is_assigned = self.flex_head(term).is_some_and(|meta| self.meta(meta).value.is_some());
+        if let Some(done) = memo.get(&term) {
             return done;
         }
-        let done = deep(|| match *self.store.node(self.store.head(term)) {
-            Node::Meta(meta) if self.meta(meta).value.is_some() => {
+        let done = deep(|| {
+            if is_assigned {
                 let reduced = self.head_reduce(term);
-                self.resolve_with(reduced, memo)
+                return self.resolve_with(reduced, memo);
             }
-            _ => {
-                let node = self.store.node(term).clone().map(|part, _| self.resolve_with(part, memo));
-                self.store.make(node)
-            }
+            let parts = self.store.node(term).clone().map_parts(|part, _| self.resolve_with(part, memo));
+            self.store.with_parts(term, &parts)
         });
-        memo.insert(term, done);
-        done
+        memo.record(term, done)
     }
 
     /// The unassigned metas of `term`, in order of appearance.

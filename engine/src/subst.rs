@@ -1,9 +1,11 @@
-//! Traversals and substitutions. Each visits a shared subterm once.
+//! Traversals and substitutions. Each is linear in the distinct subterms.
 
-use crate::{Node, Store, Term, deep};
+use crate::{Memo, Node, Store, Term, deep};
 use rustc_hash::{FxHashMap, FxHashSet};
+use smallvec::{SmallVec, smallvec};
 
-type Memo = FxHashMap<(Term, u32), Term>;
+/// Up to this many terms, searching a list is cheaper than a hash table.
+const SMALL: usize = 16;
 
 impl Store {
     /// Rebuilds `term` top down. `rule` gets each subterm and the number of binders above it, and returns
@@ -17,7 +19,7 @@ impl Store {
         term: Term,
         depth: u32,
         rule: &mut impl FnMut(&mut Store, Term, u32) -> Option<Term>,
-        memo: &mut Memo,
+        memo: &mut Memo<(Term, u32)>,
     ) -> Term {
         if let Some(replacement) = rule(self, term, depth) {
             return replacement;
@@ -25,23 +27,29 @@ impl Store {
         if matches!(self.node(term), Node::Symbol(_) | Node::Meta(_) | Node::Bound(_)) {
             return term;
         }
-        if let Some(&done) = memo.get(&(term, depth)) {
+        if let Some(done) = memo.get(&(term, depth)) {
             return done;
         }
         let node = self.node(term).clone();
-        let node = deep(|| node.map(|part, binders| self.rewrite_under(part, depth + binders, rule, memo)));
-        let done = self.make(node);
-        memo.insert((term, depth), done);
-        done
+        let parts = deep(|| node.map_parts(|part, binders| self.rewrite_under(part, depth + binders, rule, memo)));
+        let done = self.with_parts(term, &parts);
+        memo.record((term, depth), done)
     }
 
     /// Calls `visit` on each distinct subterm, left to right, and descends where it returns true.
     pub fn walk(&self, term: Term, mut visit: impl FnMut(Term) -> bool) {
-        let expected = self.summary(term).size.min(256) as usize;
-        let mut seen = FxHashSet::with_capacity_and_hasher(expected + expected / 2, Default::default());
-        let mut pending = vec![term];
+        let (mut first, mut later) = (SmallVec::<[Term; SMALL]>::new(), FxHashSet::default());
+        let mut is_new = |part| match first.len() {
+            _ if first.contains(&part) => false,
+            SMALL => later.insert(part),
+            _ => {
+                first.push(part);
+                true
+            }
+        };
+        let mut pending: SmallVec<[Term; SMALL]> = smallvec![term];
         while let Some(next) = pending.pop() {
-            if seen.insert(next) && visit(next) {
+            if is_new(next) && visit(next) {
                 let start = pending.len();
                 self.node(next).for_each(|part, _| pending.push(part));
                 pending[start..].reverse();
@@ -101,8 +109,29 @@ impl Store {
         self.rewrite(term, &mut |_, next, _| replacements.get(&next).copied().or((next < oldest).then_some(next)))
     }
 
+    /// Whether a small `pattern` is `term` once its loose variables get `values`, outermost first.
+    pub fn match_literally(&self, pattern: Term, term: Term, values: &mut [Option<Term>]) -> bool {
+        match (self.node(pattern), self.node(term)) {
+            _ if self.summary(pattern).loose == 0 => pattern == term,
+            _ if self.summary(pattern).size as usize > 2 * SMALL => false,
+            (&Node::Bound(index), _) => {
+                let value = values.iter_mut().nth_back(index as usize);
+                value.is_some_and(|value| *value.get_or_insert(term) == term)
+            }
+            (Node::App(f, xs), Node::App(g, ys)) => {
+                f == g
+                    && xs.len() == ys.len()
+                    && xs.iter().zip(ys.iter()).all(|(&x, &y)| self.match_literally(x, y, values))
+            }
+            _ => false,
+        }
+    }
+
     /// Whether the body of a binder mentions its variable.
     pub fn uses_binder(&mut self, body: Term) -> bool {
+        if self.summary(body).free & 1 == 0 {
+            return false;
+        }
         let mut used = false;
         self.rewrite(body, &mut |store, next, depth| {
             used |= *store.node(next) == Node::Bound(depth);

@@ -60,8 +60,12 @@ pub struct SymbolInfo {
 
 impl SymbolInfo {
     pub fn new(family: &str, role: Role) -> Self {
-        let family: Rc<str> = family.into();
-        Self { name: family.clone(), family, variant: Rc::default(), role, slots: Rc::default(), value: None }
+        thread_local! {
+            // Even an empty `Rc` is an allocation.
+            static BLANKS: (Rc<str>, Rc<[Slot]>) = Default::default();
+        }
+        let (family, (variant, slots)) = (Rc::<str>::from(family), BLANKS.with(Clone::clone));
+        Self { name: family.clone(), family, variant, role, slots, value: None }
     }
 
     pub fn slot(&self, position: usize) -> Slot {

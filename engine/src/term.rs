@@ -1,7 +1,10 @@
 //! Hash-consed terms: equal indices mean equal terms, binder names included.
 
-use crate::{Role, Slot, Symbol, SymbolInfo};
-use rustc_hash::FxHashMap;
+use crate::{Arguments, Role, Slot, Symbol, SymbolInfo};
+use hashbrown::HashTable;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+use smallvec::SmallVec;
+use std::hash::BuildHasher;
 use std::rc::Rc;
 
 /// An index into a [`Store`]. A term's parts have lower indices than the term.
@@ -9,6 +12,9 @@ use std::rc::Rc;
 pub struct Term(u32);
 
 impl Term {
+    /// Fills the unused places of an array.
+    pub(crate) const PADDING: Term = Term(u32::MAX);
+
     pub fn index(self) -> usize {
         self.0 as usize
     }
@@ -25,7 +31,7 @@ pub enum Node {
     /// A de Bruijn index, from 0.
     Bound(u32),
     /// The head is no application, and there is at least one argument.
-    App(Term, Rc<[Term]>),
+    App(Term, Arguments),
     Lambda(Rc<str>, Term, Term),
     Product(Rc<str>, Term, Term),
     /// Name, value, type and body.
@@ -56,28 +62,24 @@ impl Node {
         }
     }
 
-    /// The same node over other parts, for [`Store::make`].
-    pub fn map(&self, mut change: impl FnMut(Term, u32) -> Term) -> Node {
-        match self {
-            Node::Symbol(_) | Node::Meta(_) | Node::Bound(_) => self.clone(),
-            Node::App(head, arguments) => {
-                Node::App(change(*head, 0), arguments.iter().map(|&argument| change(argument, 0)).collect())
-            }
-            Node::Lambda(name, ty, body) => Node::Lambda(name.clone(), change(*ty, 0), change(*body, 1)),
-            Node::Product(name, ty, body) => Node::Product(name.clone(), change(*ty, 0), change(*body, 1)),
-            Node::Let(name, value, ty, body) => {
-                Node::Let(name.clone(), change(*value, 0), change(*ty, 0), change(*body, 1))
-            }
-            Node::Under(binders, body) => Node::Under(*binders, change(*body, *binders)),
-        }
+    /// The image of each part, for [`Store::with_parts`].
+    pub fn map_parts(&self, mut change: impl FnMut(Term, u32) -> Term) -> Terms {
+        let mut parts = Terms::new();
+        self.for_each(|part, binders| parts.push(change(part, binders)));
+        parts
     }
 }
+
+/// A short list of terms, which needs no allocation.
+pub type Terms = SmallVec<[Term; 8]>;
 
 /// Cached for each term, so that traversals skip what cannot concern them.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Summary {
     /// One more than the highest free de Bruijn index.
     pub loose: u32,
+    /// Bit `i` is clear only if index `i` is not free.
+    pub free: u16,
     /// The highest level of a local in the term, or 0.
     pub level: u32,
     /// Leaves when written out as a tree, saturating.
@@ -89,7 +91,8 @@ pub struct Summary {
 #[derive(Default)]
 pub struct Store {
     nodes: Vec<(Node, Summary)>,
-    terms: FxHashMap<Node, Term>,
+    /// Every term but the symbols, with its hash.
+    terms: HashTable<(Term, u32)>,
     /// Each symbol with the first of its family.
     symbols: Vec<(SymbolInfo, Symbol)>,
     families: FxHashMap<Rc<str>, Term>,
@@ -101,11 +104,22 @@ pub fn deep<R>(step: impl FnOnce() -> R) -> R {
     stacker::maybe_grow(128 << 10, 4 << 20, step)
 }
 
+/// The table reads both ends of a hash.
+fn widen(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
+}
+
 impl Store {
     pub fn with_capacity(terms: usize) -> Self {
-        let (nodes, terms) =
-            (Vec::with_capacity(terms), FxHashMap::with_capacity_and_hasher(terms, Default::default()));
-        Store { nodes, terms, ..Store::default() }
+        let (symbols, families) =
+            (Vec::with_capacity(terms / 6), FxHashMap::with_capacity_and_hasher(terms / 6, FxBuildHasher));
+        Store {
+            nodes: Vec::with_capacity(terms),
+            terms: HashTable::with_capacity(terms),
+            symbols,
+            families,
+            ..Store::default()
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -126,18 +140,47 @@ impl Store {
 
     pub fn make(&mut self, node: Node) -> Term {
         if let Node::App(head, arguments) = &node {
-            if arguments.is_empty() {
-                return *head;
-            }
-            if let Node::App(inner, first) = self.node(*head) {
-                return self.make(Node::App(*inner, first.iter().chain(arguments.iter()).copied().collect()));
-            }
+            return self.app(*head, arguments);
         }
-        if let Some(&term) = self.terms.get(&node) {
-            return term;
+        let hash = FxBuildHasher.hash_one(&node) as u32;
+        self.find(hash, |known| *known == node).unwrap_or_else(|| self.intern(hash, node))
+    }
+
+    pub fn app(&mut self, head: Term, arguments: &[Term]) -> Term {
+        if arguments.is_empty() {
+            return head;
         }
-        let term = self.push(node.clone());
-        self.terms.insert(node, term);
+        if let Node::App(inner, first) = self.node(head) {
+            let mut all = Terms::from_slice(first);
+            all.extend_from_slice(arguments);
+            return self.app(*inner, &all);
+        }
+        let hash = FxBuildHasher.hash_one((head, arguments)) as u32;
+        self.find(hash, |known| matches!(known, Node::App(f, xs) if *f == head && **xs == *arguments))
+            .unwrap_or_else(|| self.intern(hash, Node::App(head, arguments.into())))
+    }
+
+    /// A term like this one, with these parts in the order of [`Node::for_each`].
+    pub fn with_parts(&mut self, term: Term, parts: &[Term]) -> Term {
+        let node = match (self.node(term), parts) {
+            (Node::App(f, xs), [head, arguments @ ..]) if f == head && **xs == *arguments => return term,
+            (Node::App(..), [head, arguments @ ..]) => return self.app(*head, arguments),
+            (Node::Lambda(name, ..), &[ty, body]) => Node::Lambda(name.clone(), ty, body),
+            (Node::Product(name, ..), &[ty, body]) => Node::Product(name.clone(), ty, body),
+            (Node::Let(name, ..), &[value, ty, body]) => Node::Let(name.clone(), value, ty, body),
+            (Node::Under(binders, _), &[body]) => Node::Under(*binders, body),
+            _ => return term,
+        };
+        self.make(node)
+    }
+
+    fn find(&self, hash: u32, is_it: impl Fn(&Node) -> bool) -> Option<Term> {
+        self.terms.find(widen(hash), |&(term, known)| known == hash && is_it(self.node(term))).map(|entry| entry.0)
+    }
+
+    fn intern(&mut self, hash: u32, node: Node) -> Term {
+        let term = self.push(node);
+        self.terms.insert_unique(widen(hash), (term, hash), |entry| widen(entry.1));
         term
     }
 
@@ -150,10 +193,14 @@ impl Store {
                 }
             }
             Node::Meta(_) => summary.has_meta = true,
-            Node::Bound(index) => summary.loose = index.saturating_add(1),
+            Node::Bound(index) => {
+                (summary.loose, summary.free) = (index.saturating_add(1), 1u16.checked_shl(index).unwrap_or(0))
+            }
             _ => node.for_each(|part, binders| {
                 let part = self.summary(part);
                 summary.loose = summary.loose.max(part.loose.saturating_sub(binders));
+                let is_exact = binders == 0 || part.loose <= u16::BITS;
+                summary.free |= if is_exact { part.free.checked_shr(binders).unwrap_or(0) } else { u16::MAX };
                 summary.level = summary.level.max(part.level);
                 summary.size = summary.size.saturating_add(part.size);
                 summary.has_meta |= part.has_meta;
@@ -162,10 +209,6 @@ impl Store {
         summary.size = summary.size.max(1);
         self.nodes.push((node, summary));
         Term(self.nodes.len() as u32 - 1)
-    }
-
-    pub fn app(&mut self, head: Term, arguments: &[Term]) -> Term {
-        self.make(Node::App(head, arguments.into()))
     }
 
     /// A symbol that is distinct from every other.
@@ -201,9 +244,13 @@ impl Store {
 
     /// A constant that the theories register as `specular.NAME`.
     pub fn named(&mut self, name: &str) -> Term {
+        self.builtin(name, Role::Constant)
+    }
+
+    pub(crate) fn builtin(&mut self, name: &str, role: Role) -> Term {
         match self.families.get(name) {
             Some(&term) => term,
-            None => self.declare(SymbolInfo::new(name, Role::Constant)),
+            None => self.declare(SymbolInfo::new(name, role)),
         }
     }
 
@@ -230,10 +277,17 @@ impl Store {
     }
 
     /// The head and the arguments, of which there may be none.
-    pub fn spine(&self, term: Term) -> (Term, Rc<[Term]>) {
+    pub fn spine(&self, term: Term) -> (Term, Arguments) {
         match self.node(term) {
             Node::App(head, arguments) => (*head, arguments.clone()),
-            _ => (term, Rc::default()),
+            _ => (term, Arguments::default()),
+        }
+    }
+
+    pub fn arguments(&self, term: Term) -> &[Term] {
+        match self.node(term) {
+            Node::App(_, arguments) => arguments,
+            _ => &[],
         }
     }
 
@@ -276,7 +330,7 @@ impl Store {
         if &*self.head_info(term)?.family != name {
             return None;
         }
-        self.spine(term).1.as_ref().try_into().ok()
+        self.arguments(term).try_into().ok()
     }
 
     /// `term` without its last `N` arguments, and those.

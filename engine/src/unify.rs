@@ -59,6 +59,22 @@ impl Context<'_> {
         left == right || self.matching(self.metas.len(), |cx| cx.unify(left, right))
     }
 
+    /// Whether two applications of one head have arguments whose heads differ and `are_rigid`. Finding that
+    /// by unification would take a lemma's metas, which cost far more to make.
+    pub(crate) fn arguments_clash(&self, pattern: Term, term: Term, are_rigid: fn(Role) -> bool) -> bool {
+        let store = &self.store;
+        let family = |term, is_wanted: fn(Role) -> bool| {
+            let head = store.head_symbol(term)?;
+            (store.info(head).value.is_none() && is_wanted(store.info(head).role)).then(|| store.family(head))
+        };
+        let mut pairs = store.arguments(pattern).iter().zip(store.arguments(term)).enumerate();
+        family(pattern, |_| true).is_some_and(|head| Some(head) == family(term, |_| true))
+            && pairs.any(|(position, (&ours, &theirs))| {
+                store.slot(pattern, position) != Slot::Soft
+                    && family(ours, are_rigid).zip(family(theirs, are_rigid)).is_some_and(|(a, b)| a != b)
+            })
+    }
+
     /// Why unification last refused to assign a meta.
     pub fn take_refusal(&mut self) -> Option<Refusal> {
         self.unifier.refusal.take()
@@ -297,7 +313,7 @@ impl Context<'_> {
         all.dedup();
         if level < known.level || all.len() > known.hidden.len() {
             let info = self.change(meta);
-            (info.level, info.hidden) = (info.level.min(level), all.into());
+            (info.level, info.hidden) = (info.level.min(level), all[..].into());
         }
     }
 

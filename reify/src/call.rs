@@ -7,6 +7,7 @@ use crate::library::Library;
 use crate::message::Message;
 use crate::source::{Coq, Record, Source};
 use crate::syntax::{Built, Entry, Id, Node, Piece};
+use crate::table::Table;
 use specular_engine as engine;
 use specular_engine::goal::{Failure, Mode, Task};
 use specular_engine::{Context, HintKind, Meta, Store, Term};
@@ -19,9 +20,11 @@ pub struct Request {
     pub budget: u64,
     pub has_tactic: bool,
     pub wants_steps: bool,
+    /// The sum, over the binders of the goal's context, of the size of its type times its position.
+    pub context_weight: u64,
     /// The library's drawers to use.
     pub drawers: Vec<u32>,
-    pub nodes: Vec<Node>,
+    /// A node of the call's [`Table`].
     pub goal: Id,
 }
 
@@ -80,18 +83,20 @@ fn export_pieces(export: &mut ForCoq, pieces: Vec<Piece<Term>>) -> Vec<Piece<Id>
     pieces.into_iter().map(convert).collect()
 }
 
-/// Reifies the request's goal and runs `work` on it.
+/// Runs `work` on the request's goal.
 pub(crate) fn with_goal<R>(
     library: &Library,
+    table: Table,
     request: Request,
     coq: &mut dyn Coq,
     work: impl FnOnce(&mut Context, Task, &RefCell<Record>) -> R,
 ) -> Result<R, Dangling> {
-    validate(0, &request.nodes, [request.goal])?;
-    let (mut store, mut metas) = (Store::with_capacity(2 * request.nodes.len()), Vec::new());
+    let Table { mut store, metas, nodes, imported, origins, .. } = table;
+    validate(nodes.len(), &[], [request.goal])?;
     let mut source = Source::new(library, &request.drawers, coq);
-    (source.has_tactic, source.nodes) = (request.has_tactic, request.nodes);
-    let goal = source.import(&mut store, None, Some(&mut metas), |importer| importer.term(request.goal));
+    source.resume(nodes, imported, origins);
+    source.has_tactic = request.has_tactic;
+    let goal = source.import(&mut store, None, None, |importer| importer.term(request.goal));
     let record = source.record.clone();
     Ok(work(
         &mut Context::new(store, metas, &mut source),
@@ -101,12 +106,12 @@ pub(crate) fn with_goal<R>(
 }
 
 /// Runs a tactic.
-pub fn answer(library: &Library, request: Request, coq: &mut dyn Coq) -> Result<Answer, Dangling> {
-    let (start, wants_steps) = (Instant::now(), request.wants_steps);
-    with_goal(library, request, coq, |cx, task, record| {
-        let reify = start.elapsed();
+pub fn answer(library: &Library, table: Table, request: Request, coq: &mut dyn Coq) -> Result<Answer, Dangling> {
+    let (start, wants_steps, context_weight) = (Instant::now(), request.wants_steps, request.context_weight);
+    let reify = table.time;
+    with_goal(library, table, request, coq, |cx, task, record| {
         let outcome = engine::goal::prove(cx, task);
-        let search = start.elapsed() - reify;
+        let search = start.elapsed();
         let deeds = match &outcome {
             Ok(engine::goal::Proof { deeds, .. }) | Err(Failure::Unproved { deeds, .. }) if wants_steps => {
                 Some(Message::deeds(deeds))
@@ -114,7 +119,7 @@ pub fn answer(library: &Library, request: Request, coq: &mut dyn Coq) -> Result<
             _ => None,
         };
         let outcome = match outcome {
-            Ok(proof) => Ok((defined_evars(cx), assemble(cx, proof.term, task.goal))),
+            Ok(proof) => Ok((defined_evars(cx), assemble(cx, proof.term, task.goal, context_weight))),
             Err(failure) => Err(Message::failure(cx, task, &failure).close(cx)),
         };
         let steps = deeds.map_or_else(Vec::new, |deeds| deeds.close(cx));
@@ -128,7 +133,7 @@ pub fn answer(library: &Library, request: Request, coq: &mut dyn Coq) -> Result<
             Err(message) => Verdict::Refused(export_pieces(&mut export, message)),
         };
         let steps = export_pieces(&mut export, steps);
-        let (nodes, times) = (export.nodes, Times { reify, search, emit: start.elapsed() - reify - search });
+        let (nodes, times) = (export.nodes, Times { reify, search, emit: start.elapsed() - search });
         Answer { nodes, verdict, steps, times, spent: Spent { _store: std::mem::take(&mut cx.store) } }
     })
 }

@@ -2,7 +2,7 @@
 
 use crate::import::Origins;
 use crate::syntax::{Built, Entry, Id, Node, Sort, Symbol};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use specular_engine as engine;
 use specular_engine::{Directive, Hole, HoleKind, Lemma, MetaInfo, Role, Store, Term, deep};
 
@@ -17,7 +17,9 @@ pub struct ForCoq<'a> {
 
 impl<'a> ForCoq<'a> {
     pub fn new(store: &'a Store, origins: &'a Origins, holes: &'a FxHashMap<Term, Hole>) -> Self {
-        ForCoq { store, origins, holes, ids: FxHashMap::default(), nodes: Vec::new() }
+        let expected = (store.len() / 4).min(1024);
+        let ids = FxHashMap::with_capacity_and_hasher(expected, FxBuildHasher);
+        ForCoq { store, origins, holes, ids, nodes: Vec::with_capacity(expected) }
     }
 
     fn push(&mut self, node: Built) -> Id {

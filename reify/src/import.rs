@@ -2,7 +2,7 @@
 
 use crate::syntax::{Entry, Id, Node, Origin, Sort};
 use specular_engine as engine;
-use specular_engine::{Lemma, Meta, MetaInfo, Role, Store, SymbolInfo, Term, deep};
+use specular_engine::{Lemma, Meta, MetaInfo, Role, Store, SymbolInfo, Term, Terms, deep};
 
 /// A node that refers to itself, to a later node or to none.
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
@@ -103,6 +103,10 @@ impl Importer<'_> {
                     value,
                 });
             }
+            Node::Variable(family) => {
+                let name = family.strip_prefix('$').unwrap_or(family).into();
+                return self.store.declare(SymbolInfo { name, ..SymbolInfo::new(family, Role::Variable) });
+            }
             Node::Evar { name, ty, hidden } => {
                 if self.metas.is_none() {
                     return self.store.fresh(SymbolInfo::new(&format!("?{name}"), Role::Constant));
@@ -110,7 +114,7 @@ impl Importer<'_> {
                 let mut hidden: Vec<Term> = hidden.iter().map(|&variable| self.term(variable)).collect();
                 hidden.sort_unstable();
                 let (name, ty) = (name.as_str().into(), self.term(*ty));
-                let info = MetaInfo { name, ty, level: 0, hidden: hidden.into(), is_evar: true, value: None };
+                let info = MetaInfo { name, ty, level: 0, hidden: hidden[..].into(), is_evar: true, value: None };
                 let count = self.metas.as_mut().map_or(0, |metas| {
                     metas.push(info);
                     metas.len() - 1
@@ -119,7 +123,8 @@ impl Importer<'_> {
             }
             Node::Rel(index) => engine::Node::Bound(*index),
             Node::App(parts) => {
-                engine::Node::App(self.term(parts[0]), parts[1..].iter().map(|&part| self.term(part)).collect())
+                let parts: Terms = parts.iter().map(|&part| self.term(part)).collect();
+                return self.store.app(parts[0], &parts[1..]);
             }
             Node::Lambda(name, ty, body) => {
                 engine::Node::Lambda(name.as_str().into(), self.term(*ty), self.term(*body))

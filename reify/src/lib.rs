@@ -13,6 +13,7 @@ mod problem;
 mod report;
 mod source;
 pub mod syntax;
+mod table;
 
 pub use call::{Answer, Request, Spent, Times, Verdict, answer, check_hint};
 pub use import::Dangling;
@@ -22,3 +23,4 @@ pub use report::{Report, Status};
 pub use source::Coq;
 pub use specular_engine::goal::Mode;
 pub use specular_engine::{Directive, HintKind, Method, Slot};
+pub use table::Table;

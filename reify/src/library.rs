@@ -50,6 +50,7 @@ fn classify(nodes: &[Node], mut statement: Id) -> Option<Filing> {
         match &nodes[id as usize] {
             Node::App(parts) => id = parts[0],
             Node::Symbol(symbol) => break Some(symbol.family.as_str()),
+            Node::Variable(family) => break Some(family),
             _ => break None,
         }
     };

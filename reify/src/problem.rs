@@ -6,6 +6,7 @@ use crate::import::{Dangling, validate};
 use crate::library::{LAWS, Library};
 use crate::source::{Coq, NoCoq, Source, convert_question};
 use crate::syntax::{Entry, Id, LemmaKind, Node, Question};
+use crate::table::Table;
 use specular_engine as engine;
 use specular_engine::goal::{Failure, Mode, Task, Verdict};
 use specular_engine::{Context, HintKind, Shelf, Store};
@@ -41,8 +42,13 @@ pub(crate) fn attempt(cx: &mut Context, task: Task) -> (Task, Verdict) {
 
 impl Problem {
     /// Solves the request's goal, to learn what solving needs from Coq. Also says whether any tactic applies.
-    pub fn record(library: &Library, request: Request, coq: &mut dyn Coq) -> Result<(Problem, bool), Dangling> {
-        with_goal(library, request, coq, |cx, task, record| {
+    pub fn record(
+        library: &Library,
+        table: Table,
+        request: Request,
+        coq: &mut dyn Coq,
+    ) -> Result<(Problem, bool), Dangling> {
+        with_goal(library, table, request, coq, |cx, task, record| {
             let evars = cx.metas.clone();
             let is_supported = !matches!(attempt(cx, task).1, Err(Failure::Unsupported));
             for kind in HintKind::ALL {

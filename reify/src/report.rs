@@ -6,9 +6,9 @@ use crate::import::Dangling;
 use crate::message::Message;
 use crate::print::Printer;
 use crate::problem::{Problem, attempt};
-use specular_engine::goal::Failure;
+use specular_engine::goal::{Failure, Mode};
 use specular_engine::search::{Deed, Finding};
-use specular_engine::{Context, HoleKind, Term};
+use specular_engine::{Context, HoleKind, Logic, Term};
 use std::time::Instant;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,7 +27,7 @@ pub struct Report {
     pub pairs: Vec<(String, String)>,
     /// The goal's evars (`?a`) and the witnesses of its existentials, with their values.
     pub values: Vec<(String, String)>,
-    /// The hints applied, in order, each with its atom.
+    /// The hints applied, in order, each with its atom; an evaluator has its instruction.
     pub hints: Vec<(String, String)>,
     /// What is left: atoms on either side, and pure facts.
     pub left: Vec<String>,
@@ -35,6 +35,8 @@ pub struct Report {
     pub facts: Vec<String>,
     /// Why the goal is not solved, on several lines; empty if it is.
     pub reason: String,
+    /// Those cancelled and those left; for a block, those of its precondition.
+    pub atoms: usize,
     /// Distinct terms in the problem, and in the proof.
     pub problem_nodes: usize,
     pub proof_nodes: usize,
@@ -58,6 +60,7 @@ impl Problem {
                 right: Vec::new(),
                 facts: Vec::new(),
                 reason: String::new(),
+                atoms: 0,
                 problem_nodes,
                 proof_nodes: 0,
                 times: Times { reify, ..Times::default() },
@@ -73,7 +76,7 @@ impl Problem {
                 Ok(proof) => {
                     report.add_deeds(cx, &printer, &proof.deeds);
                     let start = Instant::now();
-                    let term = assemble(cx, proof.term, task.goal);
+                    let term = assemble(cx, proof.term, task.goal, 0);
                     report.times.emit = start.elapsed();
                     report.add_proof(cx, &printer, term);
                     report.gallina = wants_gallina.then(|| printer.gallina(cx, term));
@@ -89,9 +92,19 @@ impl Problem {
                     }
                 }
             }
+            report.atoms = match task.mode {
+                Mode::Exec => atoms_on_the_left(cx, task.goal).unwrap_or(0),
+                _ => 2 * report.pairs.len() + report.left.len() + report.right.len(),
+            };
             report
         })
     }
+}
+
+fn atoms_on_the_left(cx: &mut Context, goal: Term) -> Option<usize> {
+    let goal = cx.expose(goal);
+    let (relation, [left, _]) = cx.store.split_last(goal)?;
+    Some(Logic::of_relation(cx, relation)?.atoms(cx, left).len())
 }
 
 impl Report {
@@ -102,6 +115,9 @@ impl Report {
                     self.pairs.push((printer.readable(cx, *left), printer.readable(cx, *right)))
                 }
                 Deed::Refined { name, atom, .. } => self.hints.push((name.to_string(), printer.readable(cx, *atom))),
+                Deed::Accessed { instruction, evaluator } => {
+                    self.hints.push((evaluator.to_string(), printer.readable(cx, *instruction)))
+                }
                 Deed::Witness { name, value } => self.values.push((name.to_string(), printer.readable(cx, *value))),
                 _ => {}
             }

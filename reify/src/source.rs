@@ -84,6 +84,12 @@ impl<'a> Source<'a> {
         }
     }
 
+    /// Takes over the call's table, with what has been imported from it.
+    pub fn resume(&mut self, nodes: Vec<Node>, imported: Imported, origins: Origins) {
+        (self.nodes, self.record.borrow_mut().origins) = (nodes, origins);
+        self.tables.insert(None, imported);
+    }
+
     /// Imports from the call's table, or from `nodes` in its place.
     pub fn import<R>(
         &mut self,

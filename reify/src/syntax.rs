@@ -1,14 +1,18 @@
 //! Coq terms as they enter and leave: flat tables in which a node refers only to earlier ones.
 
+use smallvec::{SmallVec, smallvec};
 use specular_engine::{Directive, HintKind, Method, Slot};
 
 /// An index into a table.
 pub type Id = u32;
+pub type Ids = SmallVec<[Id; 4]>;
 
 /// A term that Coq sends.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Node {
     Symbol(Box<Symbol>),
+    /// The commonest symbol: a variable with no arguments and no value. This is its family, `$` and its name.
+    Variable(Box<str>),
     /// `hidden` lists the variables of the goal's context that its value may not mention.
     Evar {
         name: String,
@@ -18,7 +22,7 @@ pub enum Node {
     /// A de Bruijn index, from 0.
     Rel(u32),
     /// The head and its arguments.
-    App(Vec<Id>),
+    App(Ids),
     Lambda(String, Id, Id),
     Product(String, Id, Id),
     /// Name, value, type and body.
@@ -50,15 +54,15 @@ pub enum Sort {
 }
 
 impl Node {
-    pub fn parts(&self) -> Vec<Id> {
+    pub fn parts(&self) -> Ids {
         match self {
             Node::Symbol(symbol) => symbol.value.into_iter().collect(),
             Node::Evar { ty, hidden, .. } => [*ty].into_iter().chain(hidden.iter().copied()).collect(),
-            Node::Rel(_) => Vec::new(),
+            Node::Variable(_) | Node::Rel(_) => Ids::new(),
             Node::App(parts) => parts.clone(),
-            Node::Lambda(_, ty, body) | Node::Product(_, ty, body) => vec![*ty, *body],
-            Node::Let(_, value, ty, body) => vec![*value, *ty, *body],
-            Node::Under(_, body) => vec![*body],
+            Node::Lambda(_, ty, body) | Node::Product(_, ty, body) => smallvec![*ty, *body],
+            Node::Let(_, value, ty, body) => smallvec![*value, *ty, *body],
+            Node::Under(_, body) => smallvec![*body],
         }
     }
 }
@@ -101,7 +105,7 @@ pub enum Built {
     /// The constant registered as `specular.NAME`.
     Registered(String),
     Rel(u32),
-    App(Vec<Id>),
+    App(Ids),
     Lambda(String, Id, Id),
     Product(String, Id, Id),
     Let(String, Id, Id, Id),

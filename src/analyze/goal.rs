@@ -151,7 +151,6 @@ impl Goal {
     pub fn new(origin: Origin, report: Report, read: Duration) -> Self {
         let times = [read, report.times.reify, report.times.search, report.times.emit];
         let [read, reify, search, emit] = times.map(|time| time.as_micros() as u64);
-        let atoms = 2 * report.pairs.len() + report.left.len() + report.right.len();
         Self {
             status: match report.status {
                 reify::Status::Solved => Status::Solved,
@@ -167,7 +166,7 @@ impl Goal {
             right: report.right,
             pure_goals: report.facts,
             reason: Some(report.reason).filter(|reason| !reason.is_empty()),
-            size: Size { atoms, goal_nodes: report.problem_nodes, term_nodes: report.proof_nodes },
+            size: Size { atoms: report.atoms, goal_nodes: report.problem_nodes, term_nodes: report.proof_nodes },
             time_us: Times { read, reify, search, emit },
             term: report.gallina,
         }

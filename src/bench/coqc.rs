@@ -21,7 +21,7 @@ pub enum Event {
     Clock { label: String, micros: f64 },
     /// From `Sep Size`.
     Size(u64),
-    /// From `Set Sep Debug`: each name with its number.
+    /// From `Set Sep Profile`: each name with its number.
     Profile(Vec<(String, f64)>),
     /// From the tactic that tries a contestant on a user's goal.
     Unproved,

@@ -91,7 +91,7 @@ impl Quartiles {
 }
 
 impl Timing {
-    /// `None` unless some sample was taken without `Sep Debug`.
+    /// `None` unless some sample was taken without `Sep Profile`.
     pub fn of(samples: &[Sample], coq_peak_kb: Option<u64>) -> Option<Self> {
         let plain = || samples.iter().filter(|sample| !sample.profiled);
         let profiles = || samples.iter().filter_map(|sample| sample.profile.as_ref());
@@ -110,7 +110,7 @@ impl Timing {
             qed_ms: Quartiles::of(plain().filter_map(|sample| sample.qed)),
             reify_ms: phase(&["reify"]).or_else(|| Quartiles::of(plain().filter_map(|sample| sample.reify))),
             search_ms: phase(&["search"]).or_else(|| Quartiles::of(after_reify)),
-            transport_ms: phase(&["send", "transport"]),
+            transport_ms: phase(&["transport"]),
             build_ms: phase(&["emit", "build"]),
             clock_ms: Quartiles::of(plain().map(|sample| sample.idle))?.median,
             term_nodes: plain().find_map(|sample| sample.nodes),
@@ -173,7 +173,7 @@ mod tests {
     #[test]
     fn profiled_samples_give_phases_but_no_totals() {
         let plain = Sample { tactic: 2.0, qed: Some(1.0), ..Sample::default() };
-        let fields = [("send", 100.0), ("transport", 400.0), ("reify", 250.0)];
+        let fields = [("transport", 500.0), ("reify", 250.0)];
         let profiled = Sample {
             tactic: 50.0,
             profiled: true,

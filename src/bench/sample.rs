@@ -17,7 +17,7 @@ pub struct Sample {
     pub tactic: f64,
     pub qed: Option<f64>,
     pub nodes: Option<u64>,
-    /// The engine's own figures, where `Sep Debug` was set. Printing them spoils the other times.
+    /// The engine's own figures, where `Sep Profile` was set. Printing them spoils the other times.
     pub profile: Option<Vec<(String, f64)>>,
     pub profiled: bool,
     pub unproved: bool,
@@ -35,7 +35,7 @@ pub fn clocked(reify: Option<&str>, tactic: &str, abandon: Option<&str>, profile
     let clock = |label: &str| format!("Sep Clock \"{label}\". ");
     let mut text = String::new();
     if profiled {
-        text += &format!("Set Sep Debug. {}", clock("profiled"));
+        text += &format!("Set Sep Profile. {}", clock("profiled"));
     }
     text += &(clock("idle") + &clock("start"));
     if let Some(reify) = reify {
@@ -47,7 +47,7 @@ pub fn clocked(reify: Option<&str>, tactic: &str, abandon: Option<&str>, profile
         None => format!("Sep Size. {}Qed. {}", clock("sized"), clock("qed")),
     };
     if profiled {
-        text += "Unset Sep Debug. ";
+        text += "Unset Sep Profile. ";
     }
     text + clock("end").trim_end()
 }

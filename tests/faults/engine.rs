@@ -132,8 +132,8 @@ fn a_faulty_engine_is_named_and_replaced() {
         (format!("{hello}; printf '('; exec cat /dev/zero"), "answered nonsense: a message of over 256 MiB"),
         (format!("{hello}; echo '(done ('"), "answered nonsense: \"(done ("),
         (format!("{hello}; echo '(banana)'"), "answered nonsense: an unknown message"),
-        (format!("{hello}; echo '(done (999999) (proved 0) () ())'"), "answered nonsense: an unknown term"),
-        (format!("{hello}; echo '(done ((a 0)) (proved 0) () ())'"), "answered nonsense: a forward reference"),
+        (format!("{hello}; echo '(done (999999) (proved 0) () (0 0 0))'"), "answered nonsense: an unknown term"),
+        (format!("{hello}; echo '(done ((a 0)) (proved 0) () (0 0 0))'"), "answered nonsense: a forward reference"),
         (format!("{hello}; echo '(error \"no luck\")'"), "The Specular engine failed: no luck"),
     ];
     for coq in Coq::ALL {

@@ -47,7 +47,7 @@ impl Table {
         let (family, variant, slots) = (name.to_string(), String::new(), Vec::new());
         let symbol = Symbol { family, variant, name: name.into(), sort: Sort::Constant, slots, value: None };
         let head = self.add(Node::Symbol(Box::new(symbol)));
-        if arguments.is_empty() { head } else { self.add(Node::App([&[head], arguments].concat())) }
+        if arguments.is_empty() { head } else { self.add(Node::App([&[head], arguments].concat().into())) }
     }
 
     fn evar(&mut self, name: String, ty: &str) -> Id {

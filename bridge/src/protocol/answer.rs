@@ -1,15 +1,16 @@
 //! The engine's last message of a call.
 
-use super::terms::write_form;
+use super::terms::{write_form, write_id};
 use specular_reify::syntax::{Built, Id, Origin, Piece};
 use specular_reify::{Answer, Directive, Verdict};
 use std::fmt::Write;
 
 pub fn write_built(out: &mut String, nodes: &[Built]) {
+    out.reserve(16 * nodes.len());
     out.push('(');
     for node in nodes {
         match node {
-            Built::Known(Origin::Call(id)) => out.extend([&id.to_string(), " "]),
+            Built::Known(Origin::Call(id)) => write_id(out, *id),
             Built::Known(Origin::Lemma(lemma, id)) => write_form(out, "k", None, &[*lemma, *id]),
             Built::Registered(name) => write_form(out, "g", Some(name), &[]),
             Built::Rel(index) => write_form(out, "r", None, &[*index]),
@@ -47,8 +48,8 @@ fn write_pieces(out: &mut String, pieces: &[Piece<Id>]) {
     out.push(')');
 }
 
-/// `(done NODES VERDICT STEPS (reify search emit kilobytes))`, with times in microseconds.
-pub fn write_answer(answer: &Answer, peak_kilobytes: u64) -> String {
+/// `(done NODES VERDICT STEPS (reify search emit))`, with times in microseconds.
+pub fn write_answer(answer: &Answer) -> String {
     let mut out = String::from("(done ");
     write_built(&mut out, &answer.nodes);
     match &answer.verdict {
@@ -67,7 +68,7 @@ pub fn write_answer(answer: &Answer, peak_kilobytes: u64) -> String {
     write_pieces(&mut out, &answer.steps);
     let [reify, search, emit] =
         [answer.times.reify, answer.times.search, answer.times.emit].map(|time| time.as_micros());
-    let _ = write!(out, "({reify} {search} {emit} {peak_kilobytes}))");
+    let _ = write!(out, "({reify} {search} {emit}))");
     out
 }
 

@@ -15,7 +15,7 @@ use specular_reify::syntax::{Built, Entry, Id, LemmaKind, Node, Question};
 use specular_reify::{Coq, HintKind, Mode, Request};
 
 /// Changes whenever a message does. The plugin has the same number.
-pub const PROTOCOL: u32 = 1;
+pub const PROTOCOL: u32 = 2;
 
 /// The engine's first message.
 pub fn greeting(version: &str) -> String {
@@ -26,15 +26,33 @@ pub fn greeting(version: &str) -> String {
 
 /// What the plugin may start with. Only the last three are answered.
 pub enum Command {
-    Lemma { key: u32, kind: LemmaKind, entry: Entry, nodes: Vec<Node> },
-    Drawer { drawer: u32, keys: Vec<u32> },
+    Lemma {
+        key: u32,
+        kind: LemmaKind,
+        entry: Entry,
+        nodes: Vec<Node>,
+    },
+    Drawer {
+        drawer: u32,
+        keys: Vec<u32>,
+    },
+    /// The next part of the coming call's table.
+    Nodes(Vec<Node>),
     Call(Request),
-    Check { kind: HintKind, entry: Entry, nodes: Vec<Node> },
-    Dump { path: String, place: Place, request: Request },
+    Check {
+        kind: HintKind,
+        entry: Entry,
+        nodes: Vec<Node>,
+    },
+    Dump {
+        path: String,
+        place: Place,
+        request: Request,
+    },
 }
 
 fn read_request(sexp: Sexp) -> Result<Request, Malformed> {
-    let [mode, budget, has_tactic, wants_steps, drawers, goal, nodes] = exactly(sexp, "a call")?;
+    let [mode, budget, has_tactic, wants_steps, context_weight, drawers, goal] = exactly(sexp, "a call")?;
     let mode = match atom(mode)? {
         "solve" => Mode::Solve,
         "cancel" => Mode::Cancel,
@@ -47,9 +65,9 @@ fn read_request(sexp: Sexp) -> Result<Request, Malformed> {
         budget: number(budget)?,
         has_tactic: flag(has_tactic)?,
         wants_steps: flag(wants_steps)?,
+        context_weight: number(context_weight)?,
         drawers: list(drawers.items(), number)?,
         goal: number(goal)?,
-        nodes: list(nodes.items(), terms::read_node)?,
     })
 }
 
@@ -65,6 +83,7 @@ impl Command {
                 let [drawer, keys] = exactly(sexp, "a drawer")?;
                 Command::Drawer { drawer: number(drawer)?, keys: list(keys.items(), number)? }
             }
+            Some("nodes") => Command::Nodes(list(exactly::<1>(sexp, "nodes")?[0].items(), terms::read_node)?),
             Some("call") => Command::Call(read_request(sexp)?),
             Some("check") => {
                 let [name, entry, nodes] = exactly(sexp, "a hint to check")?;

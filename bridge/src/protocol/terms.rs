@@ -2,7 +2,7 @@
 
 use super::read::{Malformed, atom, exactly, list, number};
 use crate::sexp::{Sexp, write_atom};
-use specular_reify::syntax::{Entry, Id, LemmaKind, Node, Question, Sort, Symbol};
+use specular_reify::syntax::{Entry, Id, Ids, LemmaKind, Node, Question, Sort, Symbol};
 use specular_reify::{HintKind, Method, Slot};
 use std::fmt::Write;
 
@@ -49,13 +49,28 @@ pub fn write_form(out: &mut String, head: &str, name: Option<&str>, ids: &[Id]) 
         write_atom(out, name);
     }
     for id in ids {
-        let _ = write!(out, " {id}");
+        write_id(out, *id);
     }
     out.push(')');
 }
 
+/// Writes a space and the number.
+pub fn write_id(out: &mut String, id: Id) {
+    out.push(' ');
+    // For so few bytes this beats a call of `memcpy`.
+    itoa::Buffer::new().format(id).bytes().for_each(|digit| out.push(char::from(digit & 0x7F)));
+}
+
 fn count(sexp: Sexp) -> Result<u32, Malformed> {
     sexp.parse().filter(|&count| count <= MOST_PARTS).ok_or_else(|| Malformed::new("a count up to 1048576", sexp))
+}
+
+fn ids(sexp: Sexp) -> Result<Ids, Malformed> {
+    let mut ids = Ids::new();
+    for id in sexp.tail() {
+        ids.push(id.parse_u32().ok_or_else(|| Malformed::new("a number", id))?);
+    }
+    Ok(ids)
 }
 
 fn read_symbol(sexp: Sexp) -> Result<Symbol, Malformed> {
@@ -77,19 +92,8 @@ fn read_symbol(sexp: Sexp) -> Result<Symbol, Malformed> {
 
 pub fn read_node(sexp: Sexp) -> Result<Node, Malformed> {
     Ok(match sexp.head() {
-        Some("a") => Node::App(list(sexp.tail(), number)?),
-        Some("v") => {
-            let name = atom(exactly::<1>(sexp, "a variable")?[0])?;
-            let (family, variant, slots) = (["$", name].concat(), String::new(), Vec::new());
-            Node::Symbol(Box::new(Symbol {
-                family,
-                variant,
-                name: name.into(),
-                sort: Sort::Variable,
-                slots,
-                value: None,
-            }))
-        }
+        Some("a") => Node::App(ids(sexp)?),
+        Some("v") => Node::Variable(["$", atom(exactly::<1>(sexp, "a variable")?[0])?].concat().into()),
         Some("s") => Node::Symbol(Box::new(read_symbol(sexp)?)),
         Some("r") => Node::Rel(count(exactly::<1>(sexp, "an index")?[0])?),
         Some(binder @ ("l" | "p")) => {
@@ -136,6 +140,7 @@ fn write_symbol(out: &mut String, symbol: &Symbol) {
 pub fn write_node(out: &mut String, node: &Node) {
     match node {
         Node::Symbol(symbol) => write_symbol(out, symbol),
+        Node::Variable(family) => write_form(out, "v", family.strip_prefix('$'), &[]),
         Node::Evar { name, ty, hidden } => {
             write_form(out, "e", Some(name), &[*ty]);
             out.insert_str(

@@ -48,7 +48,7 @@ impl<'a> Table<'a> {
     pub fn push(&mut self, node: Node) -> Id {
         let under = |binders: u32, part: Id| self.loose[part as usize].saturating_sub(binders);
         let loose = match node {
-            Node::Symbol(_) | Node::Evar { .. } => 0,
+            Node::Symbol(_) | Node::Variable(_) | Node::Evar { .. } => 0,
             Node::Rel(index) => index + 1,
             Node::App(ref parts) => parts.iter().map(|&part| under(0, part)).max().unwrap_or(0),
             Node::Lambda(_, ty, body) | Node::Product(_, ty, body) => under(0, ty).max(under(1, body)),
@@ -66,7 +66,7 @@ impl<'a> Table<'a> {
 
     /// Applies the first of `parts` to the rest.
     pub fn apply(&mut self, parts: Vec<Id>) -> Id {
-        if let [head] = parts[..] { head } else { self.push(Node::App(parts)) }
+        if let [head] = parts[..] { head } else { self.push(Node::App(parts.into())) }
     }
 
     pub fn leaf(&self, family: &str) -> Option<Id> {

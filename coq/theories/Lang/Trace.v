@@ -12,11 +12,11 @@ Inductive place : Set := This | Left (p : place) | Right (p : place).
 
 Inductive trace : Type :=
 | Assigned (v : word) (t : trace)
-| Loaded (p : place) (X : hprop) (a v : word) (proof : X ⊢ reads a v) (t : trace)
-| LoadedByte (p : place) (X : hprop) (a : word) (b : byte) (proof : X ⊢ reads_byte a b) (t : trace)
-| Stored (p : place) (X : hprop) (a v : word) (Y : hprop) (proof : X ⊢ writes a v Y) (t : trace)
-| StoredByte (p : place) (X : hprop) (a v : word) (Y : hprop)
-    (proof : X ⊢ writes_byte a (byte_of_word v) Y) (t : trace)
+| Loaded (X : hprop) (a v : word) (proof : X ⊢ reads a v) (p : place) (t : trace)
+| LoadedByte (X : hprop) (a : word) (b : byte) (proof : X ⊢ reads_byte a b) (p : place) (t : trace)
+| Stored (X : hprop) (a v : word) (Y : hprop) (proof : X ⊢ writes a v Y) (p : place) (t : trace)
+| StoredByte (X : hprop) (a v : word) (Y : hprop)
+    (proof : X ⊢ writes_byte a (byte_of_word v) Y) (p : place) (t : trace)
 | Paused.
 
 Fixpoint all_cells (c : cells) : hprop :=
@@ -59,14 +59,14 @@ Definition valued (l : locals) (e : expr) (claim : word -> Prop) : Prop :=
 Fixpoint needed (t : trace) (b : block) (l : locals) (c : cells) {struct t} : Prop :=
   match t, b with
   | Assigned v t, Step (Assign x e) b => valued l e (fun u => u = v /\ needed t b (set_local x v l) c)
-  | Loaded p _ _ v _ t, Step (Load x e) b =>
+  | Loaded _ _ v _ p t, Step (Load x e) b =>
       valued l e (fun a => (get_cell p c ⊢ reads a v) /\ needed t b (set_local x v l) c)
-  | LoadedByte p _ _ v _ t, Step (LoadByte x e) b =>
+  | LoadedByte _ _ v _ p t, Step (LoadByte x e) b =>
       valued l e (fun a => (get_cell p c ⊢ reads_byte a v) /\ needed t b (set_local x (word_of_byte v) l) c)
-  | Stored p _ _ _ Y _ t, Step (Store e e') b =>
+  | Stored _ _ _ Y _ p t, Step (Store e e') b =>
       valued l e (fun a => valued l e' (fun v =>
         (get_cell p c ⊢ writes a v Y) /\ needed t b l (put_cell p Y c)))
-  | StoredByte p _ _ _ Y _ t, Step (StoreByte e e') b =>
+  | StoredByte _ _ _ Y _ p t, Step (StoreByte e e') b =>
       valued l e (fun a => valued l e' (fun v =>
         (get_cell p c ⊢ writes_byte a (byte_of_word v) Y) /\ needed t b l (put_cell p Y c)))
   | Paused, _ => b = b' /\ l = l' /\ all_cells c = Z
@@ -76,10 +76,10 @@ Fixpoint needed (t : trace) (b : block) (l : locals) (c : cells) {struct t} : Pr
 Fixpoint supplied (t : trace) : Prop :=
   match t with
   | Assigned v t => v = v /\ supplied t
-  | Loaded _ X a v _ t => (X ⊢ reads a v) /\ supplied t
-  | LoadedByte _ X a b _ t => (X ⊢ reads_byte a b) /\ supplied t
-  | Stored _ X a v Y _ t => (X ⊢ writes a v Y) /\ supplied t
-  | StoredByte _ X a v Y _ t => (X ⊢ writes_byte a (byte_of_word v) Y) /\ supplied t
+  | Loaded X a v _ _ t => (X ⊢ reads a v) /\ supplied t
+  | LoadedByte X a b _ _ t => (X ⊢ reads_byte a b) /\ supplied t
+  | Stored X a v Y _ _ t => (X ⊢ writes a v Y) /\ supplied t
+  | StoredByte X a v Y _ _ t => (X ⊢ writes_byte a (byte_of_word v) Y) /\ supplied t
   | Paused => b' = b' /\ l' = l' /\ Z = Z
   end.
 
@@ -90,7 +90,7 @@ Lemma needed_correct (bound : nat) (Q : word -> hprop) (F : hprop) (t : trace) :
   (Z ∗ F ⊢ wp_block prog bound b' l' Q) ->
   forall b l c, needed t b l c -> all_cells c ∗ F ⊢ wp_block prog bound b l Q.
 Proof.
-  intros finish. induction t as [v t IH|p ? ? v ? t IH|p ? ? v ? t IH|p ? ? ? Y ? t IH|p ? ? ? Y ? t IH|];
+  intros finish. induction t as [v t IH|? ? v ? p t IH|? ? v ? p t IH|? ? ? Y ? p t IH|? ? ? Y ? p t IH|];
     intros code l c; [destruct code as [[]| | | |]; try easy; simpl; unfold valued .. | intros (-> & -> & E); now rewrite E].
   1: { destruct (eval prog l e) eqn:E; [|easy]. intros [-> next] h H. exists v. split; [easy | now apply (IH _ _ c)]. }
   all: destruct (eval prog l address) as [at_|] eqn:A; [|easy]; destruct (focus_cell p c F) as (F' & open & close).

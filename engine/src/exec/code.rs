@@ -1,7 +1,7 @@
 //! Reads the blocks of `Lang/Block.v`, and evaluates their expressions to terms.
 
 use super::Stuck;
-use crate::{Context, Node, Role, Term, deep};
+use crate::{Arguments, Context, Node, Role, Term, deep};
 use rustc_hash::FxHashSet;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,7 +29,7 @@ pub enum Action {
 }
 
 /// The registered name at the head of a piece of syntax, and its arguments.
-fn parts(cx: &mut Context, term: Term) -> (std::rc::Rc<str>, std::rc::Rc<[Term]>) {
+fn parts(cx: &mut Context, term: Term) -> (std::rc::Rc<str>, Arguments) {
     let term = cx.whnf(term);
     (cx.store.head_info(term).map(|info| info.family.clone()).unwrap_or_default(), cx.store.spine(term).1)
 }

@@ -70,7 +70,7 @@ pub fn subject(cx: &mut Context, kind: HintKind, conclusion: Term) -> Result<Ter
 
 /// Why an atom allows an access.
 pub struct Evaluation {
-    pub evaluator: Rc<str>,
+    pub evaluator: Lemma,
     /// The value that is read, or what the atom becomes by the write.
     pub result: Term,
     pub proof: Term,
@@ -134,7 +134,7 @@ impl Evaluator<'_, '_> {
                 .store
                 .call("Access.at_address", &[atom, claim, offered.address, access.address, equation, proof]);
         }
-        Some(Evaluation { evaluator: lemma.name.clone(), result, proof: self.cx.resolve(proof) })
+        Some(Evaluation { evaluator: lemma.clone(), result, proof: self.cx.resolve(proof) })
     }
 
     /// Makes the evaluator's address equal to the program's, by choosing its index if it has one.

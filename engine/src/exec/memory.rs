@@ -3,9 +3,8 @@
 use super::evaluator::{Access, Doubt, Evaluation, Evaluator};
 use crate::prover::Effort;
 use crate::search::Search;
-use crate::{Resource, Term};
+use crate::{Arguments, Resource, Term};
 use rustc_hash::FxHashMap;
-use std::rc::Rc;
 
 /// How many guarded hints fire in a row on one atom without an access that asks for it.
 const EAGER_DEPTH: u32 = 4;
@@ -16,7 +15,7 @@ pub struct Atom {
     pub resource: Resource,
     /// Its form after the writes that the search has not been told of yet.
     pub term: Term,
-    arguments: Rc<[Term]>,
+    arguments: Arguments,
 }
 
 #[derive(Default)]

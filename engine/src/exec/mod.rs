@@ -119,7 +119,7 @@ impl Machine<'_, '_> {
             Head::Step { action: Action::Assign { variable, value }, rest, .. } => {
                 let value = self.locals.eval(cx, value)?;
                 self.locals.set(cx, variable, value)?;
-                self.trace.assign(value);
+                self.trace.assign(cx, value);
                 self.code = rest;
                 return Ok(None);
             }
@@ -184,11 +184,8 @@ impl Machine<'_, '_> {
             Width::Word => ("Trace.Loaded", found.result),
             Width::Byte => ("Trace.LoadedByte", self.search.cx.store.call("Memory.word_of_byte", &[found.result])),
         };
-        self.trace.access(
-            Cell { resource, before: atom, now: atom },
-            constructor,
-            vec![atom, address, found.result, found.proof],
-        );
+        let step = trace::step(self.search.cx, constructor, &[atom, address, found.result], &found);
+        self.trace.access(Cell { resource, before: atom, now: atom }, step);
         self.code = rest;
         self.locals.set(self.search.cx, variable, value)
     }
@@ -202,8 +199,8 @@ impl Machine<'_, '_> {
         let access = Access { width, address, stored: Some(stored) };
         let Some((position, found)) = self.justify(instruction, access)? else { return Ok(()) };
         let (resource, before) = (self.memory.atoms[position].resource, self.memory.atoms[position].term);
-        let arguments = vec![before, address, value, found.result, found.proof];
-        self.trace.access(Cell { resource, before, now: found.result }, constructor, arguments);
+        let step = trace::step(self.search.cx, constructor, &[before, address, value, found.result], &found);
+        self.trace.access(Cell { resource, before, now: found.result }, step);
         self.memory.write(&self.search, position, found.result);
         self.code = rest;
         if !matches!(self.search.logic.view(self.search.cx, found.result), View::Atom) {
@@ -230,7 +227,7 @@ impl Machine<'_, '_> {
                 return Ok(None);
             }
             if let Some((position, evaluation)) = found {
-                self.accesses.push(Deed::Accessed { instruction, evaluator: evaluation.evaluator.clone() });
+                self.accesses.push(Deed::Accessed { instruction, evaluator: evaluation.evaluator.name.clone() });
                 return Ok(Some((position, evaluation)));
             }
         }

@@ -1,6 +1,7 @@
 //! A run of assignments, loads and stores, as the input of the verified interpreter in `Lang/Trace.v`.
 
-use crate::{Context, Logic, Resource, Term};
+use super::evaluator::Evaluation;
+use crate::{Context, Logic, Node, Resource, Term, Terms};
 use rustc_hash::FxHashMap;
 
 /// An atom that the run touches.
@@ -11,11 +12,10 @@ pub struct Cell {
     pub now: Term,
 }
 
-/// A constructor of `trace`, the cell that it concerns, and its other arguments but the last.
+/// A constructor of `trace` that still lacks the place of its cell, if it has one, and the rest of the trace.
 struct Entry {
-    constructor: &'static str,
+    step: Term,
     cell: Option<usize>,
-    arguments: Vec<Term>,
 }
 
 #[derive(Default)]
@@ -23,6 +23,33 @@ pub struct Trace {
     pub cells: Vec<Cell>,
     positions: FxHashMap<Resource, usize>,
     entries: Vec<Entry>,
+}
+
+/// `constructor` applied to the atom, the access and its result, which are the `arguments`, and to their proof.
+/// Where it can, it calls a function of the evaluator's own arguments, and so states these just once.
+pub fn step(cx: &mut Context, constructor: &str, arguments: &[Term], found: &Evaluation) -> Term {
+    match step_function(cx, constructor, found) {
+        Some(function) => cx.store.app(function, &cx.store.spine(found.proof).1),
+        None => cx.store.call(constructor, &[arguments, &[found.proof]].concat()),
+    }
+}
+
+fn step_function(cx: &mut Context, constructor: &str, found: &Evaluation) -> Option<Term> {
+    let (mut binders, mut statement) = (Vec::new(), found.evaluator.statement);
+    while let Node::Product(name, ty, body) = cx.store.node(statement).clone() {
+        binders.push((name, ty));
+        statement = body;
+    }
+    let &[atom, claim] = cx.store.arguments(statement) else { return None };
+    // A trace names the word of a stored byte, of which an evaluator knows nothing.
+    let claimed = &*cx.store.head_info(claim)?.family;
+    let is_stated = matches!(claimed, "Access.reads" | "Access.reads_byte" | "Access.writes");
+    let is_direct = cx.store.head(found.proof) == found.evaluator.proof;
+    (is_stated && is_direct && cx.store.arguments(found.proof).len() == binders.len()).then_some(())?;
+    let variables: Terms = (0..binders.len() as u32).rev().map(|index| cx.store.make(Node::Bound(index))).collect();
+    let proof = cx.store.app(found.evaluator.proof, &variables);
+    let step = cx.store.call(constructor, &[&[atom], cx.store.arguments(claim), &[proof]].concat());
+    Some(binders.into_iter().rev().fold(step, |body, (name, ty)| cx.store.make(Node::Lambda(name, ty, body))))
 }
 
 /// Combines items by halves. The cells, their places and their stars all follow this one shape.
@@ -59,26 +86,26 @@ impl Trace {
         self.entries.is_empty()
     }
 
-    pub fn assign(&mut self, value: Term) {
-        self.entries.push(Entry { constructor: "Trace.Assigned", cell: None, arguments: vec![value] });
+    pub fn assign(&mut self, cx: &mut Context, value: Term) {
+        self.entries.push(Entry { step: cx.store.call("Trace.Assigned", &[value]), cell: None });
     }
 
     /// Records an access that changes the atom `resource` from `before` to `now`.
-    pub fn access(&mut self, cell: Cell, constructor: &'static str, arguments: Vec<Term>) {
+    pub fn access(&mut self, cell: Cell, step: Term) {
         let position = *self.positions.entry(cell.resource).or_insert_with(|| {
             self.cells.push(cell);
             self.cells.len() - 1
         });
         self.cells[position].now = cell.now;
-        self.entries.push(Entry { constructor, cell: Some(position), arguments });
+        self.entries.push(Entry { step, cell: Some(position) });
     }
 
     pub fn term(&self, cx: &mut Context) -> Term {
         let paused = cx.store.named("Trace.Paused");
         self.entries.iter().rev().fold(paused, |rest, entry| {
             let place = entry.cell.map(|position| place(cx, position, self.cells.len()));
-            let arguments: Vec<Term> = place.into_iter().chain(entry.arguments.iter().copied()).chain([rest]).collect();
-            cx.store.call(entry.constructor, &arguments)
+            let arguments: Terms = place.into_iter().chain([rest]).collect();
+            cx.store.app(entry.step, &arguments)
         })
     }
 

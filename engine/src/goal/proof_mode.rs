@@ -45,8 +45,10 @@ impl State {
         let instance = cx.specialise(lemma);
         cx.fill(*instance.variables.first()?, bi);
         let statement = cx.resolve(instance.conclusion);
-        let logic =
-            Logic::from_law(&crate::Law { arguments: cx.store.spine(statement).1, proof: cx.resolve(instance.proof) })?;
+        let logic = Logic::from_law(&crate::Law {
+            arguments: cx.store.arguments(statement).into(),
+            proof: cx.resolve(instance.proof),
+        })?;
         let (mut roots, mut names) = (Vec::new(), Vec::new());
         for (position, [name, assertion]) in boxed.iter().chain(&plain).copied().enumerate() {
             let is_ambient = position < boxed.len();

@@ -23,13 +23,15 @@ use crate::{Context, Term};
 use rustc_hash::FxHashSet;
 use std::collections::VecDeque;
 use syntax::{Statement, same_head};
-use undo::UndoMap;
+use undo::{Undo, UndoMap};
 
 /// The facts known on the current branch of the search.
 #[derive(Default)]
 pub struct Prover {
     /// Statements with their proofs.
     facts: Vec<(Term, Term)>,
+    /// The same by statement, so that a fact is recalled without learning any.
+    proofs: UndoMap<Term, Term>,
 
     // What follows from the facts. A snapshot restores all of it.
     status: layers::Status,
@@ -77,7 +79,9 @@ pub enum Effort {
 impl Prover {
     /// Records a fact. This is cheap: any work is left to the first query.
     pub fn assume(&mut self, cx: &mut Context, statement: Term, proof: Term) {
-        self.facts.push((cx.resolve(statement), proof));
+        let statement = cx.resolve(statement);
+        self.facts.push((statement, proof));
+        self.proofs.insert(statement, self.proofs.get(&statement).copied().unwrap_or(proof));
     }
 
     pub fn mark(&self) -> usize {
@@ -86,6 +90,7 @@ impl Prover {
 
     /// Forgets what was assumed since `mark`.
     pub fn undo(&mut self, mark: usize) {
+        self.proofs.undo(mark.min(self.facts.len()));
         self.facts.truncate(mark);
         self.forget_facts(mark);
     }
@@ -99,11 +104,15 @@ impl Prover {
     /// A key that ground terms share if they unify or the built-in provers make them equal.
     pub fn key(&mut self, cx: &mut Context, term: Term) -> Term {
         let term = cx.resolve(term);
-        let key = self.query(cx, |prover, cx| {
-            prover.add(cx, term);
-            prover.settle(cx);
-            prover.graph.class(term).key
-        });
+        self.catch_up(cx);
+        let key = match self.graph.vertex(term) {
+            Some(vertex) => self.graph.class(vertex).key,
+            None => self.query(cx, |prover, cx| {
+                prover.add(cx, term);
+                prover.settle(cx);
+                prover.graph.class(term).key
+            }),
+        };
         self.keys_given += 1;
         self.keys.insert(key);
         key
@@ -126,13 +135,17 @@ impl Prover {
         {
             return Some(cx.store.call("eq_refl", &[ty, left]));
         }
-        self.query(cx, |prover, cx| prover.prove_goal(cx, goal, effort))
+        let goal = cx.resolve(goal);
+        self.proofs.get(&goal).copied().or_else(|| self.query(cx, |prover, cx| prover.prove_goal(cx, goal, effort)))
     }
 
     /// Whether the facts show, cheaply, that `goal` is false whatever its metas become.
     pub fn refutes(&mut self, cx: &mut Context, goal: Term) -> bool {
         let goal = cx.resolve(goal);
-        self.query(cx, |prover, cx| !prover.is_conflicted() && prover.is_refuted(cx, goal))
+        let is_reflexive = cx.store.as_call(goal, "eq").is_some_and(|[_, left, right]| left == right);
+        !is_reflexive
+            && self.proofs.get(&goal).is_none()
+            && self.query(cx, |prover, cx| !prover.is_conflicted() && prover.is_refuted(cx, goal))
     }
 
     /// A proof of `False` from the facts, if one is cheap to find.

@@ -1,5 +1,6 @@
 //! The order in which items are tried: the most determined first.
 
+use super::index::EntryId;
 use super::{ItemId, Search, Status, Want};
 use crate::prover::Equal;
 use crate::{Mark, Role, Term};
@@ -9,7 +10,7 @@ use std::cmp::Reverse;
 pub enum Tier {
     /// Decided without a choice: a fact with no meta, or a frame that has received its value.
     Check,
-    /// An atom whose ground argument leaves it one candidate.
+    /// An atom whose ground argument leaves it one candidate, or one that matches to the letter.
     Unique,
     /// An equation that gives metas their values.
     Equation,
@@ -141,6 +142,9 @@ impl Search<'_, '_> {
 
     fn classify_atom(&mut self, term: Term) -> (Tier, usize) {
         let shape = self.shape(term);
+        if self.likeliest(shape).is_some() {
+            return (Tier::Unique, 1);
+        }
         let candidates = self.index.candidates(self.cx, &mut self.prover, shape);
         let is_decisive = self.cx.is_ground(shape) || self.shares_metas(shape);
         let tier = match (candidates.count, candidates.is_anchored) {
@@ -159,6 +163,11 @@ impl Search<'_, '_> {
             _ => Tier::Private,
         };
         (tier, candidates.count)
+    }
+
+    /// The candidate to try before the provers are asked for all. A lenient search must count them.
+    pub(super) fn likeliest(&mut self, shape: Term) -> Option<EntryId> {
+        (!self.strategy.is_lenient).then(|| self.index.likeliest(self.cx, shape))?
     }
 
     /// Whether a meta of an item's `term` occurs in another item too.

@@ -131,15 +131,9 @@ impl Builder {
         }
     }
 
-    pub(super) fn finish(
-        self,
-        start: Opening,
-        goal: Term,
-        end: End,
-        parameters: Vec<Term>,
-    ) -> (Certificate, Vec<Deed>) {
+    pub(super) fn finish(self, start: Opening, goal: Term, end: End) -> (Certificate, Vec<Deed>) {
         let Builder { logic, atoms, nests, steps, deeds, .. } = self;
-        (Certificate { logic, parameters, statement: None, atoms, nests, start, goal, steps, end }, deeds)
+        (Certificate { logic, atoms, nests, start, goal, steps, end }, deeds)
     }
 }
 
@@ -160,7 +154,7 @@ impl Search<'_, '_> {
             }
             (None, root) => End::Close(root.map_or(NestId(0), |root| self.derive(&mut builder, root))),
         };
-        let (certificate, deeds) = builder.finish(self.start.clone(), goal, end, Vec::new());
+        let (certificate, deeds) = builder.finish(self.start.clone(), goal, end);
         (self.cx.certify(certificate), deeds)
     }
 

@@ -1,11 +1,19 @@
-//! Derives, once, a form of a backward hint whose premise is a plain star. Each use of it is then one step
-//! of the certificate, however many existentials and facts the hint has.
+//! Derives, once, a form of a backward hint whose premise is a plain star. Each use of it is then one step,
+//! however many existentials and facts the hint has.
 
 use super::hints::{Hint, Kind};
-use super::open::Source;
-use super::{Origin, Search, Want};
-use crate::prover::Equal;
-use crate::{End, Layer, Lemma, NestId, Opening, Reading, Rule};
+use super::{ItemId, Origin, Search, Want};
+use crate::{Flattened, Layer, Lemma, Reading, Role, Rule, SymbolInfo, Term, deep};
+use std::rc::Rc;
+
+/// What a premise holds, in reading order.
+#[derive(Default)]
+struct Contents {
+    atoms: Vec<Term>,
+    facts: usize,
+    /// The laws, witnesses and proofs of facts that `Premise.given` asks for.
+    evidence: Vec<Term>,
+}
 
 impl Search<'_, '_> {
     /// `rule` is a fresh instance of `hint`. The caller undoes what this does to the context.
@@ -18,48 +26,67 @@ impl Search<'_, '_> {
         let mut inner = Search::empty(self.cx, logic);
         let left = inner.cx.resolve(rule.left);
         let root = inner.want(left, Origin::default());
-        let items = inner.descendants(root);
-        let has = |test: fn(&Want) -> bool| items.iter().any(|&id| test(&inner.item(id).want));
-        let is_flat = inner.variables.is_empty() && !has(|want| matches!(want, Want::Pure { .. }));
-        if is_flat || has(|want| matches!(want, Want::Top(_) | Want::Frame)) {
+        if inner.items.iter().any(|item| matches!(item.want, Want::Top(_) | Want::Frame)) {
             return hint;
         }
         for meta in inner.undetermined() {
             inner.cx.generalise_meta(meta);
         }
-        let (mut facts, mut atoms, mut nests) = (0, Vec::new(), Vec::new());
-        for id in items {
-            let term = inner.cx.resolve(inner.item(id).term);
-            match inner.item(id).want {
-                Want::Fact { .. } => {
-                    let hypothesis = inner.cx.open_local("_", term);
-                    inner.accept(id, hypothesis);
-                    facts += 1;
-                }
-                Want::Atom => {
-                    let entry = super::EntryId(inner.index.entries.len() as u32);
-                    nests.push(inner.add_left(term, &Source::new(None, None), false).1);
-                    inner.cancel_with(id, entry, Equal::Same, None);
-                    atoms.push(term);
-                }
-                _ => {}
+        let mut contents = Contents::default();
+        let premise = inner.premise(root, &mut contents);
+        let (cx, Contents { atoms, facts, evidence }) = (&mut *self.cx, contents);
+        let stars = logic.make_stars(cx, &atoms);
+        let proof = match stars == left {
+            true => rule.proof,
+            false => logic.call(cx, "Premise.flatten", &[&[premise, rule.right, rule.proof], &evidence[..]].concat()),
+        };
+        let (parameters, conclusion, proof) = (cx.scope[outer..].to_vec(), cx.resolve(rule.right), cx.resolve(proof));
+        let entailment = logic.make_entailment(cx, stars, conclusion);
+        let statement = cx.product(&parameters, entailment);
+        let symbol = cx.store.fresh(SymbolInfo::new("#flattened", Role::Constant));
+        cx.flattened.insert(symbol, Rc::new(Flattened { statement, parameters, atoms, conclusion, proof }));
+        let mut flat = hint;
+        flat.lemma = Lemma { proof: symbol, statement, ..flat.lemma };
+        flat.kind = Kind::User { reading: Reading::AsWritten, facts };
+        flat
+    }
+
+    /// An item as a value of `Premise.premise`. Each fact becomes a local.
+    fn premise(&mut self, id: ItemId, contents: &mut Contents) -> Term {
+        let carrier = self.logic.carrier;
+        match self.item(id).want.clone() {
+            Want::Emp => self.cx.store.call("Premise.Nothing", &[carrier]),
+            Want::Pure { law, fact, rest } => {
+                let fact = self.cx.resolve(self.item(fact).term);
+                contents.evidence.extend([law.proof, self.cx.open_local("_", fact)]);
+                contents.facts += 1;
+                let rest = deep(|| self.premise(rest, contents));
+                self.cx.store.call("Premise.Fact", &[carrier, law.arguments[3], fact, rest])
+            }
+            Want::Edge(layers, last) => {
+                let mut read = |layer: &Layer<ItemId>| match layer {
+                    Layer::Beside(part) => Layer::Beside(deep(|| self.premise(*part, contents))),
+                    Layer::Binder(binder) => {
+                        contents.evidence.extend([binder.law.proof, binder.variable]);
+                        Layer::Binder(binder.clone())
+                    }
+                };
+                let layers: Vec<Layer<Term>> = layers.iter().map(&mut read).collect();
+                let last = deep(|| self.premise(last, contents));
+                layers.into_iter().rev().fold(last, |rest, layer| match layer {
+                    Layer::Beside(part) => self.cx.store.call("Premise.Pair", &[carrier, part, rest]),
+                    Layer::Binder(binder) => {
+                        let witness = self.cx.resolve(binder.variable);
+                        let body = self.cx.lambda(&[witness], rest);
+                        self.cx.store.call("Premise.Exists", &[carrier, binder.ty(), binder.law.arguments[4], body])
+                    }
+                })
+            }
+            _ => {
+                let atom = self.cx.resolve(self.item(id).term);
+                contents.atoms.push(atom);
+                self.cx.store.call("Premise.Part", &[carrier, atom])
             }
         }
-        let start =
-            Opening { last: nests.pop().unwrap_or(NestId(0)), layers: nests.into_iter().map(Layer::Beside).collect() };
-        let mut builder = inner.builder();
-        let from = inner.part(&mut builder, root);
-        let end = End::Close(builder.rule(from, rule.right, rule.proof));
-        let parameters = self.cx.scope[outer..].to_vec();
-        let premise = logic.make_stars(self.cx, &atoms);
-        let entailment = logic.make_entailment(self.cx, premise, rule.right);
-        let statement = self.cx.product(&parameters, entailment);
-        let mut certificate = builder.finish(start, rule.right, end, parameters).0;
-        certificate.resolve(self.cx);
-        certificate.statement = Some(statement);
-        let lemma = Lemma { name: hint.lemma.name.clone(), proof: self.cx.certify(certificate), statement };
-        let mut flat = hint;
-        (flat.lemma, flat.kind) = (lemma, Kind::User { reading: Reading::AsWritten, facts });
-        flat
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Search;
 use super::index::head_of;
-use crate::{Class, HintKind, Instance, Lemma, Reading, Rule, Shelf, Term, View};
+use crate::{Class, HintKind, Instance, Lemma, Reading, Role, Rule, Shelf, Term, View};
 
 #[derive(Clone)]
 pub struct Hint {
@@ -10,6 +10,8 @@ pub struct Hint {
     pub kind: Kind,
     /// Which atom of the matched side meets the atom at hand.
     pub(super) position: usize,
+    /// That atom, with metas that nothing ever assigns.
+    pub(super) pattern: Option<Term>,
     /// Whether a backward hint concludes one atom, and so can replace it by its premise.
     is_simple: bool,
     /// Whether a lossy law only moves its head inwards, to meet an atom with that head on the left.
@@ -37,7 +39,7 @@ pub enum Kind {
 
 impl Hint {
     pub fn new(lemma: Lemma, kind: Kind) -> Self {
-        Hint { lemma, kind, position: 0, is_simple: true, moves_inwards: false }
+        Hint { lemma, kind, position: 0, pattern: None, is_simple: true, moves_inwards: false }
     }
 
     pub fn identity(&self) -> Term {
@@ -69,9 +71,7 @@ impl Search<'_, '_> {
             self.hints.insert((is_forward, head), hints.into());
         }
         let mut hints = self.hints[&(is_forward, head)].to_vec();
-        if hints.iter().any(|hint| hint.moves_inwards)
-            && self.index.with_head(self.cx, &mut self.prover, shape).count == 0
-        {
+        if hints.iter().any(|hint| hint.moves_inwards) && self.index.with_head(self.cx, shape).count == 0 {
             hints.retain(|hint| !hint.moves_inwards);
         }
         if let Some(body) = info.value {
@@ -115,6 +115,7 @@ impl Search<'_, '_> {
                 }
                 hint.is_simple = is_forward || rule.has_single_conclusion(self.cx, &self.logic);
                 let atoms = self.logic.atoms(self.cx, if is_forward { rule.left } else { rule.right });
+                let atoms: Vec<Term> = atoms.into_iter().map(|atom| self.cx.resolve(atom)).collect();
                 let heads: Vec<_> = atoms.iter().map(|&atom| head_of(self.cx, atom)).collect();
                 if let Kind::User { .. } = hint.kind {
                     self.notes.met_user_hint = true;
@@ -128,7 +129,11 @@ impl Search<'_, '_> {
                     hint.moves_inwards = premises.iter().any(|&atom| head_of(self.cx, atom) == head_of(self.cx, head));
                 }
                 let positions = (0..heads.len()).filter(|&position| heads[position] == head_of(self.cx, head));
-                hints.extend(positions.map(|position| Hint { position, ..hint.clone() }));
+                hints.extend(positions.map(|position| Hint {
+                    position,
+                    pattern: Some(atoms[position]),
+                    ..hint.clone()
+                }));
             }
             self.cx.undo(mark);
         }
@@ -162,9 +167,21 @@ impl Search<'_, '_> {
             && self.logic.rule(self.cx, &hint.lemma, Reading::Reversed).is_some()
     }
 
+    /// Whether the hint is for another constructor than the atom has, as one for `[]` is at `x :: l`. Only an
+    /// equation between assertions could make it fit.
+    pub(super) fn is_for_another_case(&self, hint: &Hint, shape: Term) -> bool {
+        let is_constructor = |role| matches!(role, Role::Constructor { .. });
+        hint.pattern.is_some_and(|pattern| self.cx.arguments_clash(pattern, shape, is_constructor))
+    }
+
     /// The hint as a rule about `atom`, and whether it is lossless.
     pub(super) fn instantiate(&mut self, hint: &Hint, atom: Term) -> Option<(Rule, bool)> {
         match hint.kind {
+            Kind::User { .. } if self.cx.flattened.contains_key(&hint.lemma.proof) => {
+                let instance = self.cx.specialise_for(&hint.lemma, atom);
+                let &[.., left, right] = self.cx.store.arguments(instance.conclusion) else { return None };
+                Some((Rule { proof: instance.proof, instance, left, right }, true))
+            }
             Kind::User { reading, .. } => Some((self.logic.rule(self.cx, &hint.lemma, reading)?, true)),
             Kind::Law { is_forward, .. } | Kind::General { is_forward } => {
                 let field = if is_forward { "Logic.sep_forward" } else { "Logic.sep_backward" };

@@ -51,7 +51,9 @@ pub struct Choice {
     pub has_advanced: bool,
     pub is_tested: bool,
     stage: Stage,
-    /// Direct candidates are listed one at a time, from this entry on.
+    /// The direct candidate that was tried first.
+    likeliest: Option<EntryId>,
+    /// The others are listed one at a time, from this entry on.
     cursor: u32,
     tried: FxHashSet<Term>,
     /// In reverse order.
@@ -70,6 +72,7 @@ impl Choice {
             has_advanced: false,
             is_tested: false,
             stage,
+            likeliest: None,
             cursor: 0,
             tried,
             queue,
@@ -151,9 +154,7 @@ impl Search<'_, '_> {
             let may_wait = self.tier(id) != Some(Tier::Late);
             return may_wait.then(|| self.move_to(id, Tier::Late)).map(|()| Outcome::Committed);
         }
-        let candidates = self.index.candidates(self.cx, &mut self.prover, shape);
-        let entry = self.index.next(candidates, choice.cursor)?;
-        choice.cursor = entry.0 + 1;
+        let entry = self.next_entry(choice, shape)?;
         let entry_shape = self.index.entry(entry).shape;
         let is_copy = self.index.entry(entry).copy.is_some();
         // Equal atoms are interchangeable.
@@ -168,6 +169,22 @@ impl Search<'_, '_> {
         })
     }
 
+    fn next_entry(&mut self, choice: &mut Choice, shape: Term) -> Option<EntryId> {
+        if choice.cursor == 0 && choice.likeliest.is_none() {
+            choice.likeliest = self.likeliest(shape);
+            if choice.likeliest.is_some() {
+                return choice.likeliest;
+            }
+        }
+        let candidates = self.index.candidates(self.cx, &mut self.prover, shape);
+        let mut entry = self.index.next(candidates, choice.cursor)?;
+        if Some(entry) == choice.likeliest {
+            entry = self.index.next(candidates, entry.0 + 1)?;
+        }
+        choice.cursor = entry.0 + 1;
+        Some(entry)
+    }
+
     fn indirect_moves(&mut self, id: ItemId, stage: Stage) -> Vec<Move> {
         let (shape, is_direct) = (self.shape(self.item(id).term), self.item(id).origin.is_direct);
         match stage {
@@ -175,7 +192,11 @@ impl Search<'_, '_> {
             Stage::Convert if self.strategy.sees_through => {
                 self.costly_candidates(shape).into_iter().map(Move::Convert).collect()
             }
-            Stage::Backward if !is_direct => self.hints(false, shape).into_iter().map(Move::Backward).collect(),
+            Stage::Backward if !is_direct => {
+                let mut hints = self.hints(false, shape);
+                hints.sort_by_key(|hint| self.is_for_another_case(hint, shape));
+                hints.into_iter().map(Move::Backward).collect()
+            }
             Stage::Forward => self.forward_moves(id),
             Stage::Costly if self.has_costly_provers() => {
                 let entries = self.costly_candidates(shape);
@@ -195,7 +216,7 @@ impl Search<'_, '_> {
 
     /// The entries with the head of `shape` that the built-in provers do not match with it.
     pub(super) fn costly_candidates(&mut self, shape: Term) -> Vec<EntryId> {
-        let same_head = self.index.with_head(self.cx, &mut self.prover, shape);
+        let same_head = self.index.with_head(self.cx, shape);
         let mut entries = self.index.all(same_head);
         entries.retain(|&entry| self.cx.spend(1) && !self.would_match(entry, shape, Effort::BuiltIn));
         entries

@@ -86,7 +86,7 @@ impl Search<'_, '_> {
     }
 
     pub(super) fn can_refine_left(&mut self) -> bool {
-        let shapes = self.index.one_per_head(self.cx, &mut self.prover);
+        let shapes = self.index.one_per_head(self.cx);
         shapes.into_iter().any(|shape| !self.hints(true, shape).is_empty())
     }
 

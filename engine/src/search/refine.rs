@@ -134,9 +134,9 @@ impl Search<'_, '_> {
             symbols.extend(self.symbols(wanted));
         }
         let mut moves = Vec::new();
-        for sample in self.index.one_per_head(self.cx, &mut self.prover) {
+        for sample in self.index.one_per_head(self.cx) {
             let hints = self.hints(true, sample);
-            let same_head = self.index.with_head(self.cx, &mut self.prover, sample);
+            let same_head = self.index.with_head(self.cx, sample);
             for entry in if hints.is_empty() { Vec::new() } else { self.index.all(same_head) } {
                 let (left, shape) = (self.index.entry(entry).left, self.index.entry(entry).shape);
                 let own = self.symbols(shape);

@@ -52,7 +52,7 @@ impl Search<'_, '_> {
 
     /// Whether a hint of the user's concerns any atom, even one that has its equal on the other side.
     fn has_hints_for_any_atom(&mut self) -> bool {
-        for shape in self.index.one_per_head(self.cx, &mut self.prover) {
+        for shape in self.index.one_per_head(self.cx) {
             self.hints(true, shape);
             self.hints(false, shape);
         }

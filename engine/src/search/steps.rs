@@ -103,7 +103,7 @@ impl Search<'_, '_> {
         let from = builder.join(self.cx, parts.into_iter()).unwrap_or(builder.emp());
         let Some(proof) = finish(self.cx, from.term) else { return self.conclude(builder, first) };
         let end = End::Close(builder.rule(from, last, proof));
-        let (certificate, deeds) = builder.finish(self.start.clone(), first, end, Vec::new());
+        let (certificate, deeds) = builder.finish(self.start.clone(), first, end);
         (self.cx.certify(certificate), deeds)
     }
 }

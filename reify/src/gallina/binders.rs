@@ -41,5 +41,17 @@ impl Binders {
 
 /// Gives a binder its body.
 pub fn wrap(cx: &mut Context, binder: Node, body: Term) -> Term {
-    cx.store.make(binder.map(|part, binders| if binders == 0 { part } else { body }))
+    cx.store.make(match binder {
+        Node::Lambda(name, ty, _) => Node::Lambda(name, ty, body),
+        Node::Let(name, value, ty, _) => Node::Let(name, value, ty, body),
+        other => other,
+    })
+}
+
+/// `let definitions in body`.
+pub fn bind(cx: &mut Context, definitions: &[Definition], body: Term) -> Term {
+    let mut binders = Binders::default();
+    let lets: Vec<Node> = definitions.iter().map(|definition| binders.define(cx, definition)).collect();
+    let body = binders.close(cx, body);
+    lets.into_iter().rev().fold(body, |body, binder| wrap(cx, binder, body))
 }

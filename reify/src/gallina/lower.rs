@@ -1,8 +1,8 @@
 //! One certificate as a term.
 
-use super::abbreviate::ABBREVIATED;
 use super::binders::{Binders, wrap};
-use super::paths::{atoms_of, plan};
+use super::nests::{atoms_of, edge, final_shape, shape, single_conclusion};
+use super::paths::plan;
 use super::share::Definition;
 use rustc_hash::FxHashMap;
 use specular_engine::{
@@ -26,9 +26,8 @@ struct Writer<'w, 'a> {
 
 /// The left side and the order of the right, if the certificate does nothing but reorder.
 fn as_permutation(certificate: &Certificate) -> Option<NestId> {
-    let Certificate { start, steps, parameters, end: End::Close(nest), .. } = certificate else { return None };
-    (steps.is_empty() && parameters.is_empty() && start.layers.iter().all(|layer| layer.binder().is_none()))
-        .then_some(*nest)
+    let Certificate { start, steps, end: End::Close(nest), .. } = certificate else { return None };
+    (steps.is_empty() && start.layers.iter().all(|layer| layer.binder().is_none())).then_some(*nest)
 }
 
 /// Visits the terms that [`lower`] writes, as often as it writes them.
@@ -41,7 +40,7 @@ pub fn for_each_written(certificate: &mut Certificate, mut visit: impl FnMut(Ter
             let mut is_written = vec![true; atoms.len()];
             for step in &certificate.steps {
                 if let Some(resource) = single_conclusion(certificate, step) {
-                    is_written[resource] = false;
+                    is_written[resource.0 as usize] = false;
                 }
             }
             atoms.iter().zip(is_written).filter(|written| written.1).for_each(|(&atom, _)| visit(atom));
@@ -54,28 +53,17 @@ pub fn for_each_written(certificate: &mut Certificate, mut visit: impl FnMut(Ter
     }
 }
 
-pub fn single_conclusion(certificate: &Certificate, step: &Step) -> Option<usize> {
-    match (step, certificate.nests[step.opening().last.0 as usize]) {
-        (Step::Rule { to, .. }, Nest::Atom(resource)) if to.layers.is_empty() => Some(resource.0 as usize),
-        _ => None,
-    }
-}
-
 /// `lets` holds the definitions that follow the binder of each level.
 pub fn lower(cx: &mut Context, certificate: &Certificate, lets: &FxHashMap<u32, Vec<Definition>>) -> Term {
-    let paths = plan(cx, certificate);
+    let paths = plan(&mut cx.store, certificate);
     let mut writer = Writer { cx, certificate, lets, paths, binders: Binders::default(), frames: Vec::new() };
     let Logic { carrier, entails, star, .. } = certificate.logic;
     if let Some(nest) = as_permutation(certificate) {
-        let arguments = [writer.have(&certificate.start.layers, certificate.start.last), writer.shape(nest)];
+        let have = writer.have(&certificate.start.layers, certificate.start.last);
+        let arguments = [have, final_shape(&mut cx.store, certificate, nest)];
         return certificate.logic.call(cx, "Certificate.permute", &arguments);
     }
-    for &parameter in &certificate.parameters {
-        let ty = writer.cx.binder_type(parameter);
-        writer.enter(parameter, ty);
-    }
-    let parameters = std::mem::take(&mut writer.frames);
-    let (mut outer, script) = (writer.binders.clone(), writer.script());
+    let (mut outer, script) = (Binders::default(), writer.script());
 
     let [goal, steps] = ["G", "steps"].map(|name| cx.store.fresh(SymbolInfo::new(name, Role::Constant)));
     let script_type = cx.store.call("Certificate.script", &[carrier, entails, star]);
@@ -86,7 +74,7 @@ pub fn lower(cx: &mut Context, certificate: &Certificate, lets: &FxHashMap<u32, 
     let identity = cx.store.make(Node::Lambda("met".into(), supplied, variable));
     let check = certificate.logic.call(cx, "Certificate.check", &[steps, goal, identity]);
     let body = outer.close(cx, check);
-    fill(cx, parameters.into_iter().chain([steps_binder, goal_binder].map(Frame::Binder)).collect(), body)
+    fill(cx, [steps_binder, goal_binder].map(Frame::Binder).into(), body)
 }
 
 fn fill(cx: &mut Context, frames: Vec<Frame>, innermost: Term) -> Term {
@@ -123,12 +111,7 @@ impl Writer<'_, '_> {
                 Step::Rule { from, premise, conclusion, proof, .. } => {
                     let arguments = [self.shape(*from), *premise, *conclusion, *proof];
                     if let Some(resource) = single_conclusion(certificate, step) {
-                        if self.cx.store.as_call::<0>(*premise, ABBREVIATED).is_some() {
-                            let call = self.cx.store.app(*proof, &[self.paths[resource]]);
-                            self.frames.push(Frame::Call(self.binders.close(self.cx, call)));
-                            continue;
-                        }
-                        self.push("Certificate.Derive", &[&arguments[..], &[self.paths[resource]]].concat());
+                        self.push("Certificate.Derive", &[&arguments[..], &[self.paths[resource.0 as usize]]].concat());
                         continue;
                     }
                     self.push("Certificate.Rule", &arguments);
@@ -145,7 +128,7 @@ impl Writer<'_, '_> {
             self.open(step.opening());
         }
         let (name, argument) = match certificate.end {
-            End::Close(nest) => ("Certificate.Close", self.shape(nest)),
+            End::Close(nest) => ("Certificate.Close", final_shape(&mut self.cx.store, certificate, nest)),
             End::Absurd(proof) => ("Certificate.Absurd", proof),
         };
         let end = self.constructor(name, &[argument]);
@@ -170,19 +153,9 @@ impl Writer<'_, '_> {
         self.push("Certificate.Then", &[have]);
     }
 
-    /// The right edge of a nest.
-    fn edge(&self, mut nest: NestId) -> (Vec<NestId>, Nest) {
-        let mut operands = Vec::new();
-        while let Nest::Star(left, right) = self.certificate.nests[nest.0 as usize] {
-            operands.push(left);
-            nest = right;
-        }
-        (operands, self.certificate.nests[nest.0 as usize])
-    }
-
     /// A value of `Pool.have` for the star of `layers` and `last`.
     fn have(&mut self, layers: &[Layer<NestId>], last: NestId) -> Term {
-        let (certificate, (operands, last)) = (self.certificate, self.edge(last));
+        let (certificate, (operands, last)) = (self.certificate, edge(self.certificate, last));
         let carrier = certificate.logic.carrier;
         let placed = |paths: &[Term], resource: specular_engine::Resource| {
             [carrier, certificate.atoms[resource.0 as usize], paths[resource.0 as usize]]
@@ -208,18 +181,6 @@ impl Writer<'_, '_> {
     }
 
     fn shape(&mut self, nest: NestId) -> Term {
-        let (operands, last) = self.edge(nest);
-        let mut rest = self.cx.store.named(if matches!(last, Nest::Emp) { "Pool.Unit" } else { "Pool.One" });
-        let more = self.cx.store.named("Pool.More");
-        for operand in operands.into_iter().rev() {
-            rest = match self.certificate.nests[operand.0 as usize] {
-                Nest::Atom(_) => self.cx.store.app(more, &[rest]),
-                _ => {
-                    let left = deep(|| self.shape(operand));
-                    self.cx.store.call("Pool.Both", &[left, rest])
-                }
-            };
-        }
-        rest
+        shape(&mut self.cx.store, self.certificate, nest)
     }
 }

@@ -1,18 +1,7 @@
 //! Plans where in `Pool.v`'s pool each atom goes, so that the steps find their atoms at its front.
 
-use specular_engine::{Certificate, Context, End, Layer, Nest, NestId, Opening, Resource, Step, Term};
-
-/// The atoms of a nest, left to right.
-pub fn atoms_of(certificate: &Certificate, nest: NestId, mut visit: impl FnMut(Resource)) {
-    let mut pending = vec![nest];
-    while let Some(nest) = pending.pop() {
-        match certificate.nests[nest.0 as usize] {
-            Nest::Emp => {}
-            Nest::Atom(resource) => visit(resource),
-            Nest::Star(left, right) => pending.extend([right, left]),
-        }
-    }
-}
+use super::nests::atoms_of;
+use specular_engine::{Certificate, End, Layer, Opening, Resource, Step, Store, Term};
 
 #[derive(Clone, Copy)]
 enum Action {
@@ -43,8 +32,39 @@ fn actions(certificate: &Certificate) -> Vec<Action> {
     actions
 }
 
-/// The path of each resource. The atom taken `k`-th is leaf `k` of one complete tree of degree four.
-pub fn plan(cx: &mut Context, certificate: &Certificate) -> Vec<Term> {
+/// A node of `Pool.tree` has eight children.
+const DIGIT_BITS: u32 = 3;
+const LAST_DIGIT: u64 = (1 << DIGIT_BITS) - 1;
+
+/// Writes values of `Pool.path`.
+pub struct Paths {
+    here: Term,
+    inner: [Term; 8],
+    last: [Term; 8],
+}
+
+impl Paths {
+    pub fn new(store: &mut Store) -> Self {
+        let inner = ["Pool.D0", "Pool.D1", "Pool.D2", "Pool.D3", "Pool.D4", "Pool.D5", "Pool.D6", "Pool.D7"];
+        let last = ["Pool.L0", "Pool.L1", "Pool.L2", "Pool.L3", "Pool.L4", "Pool.L5", "Pool.L6", "Pool.L7"];
+        let [inner, last] = [inner, last].map(|names| names.map(|name| store.named(name)));
+        Paths { here: store.named("Pool.Here"), inner, last }
+    }
+
+    /// The height of the smallest complete tree with this many leaves.
+    pub fn height(leaves: u64) -> u32 {
+        leaves.next_power_of_two().ilog2().div_ceil(DIGIT_BITS)
+    }
+
+    pub fn to_leaf(&self, store: &mut Store, leaf: u64, height: u32) -> Term {
+        let digit = |level: u32| ((leaf >> (DIGIT_BITS * level)) & LAST_DIGIT) as usize;
+        let last = if height == 0 { self.here } else { self.last[digit(0)] };
+        (1..height).fold(last, |rest, level| store.app(self.inner[digit(level)], &[rest]))
+    }
+}
+
+/// The path of each resource. The atom taken `k`-th is leaf `k` of one complete tree.
+pub fn plan(store: &mut Store, certificate: &Certificate) -> Vec<Term> {
     let actions = actions(certificate);
     let (mut turns, mut count) = (vec![None; certificate.atoms.len()], 0u64);
     let taken = actions.iter().filter(|action| matches!(action, Action::Take(_)));
@@ -55,25 +75,27 @@ pub fn plan(cx: &mut Context, certificate: &Certificate) -> Vec<Term> {
             count - 1
         });
     }
-    let [here, skip] = ["Pool.Here", "Pool.Skip"].map(|name| cx.store.named(name));
-    let digits = ["Pool.A", "Pool.B", "Pool.C", "Pool.D"].map(|name| cx.store.named(name));
-    let mut paths = vec![here; certificate.atoms.len()];
+    let (writer, skip) = (Paths::new(store), store.named("Pool.Skip"));
+    let mut paths = vec![writer.here; certificate.atoms.len()];
     // The pool's trees, front last: each is its first leaf and its height.
-    let mut pool = vec![(0u64, count.next_power_of_two().ilog2().div_ceil(2))];
+    let mut pool = vec![(0u64, Paths::height(count))];
     for action in actions {
         match action {
             Action::Put(resource) => {
                 let turn = turns[resource.0 as usize].unwrap_or(0);
-                let holds = |&(first, height): &(u64, u32)| (first..first + (1 << (2 * height))).contains(&turn);
+                let holds =
+                    |&(first, height): &(u64, u32)| (first..first + (1 << (DIGIT_BITS * height))).contains(&turn);
                 let Some(position) = pool.iter().rposition(holds) else { continue };
-                let steps = (0..pool[position].1).map(|level| digits[(turn >> (2 * level)) as usize & 3]);
-                let steps = steps.chain(std::iter::repeat_n(skip, pool.len() - position - 1));
-                paths[resource.0 as usize] = steps.fold(here, |rest, step| cx.store.app(step, &[rest]));
+                let within = writer.to_leaf(store, turn, pool[position].1);
+                paths[resource.0 as usize] =
+                    (position + 1..pool.len()).fold(within, |rest, _| store.app(skip, &[rest]));
             }
             Action::Take(_) => {
                 let Some((first, height)) = pool.pop() else { continue };
                 for level in (0..height).rev() {
-                    pool.extend((1..4).rev().map(|sibling| (first + (sibling << (2 * level)), level)));
+                    pool.extend(
+                        (1..=LAST_DIGIT).rev().map(|sibling| (first + (sibling << (DIGIT_BITS * level)), level)),
+                    );
                 }
             }
         }

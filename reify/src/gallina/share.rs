@@ -8,8 +8,22 @@ use specular_engine::{Context, Directive, Node, Role, SymbolInfo, Term, deep};
 const LEAVES_WORTH_A_LET: u32 = 16;
 /// A smaller term, such as an address or a variable's name, is bound if its copies add up to this many.
 const COPIED_LEAVES_WORTH_A_LET: u32 = 32;
-const SMALLEST_SHARED: u32 = 6;
+const SMALL_LEAVES: u32 = 6;
+/// With this many, the proof is enclosed so that a `let` costs only its own few nodes (see `enclose`).
+const LETS_THAT_ARE_ENCLOSED: usize = 24;
+/// Then a term is bound if that saves this many leaves.
+const SAVED_LEAVES_WORTH_A_LET: u32 = 6;
+const SMALLEST_SHARED: u32 = 3;
 
+fn is_worth_a_let(size: u32, copies: u32, is_enclosed: bool) -> bool {
+    match is_enclosed {
+        true => (size - 1).saturating_mul(copies) >= SAVED_LEAVES_WORTH_A_LET,
+        false if size >= LEAVES_WORTH_A_LET => copies > 0,
+        false => size >= SMALL_LEAVES && size.saturating_mul(copies) >= COPIED_LEAVES_WORTH_A_LET,
+    }
+}
+
+#[derive(Clone, Copy)]
 pub struct Definition {
     pub variable: Term,
     pub value: Term,
@@ -19,6 +33,8 @@ pub struct Definition {
 pub struct Sharing {
     carriers: Vec<Term>,
     uses: FxHashMap<Term, u32>,
+    /// How many terms are worth a `let` in any case.
+    expected_lets: usize,
     shared: FxHashMap<Term, Term>,
     /// Definitions that mention no local, and the others by the level of their newest local.
     outer: Vec<Definition>,
@@ -27,8 +43,8 @@ pub struct Sharing {
 
 impl Sharing {
     pub fn new(carriers: Vec<Term>) -> Self {
-        let (uses, shared, outer, inner) = Default::default();
-        Sharing { carriers, uses, shared, outer, inner }
+        let (uses, expected_lets, shared, outer, inner) = Default::default();
+        Sharing { carriers, uses, expected_lets, shared, outer, inner }
     }
 
     /// What a check stands for, if it cannot fail: nothing but conversion relates such a type to another.
@@ -47,6 +63,14 @@ impl Sharing {
         cx.holes.contains_key(&cx.store.head(term))
     }
 
+    /// The plugin reduces an applied `fun`, which copies its arguments, unless a `let` hides it.
+    fn would_copy_much(cx: &Context, application: &[Term]) -> bool {
+        let [head, arguments @ ..] = application else { return false };
+        matches!(cx.store.node(*head), Node::Lambda(..))
+            && cx.store.summary(*head).loose == 0
+            && arguments.iter().any(|&argument| cx.store.summary(argument).size >= LEAVES_WORTH_A_LET)
+    }
+
     pub fn count(&mut self, cx: &mut Context, term: Term) {
         let mut pending = vec![term];
         while let Some(term) = pending.pop() {
@@ -59,6 +83,8 @@ impl Sharing {
             }
             let uses = self.uses.entry(term).or_default();
             *uses += 1;
+            let was_worth_it = |copies| is_worth_a_let(cx.store.summary(term).size, copies, false);
+            self.expected_lets += usize::from(*uses > 1 && was_worth_it(*uses - 1) && !was_worth_it(*uses - 2));
             if *uses == 1 {
                 cx.store.node(term).for_each(|part, _| pending.push(part));
             }
@@ -69,7 +95,7 @@ impl Sharing {
         self.shared.insert(symbol, replacement);
     }
 
-    pub fn define(&mut self, cx: &mut Context, name: &str, value: Term, ty: Term) -> Term {
+    fn define(&mut self, cx: &mut Context, name: &str, value: Term, ty: Term) -> Term {
         let level = cx.store.summary(value).level;
         let role = if level == 0 { Role::Constant } else { Role::Local { ty, level } };
         let variable = cx.store.fresh(SymbolInfo::new(name, role));
@@ -78,8 +104,15 @@ impl Sharing {
         variable
     }
 
-    pub fn without_idle_checks(&self, cx: &mut Context, term: Term) -> Term {
-        Sharing::new(self.carriers.clone()).share(cx, term)
+    /// The proof of the flattened hint that `symbol` stands for, if it stands for one.
+    fn hint(&mut self, cx: &mut Context, symbol: Term) -> Option<Term> {
+        let hint = cx.flattened.get(&symbol)?.clone();
+        let proof = cx.lambda(&hint.parameters, hint.proof);
+        let proof = Sharing::new(self.carriers.clone()).share(cx, proof);
+        let is_short = cx.store.summary(proof).size < LEAVES_WORTH_A_LET;
+        let replacement = if is_short { proof } else { self.define(cx, "hint", proof, hint.statement) };
+        self.substitute(symbol, replacement);
+        Some(replacement)
     }
 
     pub fn share(&mut self, cx: &mut Context, term: Term) -> Term {
@@ -88,25 +121,22 @@ impl Sharing {
         }
         let node = cx.store.node(term).clone();
         if matches!(node, Node::Symbol(_) | Node::Meta(_) | Node::Bound(_)) || Self::is_hole(cx, term) {
-            return term;
+            return self.hint(cx, term).unwrap_or(term);
         }
         if let Some(value) = self.idle_check(cx, term) {
             return self.share(cx, value);
         }
-        let (is_bindable, mut is_same) = (matches!(node, Node::App(..) | Node::Lambda(..)), true);
-        let node = deep(|| {
-            node.map(|part, _| {
-                let shared = self.share(cx, part);
-                is_same &= shared == part;
-                shared
-            })
-        });
-        let mut done = if is_same { term } else { cx.store.make(node) };
+        let is_bindable = matches!(node, Node::App(..) | Node::Lambda(..));
+        let mut parts = deep(|| node.map_parts(|part, _| self.share(cx, part)));
+        if matches!(node, Node::App(..)) && Self::would_copy_much(cx, &parts) {
+            let ty = cx.store.type_of(parts[0]);
+            parts[0] = self.define(cx, "t", parts[0], ty);
+        }
+        let mut done = cx.store.with_parts(term, &parts);
         let summary = cx.store.summary(done);
         let copies = self.uses.get(&term).map_or(0, |uses| uses - 1);
-        let is_worth_it = summary.size >= LEAVES_WORTH_A_LET
-            || (summary.size >= SMALLEST_SHARED && summary.size.saturating_mul(copies) >= COPIED_LEAVES_WORTH_A_LET);
-        if is_bindable && copies > 0 && summary.loose == 0 && is_worth_it {
+        let is_worth_it = is_worth_a_let(summary.size, copies, self.expected_lets >= LETS_THAT_ARE_ENCLOSED);
+        if is_bindable && summary.loose == 0 && is_worth_it {
             let ty = cx.store.type_of(done);
             done = self.define(cx, "t", done, ty);
         }
@@ -124,7 +154,7 @@ impl Sharing {
         std::mem::take(&mut self.inner)
     }
 
-    pub fn into_outer(self) -> Vec<Definition> {
-        self.outer
+    pub fn outer(&self) -> &[Definition] {
+        &self.outer
     }
 }

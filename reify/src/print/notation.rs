@@ -20,7 +20,7 @@ const INFIXES: [(&[&str], &str, u32, bool); 19] = [
     (&["ge"], ">=", 70, false),
     (&["cons"], "::", 60, true),
     (&["app"], "++", 60, true),
-    (&["ptsto", "points_to"], "↦", 65, false),
+    (&["ptsto", "points_to"], "↦", 20, false),
     (&["add", "wadd"], "+", 50, false),
     (&["sub", "wsub"], "-", 50, false),
     (&["mul", "wmul"], "*", 40, false),

@@ -42,3 +42,20 @@ Proof.
   split. finish.
 Admitted.
 End Gap.
+
+Section Derivations.
+Context (cell : bool -> hprop) (row : list bool -> hprop).
+Hypothesis row_nil : ⌜True⌝ ⊢ row nil.
+Hypothesis row_cons : forall b l, (∃ c, ⌜c = c⌝ ∗ cell b ∗ cell c ∗ row l) ⊢ row (b :: l).
+Hypothesis row_pair : forall l, ⌜True⌝ ∗ row l ∗ cell true ∗ row l ⊢ row (l ++ l).
+Sep Hint Backward row_nil row_cons row_pair : rows.
+Lemma tree (A : hprop) : A ∗ cell true ⊢ row (nil ++ nil) ∗ A.
+Proof. sep_solve with rows. Qed.
+Lemma chain (b : bool) : Nat.iter 24 (star (cell b)) emp ⊢ row (List.repeat b 12).
+Proof. cbv [Nat.iter nat_rect List.repeat]. sep_solve with rows. Qed.
+End Derivations.
+
+From Specular Require Import Lang.
+Lemma executed prog (p v : word) :
+  p ↦ v ⊢ wp_block prog 0%nat (Step (Load "" (Const p)) (Step (Store (Const p) (Const p)) Stop)) NoLocals (fun _ => emp).
+Proof. sep_exec. Qed.
