@@ -11,7 +11,8 @@ use super::Error;
 use super::coqc::{Coqc, Next};
 use super::results::{Group, Outcome, Row, Timing};
 use super::sample::{self, Reading, Sample};
-use super::suite::{Case, Contestant, Suite};
+use super::suite::{Case, Contestant, Heat, Suite};
+use super::targets::is_judged;
 use crate::setup::Coq;
 
 /// How long to keep sampling.
@@ -21,8 +22,10 @@ pub struct Effort {
     /// Sampling ends after this long, once there are `wanted` samples or they took twice as long.
     pub budget: Duration,
     pub wanted: usize,
-    /// Repetitions under `Sep Debug`, for Specular's phases.
+    /// Repetitions under `Sep Profile`, for Specular's phases.
     pub profiled: usize,
+    /// How often the rows that a target depends on are measured. Each keeps its fastest round.
+    pub rounds: usize,
 }
 
 const MOST_REPETITIONS: usize = 64;
@@ -67,11 +70,12 @@ impl Bench<'_> {
         self.progress.set_message(work);
     }
 
-    /// `sizes` must rise.
-    pub fn suite(&self, suite: &Suite, sizes: &[usize], contestants: &[Contestant]) -> Result<Group, Error> {
+    /// The sizes must rise.
+    pub fn suite(&self, suite: &Suite, heats: &[Heat]) -> Result<Group, Error> {
         let mut rows = Vec::new();
         let mut timed_out = Vec::new();
-        for &size in sizes {
+        for Heat { size, contestants } in heats {
+            let (size, first) = (*size, rows.len());
             for &contestant in contestants {
                 let outcome = if timed_out.contains(&contestant) {
                     Outcome::Skipped
@@ -86,8 +90,28 @@ impl Bench<'_> {
                 self.progress.inc(1);
                 rows.push(Row { size, lemma: None, contestant: contestant.name().to_owned(), outcome });
             }
+            for round in 2..=self.effort.rounds {
+                for (row, &contestant) in rows[first..].iter_mut().zip(contestants) {
+                    self.measure_again(suite, row, contestant, round)?;
+                }
+            }
         }
         Ok(Group { name: suite.name.to_owned(), about: suite.about.to_owned(), unit: suite.unit, rows })
+    }
+
+    /// A shared host can halve its speed for seconds, which would spoil a ratio of two single rounds.
+    fn measure_again(&self, suite: &Suite, row: &mut Row, contestant: Contestant, round: usize) -> Result<(), Error> {
+        let total = |outcome: &Outcome| Some(outcome.timing()?.total_ms.median);
+        let Some(best) = total(&row.outcome).filter(|_| is_judged((suite.name, row.size, contestant))) else {
+            return Ok(());
+        };
+        self.progress
+            .set_message(format!("{}, {} {}: {}, round {round}", suite.name, row.size, suite.unit, row.contestant));
+        let outcome = self.goal(suite, row.size, contestant)?;
+        if matches!(outcome, Outcome::Error { .. }) || total(&outcome).is_some_and(|total| total < best) {
+            row.outcome = outcome;
+        }
+        Ok(())
     }
 
     fn goal(&self, suite: &Suite, size: usize, contestant: Contestant) -> Result<Outcome, Error> {

@@ -27,7 +27,7 @@ use crate::output;
 use crate::setup::{self, Coq};
 use measure::{Bench, Effort};
 use results::{Group, Outcome, Quartiles, Run};
-use suite::{Contestant, SUITES, Suite};
+use suite::{Contestant, Heat, QUICK_TOUR, SUITES, Suite};
 
 /// Time Specular against Ltac, iFrame and aac_reflexivity
 #[derive(clap::Args)]
@@ -40,7 +40,7 @@ pub struct Args {
     /// In place of the suites, time the goals left at each `Admitted` or final `sep_solve`
     #[arg(conflicts_with_all = ["suite", "size"])]
     file: Option<PathBuf>,
-    /// Fewer sizes and samples: about a minute
+    /// Fewer rows and samples: about a minute, for rough figures
     #[arg(long)]
     quick: bool,
     /// Run only these suites
@@ -167,15 +167,16 @@ fn render(run: &Run, format: Format) -> io::Result<Vec<u8>> {
 }
 
 fn effort(args: &Args) -> Effort {
-    let (timeout, budget_ms, wanted, profiled) = match args.quick {
-        true => (2, 150, 3, 1),
-        false => (12, 1500, 7, 5),
+    let (timeout, budget_ms, wanted, profiled, rounds) = match args.quick {
+        true => (2, 150, 3, 3, 1),
+        false => (12, 1500, 7, 9, 3),
     };
     Effort {
         timeout: Duration::from_secs(args.timeout.unwrap_or(timeout).into()),
         budget: Duration::from_millis(budget_ms),
         wanted,
         profiled,
+        rounds,
     }
 }
 
@@ -232,8 +233,29 @@ fn measure_suites(
         contestants.retain(|&contestant| contestant != aac);
         absent.push(aac.name());
     }
-    let mut plan = Vec::new();
-    for suite in SUITES {
+    let plan = plan(args, &contestants);
+    bench.progress.inc_length(plan.iter().flat_map(|part| &part.1).map(|heat| heat.contestants.len() as u64).sum());
+    if plan.is_empty() {
+        return Err(Error::NothingToRun);
+    }
+    let trial = bench.script(&goals::shuffle(2, Contestant::Specular), 1, 0);
+    if let Some(message) = bench.complaint(&trial, &[])? {
+        return Err(Error::NotInstalled(message));
+    }
+    plan.iter().map(|(suite, heats)| bench.suite(suite, heats)).collect()
+}
+
+/// What to run of each suite, by rising size.
+fn plan(args: &Args, contestants: &[Contestant]) -> Vec<(&'static Suite, Vec<Heat>)> {
+    let is_tour = args.quick && args.suite.is_empty() && args.size.is_empty() && args.contestant.is_empty();
+    let heats = |suite: &Suite| -> Vec<Heat> {
+        let heat = |size: usize, wanted: &[Contestant]| Heat {
+            size,
+            contestants: contestants.iter().copied().filter(|contestant| wanted.contains(contestant)).collect(),
+        };
+        if is_tour {
+            return QUICK_TOUR.iter().filter(|stop| stop.0 == suite.name).map(|stop| heat(stop.1, stop.2)).collect();
+        }
         let mut sizes = match (&args.size[..], args.quick) {
             ([], true) => suite.quick_sizes.to_vec(),
             ([], false) => suite.sizes.to_vec(),
@@ -242,22 +264,12 @@ fn measure_suites(
         sizes.retain(|&size| size >= suite.smallest);
         sizes.sort_unstable();
         sizes.dedup();
-        let mut entrants = contestants.clone();
-        entrants.retain(|contestant| suite.contestants.contains(contestant));
-        let chosen = args.suite.is_empty() || args.suite.iter().any(|name| name == suite.name);
-        if chosen && !sizes.is_empty() && !entrants.is_empty() {
-            (bench.progress).inc_length((sizes.len() * entrants.len()) as u64);
-            plan.push((suite, sizes, entrants));
-        }
-    }
-    if plan.is_empty() {
-        return Err(Error::NothingToRun);
-    }
-    let trial = bench.script(&goals::shuffle(2, Contestant::Specular), 1, 0);
-    if let Some(message) = bench.complaint(&trial, &[])? {
-        return Err(Error::NotInstalled(message));
-    }
-    plan.iter().map(|(suite, sizes, entrants)| bench.suite(suite, sizes, entrants)).collect()
+        let heats = sizes.into_iter().map(|size| heat(size, suite.contestants));
+        heats.filter(|heat| !heat.contestants.is_empty()).collect()
+    };
+    let chosen =
+        SUITES.iter().filter(|suite| args.suite.is_empty() || args.suite.iter().any(|name| name == suite.name));
+    chosen.map(|suite| (suite, heats(suite))).filter(|part| !part.1.is_empty()).collect()
 }
 
 fn machine() -> String {

@@ -80,6 +80,25 @@ pub struct Suite {
     pub case: fn(usize, Contestant) -> Case,
 }
 
+/// The contestants that run on one goal of a suite.
+pub struct Heat {
+    pub size: usize,
+    pub contestants: Vec<Contestant>,
+}
+
+/// What `--quick` runs when nothing is selected. Each row starts a Coq, which takes over a second to load Iris.
+pub const QUICK_TOUR: &[(&str, usize, &[Contestant])] = &[
+    ("shuffle", 8, &[Floor, Specular, Iframe, Aac]),
+    ("shuffle", 32, &[Floor, Specular, LtacReflective, LtacStepwise, Iframe]),
+    ("shuffle", 256, &[Floor, Specular, LtacReflective]),
+    ("evars", 16, &[Specular, LtacStepwise]),
+    ("list", 32, &[Specular, LtacStepwise]),
+    ("large-arguments", 128, &[Specular, LtacReflective]),
+    ("failing", 16, &[Specular, LtacStepwise]),
+    ("proof-mode", 32, &[Specular, Iframe]),
+    ("straight-line", 16, &[Specular, LtacStepwise]),
+];
+
 pub const SUITES: &[Suite] = &[
     Suite {
         name: "shuffle",
@@ -192,3 +211,16 @@ pub const SUITES: &[Suite] = &[
         case: super::straight_line::case,
     },
 ];
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_quick_tour_names_suites_and_their_own_contestants() {
+        for (name, _, contestants) in QUICK_TOUR {
+            let suite = SUITES.iter().find(|suite| suite.name == *name).expect(name);
+            assert!(contestants.iter().all(|contestant| suite.contestants.contains(contestant)), "{name}");
+        }
+    }
+}

@@ -64,18 +64,31 @@ fn ratio(above: Option<Figure>, below: Option<Figure>) -> Option<Figure> {
 /// A suite, a size and a contestant.
 type Cell = (&'static str, usize, Contestant);
 
-fn outcome(run: &Run, (suite, size, contestant): Cell) -> Option<&Outcome> {
-    let group = run.groups.iter().find(|group| group.name == suite)?;
-    group.outcome(size, contestant.name())
+/// Whether a target depends on this measurement.
+pub fn is_judged(cell: Cell) -> bool {
+    let is_read = std::cell::Cell::new(false);
+    let note = |read: Cell| {
+        is_read.set(is_read.get() || read == cell);
+        None
+    };
+    targets(&note, 0.0);
+    is_read.get()
+}
+
+pub fn judge(run: &Run) -> Vec<Target> {
+    let outcome = |(suite, size, contestant): Cell| {
+        run.groups.iter().find(|group| group.name == suite)?.outcome(size, contestant.name())
+    };
+    targets(&outcome, run.timeout_s)
 }
 
 #[rustfmt::skip]
-pub fn judge(run: &Run) -> Vec<Target> {
+fn targets<'a>(outcome: &dyn Fn(Cell) -> Option<&'a Outcome>, timeout_s: f64) -> Vec<Target> {
     use Bound::{AtLeast, AtMost};
-    let part = |cell: Cell, read: fn(&Timing) -> Option<f64>| read(outcome(run, cell)?.timing()?);
+    let part = |cell: Cell, read: fn(&Timing) -> Option<f64>| read(outcome(cell)?.timing()?);
     let exact = |cell, read| part(cell, read).map(Figure::Exactly);
-    let total = |cell| match outcome(run, cell)? {
-        Outcome::TimeOut | Outcome::Skipped => Some(Figure::Over(run.timeout_s * 1000.0)),
+    let total = |cell| match outcome(cell)? {
+        Outcome::TimeOut | Outcome::Skipped => Some(Figure::Over(timeout_s * 1000.0)),
         outcome => Some(Figure::Exactly(outcome.timing()?.total_ms.median)),
     };
     let ours = |suite, size| total((suite, size, Specular));
@@ -122,6 +135,12 @@ mod tests {
     use super::Bound::{AtLeast, AtMost};
     use super::Figure::{Exactly, Over};
     use super::*;
+
+    #[test]
+    fn both_sides_of_a_ratio_are_judged_and_nothing_else() {
+        assert!(is_judged(("list", 32, Specular)) && is_judged(("list", 32, LtacStepwise)));
+        assert!(!is_judged(("list", 32, Floor)) && !is_judged(("list", 8, Specular)));
+    }
 
     #[test]
     fn a_time_out_settles_a_target_in_one_direction_only() {
