@@ -2,6 +2,15 @@ open Names
 open Constr
 module Ids = Hashtbl.Make (Id)
 
+module Parts = Hashtbl.Make (struct
+  type t = int list
+
+  let equal = CList.equal Int.equal
+
+  (* Neighbouring ids are common, and only the high bits of a product mix them. *)
+  let hash ids = List.fold_left (fun hash id -> (hash + id) * 0x2E37_79B1) 0 ids lsr 12
+end)
+
 type entry = Term of EConstr.t | Syntax of EConstr.t
 
 type t = {
@@ -15,9 +24,9 @@ type t = {
   mutable fields : int GlobRef.Map_env.t;
   symbols : (string, int) Hashtbl.t;
   mutable evars : (EConstr.t * int) list Evar.Map.t;
-  by_parts : (int list * int) array;  (** Recent applications, so that an equal one is seldom sent again. *)
+  by_parts : int Parts.t;  (** Applications, so that equal ones are sent once. *)
   mutable applications : int;
-  by_address : (EConstr.t * int) array;  (** The same, so that a physically shared one is seldom entered again. *)
+  by_address : (EConstr.t * int) array;  (** Recent ones, so that a physically shared one is seldom entered again. *)
 }
 
 (* A longer array would not be made in the minor heap. *)
@@ -41,7 +50,7 @@ let create env sigma =
     fields = GlobRef.Map_env.empty;
     symbols = Hashtbl.create 8;
     evars = Evar.Map.empty;
-    by_parts = Array.make slots ([], 0);
+    by_parts = Parts.create slots;
     applications = 0;
     by_address = Array.make slots (EConstr.mkProp, 0);
   }
@@ -125,12 +134,11 @@ let field table projection =
       id
 
 let call table term ids =
-  let slot = List.fold_left (fun hash id -> (31 * hash) + id) 0 ids land (slots - 1) in
-  match table.by_parts.(slot) with
-  | parts, id when CList.equal Int.equal parts ids -> id
-  | _ ->
+  match Parts.find_opt table.by_parts ids with
+  | Some id -> id
+  | None ->
       let id = node table term "a" ids in
-      table.by_parts.(slot) <- (ids, id);
+      Parts.add table.by_parts ids id;
       id
 
 let sort table sigma term level =

@@ -112,7 +112,7 @@ fn widen(hash: u32) -> u64 {
 impl Store {
     pub fn with_capacity(terms: usize) -> Self {
         let (symbols, families) =
-            (Vec::with_capacity(terms / 6), FxHashMap::with_capacity_and_hasher(terms / 6, FxBuildHasher));
+            (Vec::with_capacity(terms / 3), FxHashMap::with_capacity_and_hasher(terms / 3, FxBuildHasher));
         Store {
             nodes: Vec::with_capacity(terms),
             terms: HashTable::with_capacity(terms),
