@@ -2,7 +2,7 @@
 //! sertop's own serialiser crashes on primitive projections. Each message travels as a Coq sentence.
 
 use crate::serve::Engine;
-use specular_bridge::sexp::{Document, Reader, write_atom};
+use specular_bridge::sexp::{Document, Reader, Sexp, write_atom};
 
 /// Runs a sentence that changes nothing, and returns its notices or its error.
 pub type Run<'a> = &'a mut dyn FnMut(&str) -> Result<String, String>;
@@ -20,17 +20,27 @@ pub fn solve(run: Run, databases: Option<&[String]>, by: Option<&str>) -> Result
         opening.push(' ');
         write_atom(&mut opening, database);
     }
-    let commands = run(&sentence(&(opening + ")"), by))?;
+    let mut commands = run(&sentence(&(opening + ")"), by))?;
     // A user's tactic may print too; the plugin's message comes last, on one line.
     let mut relay =
         |message: &str| Ok::<_, String>(run(&sentence(message, None))?.lines().last().unwrap_or_default().to_string());
+    loop {
+        let reply = converse(&commands, &mut relay)?;
+        match reply.root().atom() {
+            Some(script) => return Ok(script.into()),
+            None => commands = reply.root().get(1).and_then(Sexp::atom).ok_or("the plugin sent no proof")?.into(),
+        }
+    }
+}
+
+/// Carries out one request. The plugin replies to its answer with a tactic, or with `(again REQUEST)`.
+fn converse(commands: &str, relay: Run) -> Result<Document, String> {
+    let mut exchange = |message: &str| Document::parse(&relay(message)?).map_err(|error| error.to_string());
     let mut engine = Engine::default();
     for command in Reader::new(commands.as_bytes()) {
         let command = command.map_err(|error| error.to_string())?;
-        let mut exchange = |question: &str| Document::parse(&relay(question)?).map_err(|error| error.to_string());
         if let Some(answer) = engine.handle(command.root(), &mut exchange)? {
-            let script = Document::parse(&relay(&answer)?).map_err(|error| error.to_string())?;
-            return script.root().atom().map(String::from).ok_or_else(|| "the plugin sent no proof".into());
+            return exchange(&answer);
         }
     }
     Err("the plugin sent no goal".into())

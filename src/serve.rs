@@ -53,6 +53,10 @@ impl Engine {
                 specular_reify::answer(&self.library, take(&mut self.table), request, &mut plugin)
                     .map(|answer| self.reply_with(answer))
             }
+            Command::Retry(request, retry) => {
+                specular_reify::answer_again(&self.library, take(&mut self.table), request, retry, &mut plugin)
+                    .map(|answer| self.reply_with(answer))
+            }
             Command::Check { kind, entry, nodes } => {
                 specular_reify::check_hint(&self.library, kind, &entry, nodes, &mut plugin)
                     .map(|answer| self.reply_with(answer))

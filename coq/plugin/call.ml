@@ -1,92 +1,44 @@
-open Build
+open Proofview.Notations
 
-type mode = Solve | Cancel | Assumption | Exec
+(* Most failures are caught and never shown, so the advice is worked out only when one is printed. *)
+exception Unproved of Pp.t Lazy.t
 
-let mode_name = function Solve -> "solve" | Cancel -> "cancel" | Assumption -> "assumption" | Exec -> "exec"
+let () = CErrors.register_handler (function Unproved reason -> Some (Lazy.force reason) | _ -> None)
 
-let stage stock buffer databases env sigma =
-  let sigma, drawers = Stock.supply stock buffer env sigma databases in
-  ({ env; sigma; table = Encode.create env sigma; lemma_table = Stock.table stock }, drawers)
+let proof ?(advises = false) task { Retry.questions; verdict; _ } =
+  let lines lines = Pp.(v 0 (prlist_with_sep cut Fun.id lines)) in
+  match verdict with
+  | Proved proof -> proof
+  | Refused (reason, terms) ->
+      let state = Compat.state () in
+      let remedy () =
+        if advises && Compat.state () == state then Option.List.cons (Advice.remedy task terms) [] else []
+      in
+      raise (Unproved (lazy (lines ((reason :: Advice.notes task questions ~reason) @ remedy ()))))
+  | Ill_typed reason ->
+      raise (Unproved (lazy (lines [ Pp.str "Coq rejected the proof that was found."; Pp.hov 2 (Lazy.force reason) ])))
+  | Accepted -> Engine.fail (Pp.str "The Specular engine answered nonsense: no proof.")
 
-let request ?(post = ignore) stock mode databases ~has_tactic env sigma goal =
-  let earlier = Rope.create () and call = Rope.create () in
-  let scene, drawers = stage stock earlier databases env sigma in
-  let add_nodes () =
-    Rope.add_string earlier "(nodes ";
-    Encode.flush scene.table earlier;
-    Rope.add_string earlier ")\n"
-  in
-  let spill () =
-    add_nodes ();
-    post earlier
-  in
-  let goal = Encode.goal scene.table scene.sigma ~spill goal in
-  add_nodes ();
-  Rope.add_string call
-    (Printf.sprintf "(call %s %d %b %b %d " (mode_name mode)
-       (max 0 (Settings.budget ()))
-       has_tactic (Settings.debug ()) (Encode.context_weight scene.table));
-  Wire.add_form call "" drawers;
-  Wire.add_number call goal;
-  Rope.add_char call ')';
-  (scene, earlier, call)
+(* An exception that a handler raises is no failure of a tactic, so [try] and [first] do not catch it. *)
+let unless_fault handle = function (Engine.Fault _, _) as fault -> Exninfo.iraise fault | failure -> handle failure
+let fail (error, info) = Proofview.tclZERO ~info error
 
-(* Answers the engine's questions until it concludes. *)
-let talk ?(expects_facts = false) engine scene ~tactic message =
-  let questions = Questions.create scene tactic in
-  let rec from ?meanwhile message =
-    Rope.add_char message '\n';
-    let answer = Engine.exchange ?meanwhile engine message in
-    match Questions.reply questions answer with Some reply -> from reply | None -> answer
-  in
-  from ~meanwhile:(fun () -> if expects_facts then Questions.foresee questions) message
-
-(* A call with hints nearly always asks for the hypotheses. If it does not, a short context has cost little. *)
-let expects_facts mode databases env =
-  (mode = Exec || databases <> []) && List.compare_length_with (EConstr.named_context env) 128 <= 0
-
-let converse work = try Engine.converse work with Engine.Unavailable reason -> CErrors.user_err reason
-let stock engine = Stock.of_engine (Engine.serial engine)
-
-(* An unknown database is the user's error, and must not cost the engine its life. *)
-let check_databases = List.iter (fun name -> ignore (Databases.find name))
-
-let prove mode databases tactic env sigma goal =
-  check_databases databases;
-  let engine, scene, outcome, clocks =
-    converse @@ fun engine ->
-    let start = Unix.gettimeofday () in
-    let scene, message, call =
-      request ~post:(Engine.post engine) (stock engine) mode databases ~has_tactic:(Option.has_some tactic) env sigma
-        goal
-    in
-    Rope.move ~from:call message;
-    let answer = talk ~expects_facts:(expects_facts mode databases env) engine scene ~tactic message in
-    let answered = Unix.gettimeofday () in
-    let outcome = Conclude.read scene answer in
-    (engine, scene, outcome, { Profile.start; answered; built = Unix.gettimeofday () })
-  in
-  if Settings.debug () then Feedback.msg_notice (outcome.steps ());
-  if Settings.debug () || Settings.profile () then Feedback.msg_notice (Profile.line engine scene.sigma outcome clocks);
-  match outcome.verdict with
-  | Ok (Some proof) -> (scene.sigma, proof)
-  | Ok None -> CErrors.user_err (Pp.str "The Specular engine answered nonsense: no proof.")
-  | Error message -> CErrors.user_err message
-
-let refine ~prefix mode databases tactic =
-  let open Proofview.Notations in
-  Proofview.Goal.enter @@ fun goal ->
-  let env = Proofview.Goal.env goal and statement = Proofview.Goal.concl goal and order = ref [] in
+(* Says whether an evar got a value. *)
+let refine ~prefix task goal =
+  let order = ref [] and has_chosen = ref false in
   let refinement sigma =
-    let sigma, proof = prove mode databases tactic env sigma statement in
+    let task = task sigma in
+    let result = Retry.run task in
+    let proof = proof ~advises:true task result and sigma = result.scene.sigma in
     (if Settings.script () then
-       let script = Script.of_proof env sigma ~goal:statement proof in
+       let script = Script.of_proof task.env sigma ~goal:task.goal proof in
        Feedback.msg_notice (Pp.str ("sep script: " ^ if prefix then "(intros; " ^ script ^ ")" else script)));
     order := proof.goals;
+    has_chosen := not (CList.is_empty proof.defined);
     (* [refine] would search the term for the goal itself, which only a user's tactic could have put there. It leaves
        a goal alone that is already defined. *)
     let key = Proofview.Goal.goal goal in
-    if Option.has_some tactic || Evd.is_defined sigma key then (sigma, proof.term)
+    if Option.has_some task.tactic || Evd.is_defined sigma key then (sigma, proof.term)
     else (Evd.define key proof.term sigma, EConstr.mkProp)
   in
   Refine.refine ~typecheck:false refinement <*> Proofview.Unsafe.tclGETGOALS >>= fun created ->
@@ -94,6 +46,37 @@ let refine ~prefix mode databases tactic =
   let others = List.filter (fun key -> not (is_goal key)) (List.map Proofview.drop_state created) in
   (if CList.is_empty others then Proofview.tclUNIT () else Proofview.shelve_goals others)
   <*> Proofview.Unsafe.tclSETGOALS (List.map (fun key -> Proofview.goal_with_state key state) !order)
+  >>= fun () -> Proofview.tclUNIT !has_chosen
+
+(* Each costs a search that passes over the earlier ones. *)
+let most_solutions = 100
+
+(* Later solutions of [sep_assumption] may give the evars other values. After the last, the failure that asked for
+   another stands. *)
+let solutions ~prefix mode databases tactic =
+  Proofview.Goal.enter @@ fun goal ->
+  let task skipped sigma =
+    {
+      (Conversation.task mode databases tactic (Proofview.Goal.env goal) sigma (Proofview.Goal.concl goal)) with
+      skipped;
+    }
+  in
+  let rec from skipped on_failure =
+    let found = ref false in
+    let solution =
+      Proofview.tclORELSE (refine ~prefix (task skipped) goal) (unless_fault on_failure) >>= fun has_chosen ->
+      Proofview.tclUNIT (found := has_chosen || skipped > 0)
+    in
+    if mode <> Conversation.Assumption then solution
+    else
+      Proofview.tclOR solution (fun failure ->
+          match fst failure with
+          | Tacticals.FailError (level, _) when level > 0 -> fail failure
+          | _ ->
+              if !found && skipped + 1 < most_solutions then from (skipped + 1) (fun _ -> fail failure)
+              else fail failure)
+  in
+  from 0 fail
 
 let tactic mode databases tactic =
   Proofview.Goal.enter @@ fun goal ->
@@ -101,8 +84,8 @@ let tactic mode databases tactic =
     EConstr.(fun sigma ty -> isProd sigma ty || isLetIn sigma ty)
       (Proofview.Goal.sigma goal) (Proofview.Goal.concl goal)
   in
-  if is_quantified then Proofview.tclTHEN Tactics.intros (refine ~prefix:true mode databases tactic)
-  else refine ~prefix:false mode databases tactic
+  if is_quantified then Proofview.tclTHEN Tactics.intros (solutions ~prefix:true mode databases tactic)
+  else solutions ~prefix:false mode databases tactic
 
 let place (location : Loc.t) =
   let lemma =
@@ -118,45 +101,23 @@ let place (location : Loc.t) =
     (max 0 column)
 
 let dump location path databases =
-  Proofview.Goal.enter @@ fun goal ->
-  let path = if Filename.is_relative path then Filename.concat (Sys.getcwd ()) path else path in
-  let databases = if CList.is_empty databases then Databases.names () else databases in
-  let env = Proofview.Goal.env goal and sigma = Proofview.Goal.sigma goal in
-  check_databases databases;
-  ( converse @@ fun engine ->
-    let scene, message, call =
-      request (stock engine) Solve databases ~has_tactic:false env sigma (Proofview.Goal.concl goal)
-    in
-    Rope.add_string message (Printf.sprintf "(dump%s %s " (Wire.quote path) (place location));
-    Rope.move ~from:call message;
-    Rope.add_char message ')';
-    match talk engine scene ~tactic:None message with
-    | Wire.List [ Text "dumped" ] -> ()
-    | other ->
-        ignore (Conclude.read scene other);
-        Wire.nonsense "a proof in place of a dump" );
-  Proofview.tclUNIT ()
+  let dump goal =
+    let path = if Filename.is_relative path then Filename.concat (Sys.getcwd ()) path else path in
+    let databases = if CList.is_empty databases then Databases.names () else databases in
+    let env = Proofview.Goal.env goal and sigma = Proofview.Goal.sigma goal in
+    let task = Conversation.task Solve databases None env sigma (Proofview.Goal.concl goal) in
+    Proofview.tclUNIT (Conversation.dump task ~path ~place:(place location))
+  in
+  Proofview.tclORELSE (Proofview.Goal.enter dump) (unless_fault fail)
 
 let warn_unchecked =
   Compat.warning "specular-unchecked-hint" (fun reason ->
       Pp.(str "The hint's shape was not checked." ++ spc () ++ reason))
 
-let check hint =
-  let env = Global.env () in
-  let verdict =
-    Engine.converse @@ fun engine ->
-    let message = Rope.create () in
-    let scene, _ = stage (stock engine) message [] env (Evd.from_env env) in
-    Rope.add_string message "(check ";
-    scene.sigma <- Stock.write_hint message scene.table scene.sigma hint;
-    Rope.add_char message ')';
-    (Conclude.read scene (talk engine scene ~tactic:None message)).verdict
-  in
-  Result.iter_error (fun message -> CErrors.user_err message) verdict
-
 let declare locality kind names databases =
   let hints = List.map (fun name -> (kind, Smartlocate.global_with_alias name)) names in
+  let check hint = match Conversation.check_hint hint with Refused (reason, _) -> CErrors.user_err reason | _ -> () in
   Databases.check_locality locality hints;
   (* A file whose calls are frozen must check with no engine. *)
-  (try List.iter check hints with Engine.Unavailable reason -> warn_unchecked reason);
+  (try List.iter check hints with Engine.Fault { is_missing = true; message } -> warn_unchecked message);
   Databases.add locality hints databases

@@ -37,3 +37,17 @@ val print_explicitly : Environ.env -> Evd.evar_map -> EConstr.t -> Pp.t
 (** As under [Set Printing All]. *)
 
 val warning : string -> (Pp.t -> Pp.t) -> Pp.t -> unit
+val is_irrelevant_type : Environ.env -> Evd.evar_map -> EConstr.types -> bool
+val is_irrelevant_term : Environ.env -> Evd.evar_map -> EConstr.t -> bool
+val hint_lemma : Hints.FullHint.t -> GlobRef.t option
+
+val sibling : Constant.t -> Id.t -> Constant.t
+(** The constant of this name in the same module. *)
+
+type state
+
+val state : unit -> state
+(** Physically the same until a command declares something. *)
+
+val is_anomaly : exn -> bool
+val within_seconds : float -> (unit -> 'a) -> 'a option

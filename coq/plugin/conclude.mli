@@ -3,17 +3,19 @@
 type proof = {
   term : EConstr.t;
   goals : Evar.t list;  (** What the user has to prove, in order. *)
-  shelved : Evar.t list;  (** New evars that a goal or another evar mentions. *)
+  defined : EConstr.t list;  (** The evars that now have a value. *)
 }
+
+type verdict =
+  | Proved of proof  (** It is well typed and has the goal's type. *)
+  | Ill_typed of Pp.t Lazy.t
+  | Accepted  (** Said of a hint. *)
+  | Refused of Pp.t * EConstr.t list  (** The reason, and the terms in it. *)
 
 type times = { reify : int; search : int; emit : int }
 (** The engine's own, in microseconds. *)
 
-type outcome = {
-  verdict : (proof option, Pp.t) result;  (** [Ok None] accepts a hint. *)
-  steps : unit -> Pp.t;
-  times : times;
-}
+type outcome = { verdict : verdict; steps : unit -> Pp.t; times : times }
 
-val read : Build.scene -> Wire.t -> outcome
+val read : Scene.t -> ?goal:EConstr.types -> Wire.t -> outcome
 (** Defines the goal's evars in the scene, each checked for its type and scope. *)

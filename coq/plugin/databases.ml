@@ -34,7 +34,9 @@ let subst (substitution, (hints, names)) =
 let local = Libobject.(declare_object (local_object_nodischarge "SPECULAR-LOCAL-HINTS" ~cache))
 
 let exported =
-  Libobject.(declare_object (global_object "SPECULAR-EXPORTED-HINTS" ~cache ~subst:(Some subst) ~discharge:Option.make))
+  Libobject.(
+    declare_object
+      (global_object ~cat:Hints.hint_cat "SPECULAR-EXPORTED-HINTS" ~cache ~subst:(Some subst) ~discharge:Option.make))
 
 let global =
   Libobject.(

@@ -11,7 +11,7 @@ module Parts = Hashtbl.Make (struct
   let hash ids = List.fold_left (fun hash id -> (hash + id) * 0x2E37_79B1) 0 ids lsr 12
 end)
 
-type entry = Term of EConstr.t | Syntax of EConstr.t
+type entry = Term of EConstr.t | Proof of EConstr.t * EConstr.types | Syntax of EConstr.t
 
 type t = {
   env : Environ.env;
@@ -19,6 +19,7 @@ type t = {
   text : Rope.t;
   mutable spill : unit -> unit;
   entries : entry Vector.t;
+  loose : int Vector.t;
   variables : int Ids.t;
   mutable globals : int GlobRef.Map_env.t;
   mutable fields : int GlobRef.Map_env.t;
@@ -45,6 +46,7 @@ let create env sigma =
     text = Rope.create ();
     spill = ignore;
     entries = Vector.create ();
+    loose = Vector.create ();
     variables = Ids.create slots;
     globals = GlobRef.Map_env.empty;
     fields = GlobRef.Map_env.empty;
@@ -55,9 +57,9 @@ let create env sigma =
     by_address = Array.make slots (EConstr.mkProp, 0);
   }
 
-let entry table id =
-  if id < Vector.length table.entries then Vector.get table.entries id else Wire.nonsense "an unknown term"
-
+let lookup vector id = if id < Vector.length vector then Vector.get vector id else Wire.nonsense "an unknown term"
+let entry table id = lookup table.entries id
+let loose table id = lookup table.loose id
 let context_weight table = Survey.weight (Lazy.force table.survey)
 let variables table = Ids.fold (fun id _ found -> id :: found) table.variables []
 
@@ -66,14 +68,27 @@ let flush table buffer =
   Rope.move ~from:table.text buffer;
   Rope.add_char buffer ')'
 
-let push table entry =
+let push ?(loose = 0) table entry =
   Vector.push table.entries entry;
+  Vector.push table.loose loose;
   if Vector.length table.entries mod nodes_per_part = 0 then table.spill ();
   Vector.length table.entries - 1
 
 let node table term head ?name ids =
+  let rec over ~binders most = function
+    | [] -> most
+    | [ body ] -> Stdlib.Int.max most (Vector.get table.loose body - binders)
+    | part :: later -> over ~binders (Stdlib.Int.max most (Vector.get table.loose part)) later
+  in
+  let loose =
+    match (head, ids) with
+    | "a", _ -> over ~binders:0 0 ids
+    | "r", [ index ] -> index + 1
+    | "u", [ binders; body ] -> over ~binders 0 [ body ]
+    | _ -> over ~binders:1 0 ids
+  in
   Wire.add_form table.text head ?name ids;
-  push table (Term term)
+  push ~loose table (Term term)
 
 let symbol table entry ?(variant = "") ?value { Symbols.family; name; role; slots } =
   Rope.add_string table.text "(s";
@@ -94,8 +109,8 @@ let shared_symbol table entry ?(variant = "") description =
 
 let constant family name = { Symbols.family; name; role = "constant"; slots = "" }
 
-let opaque table ~name term =
-  symbol table (Term term) (constant ("proof " ^ string_of_int (Vector.length table.entries)) name)
+let opaque table ~name ~ty term =
+  symbol table (Proof (term, ty)) (constant ("proof " ^ string_of_int (Vector.length table.entries)) name)
 
 let raw term = Pp.string_of_ppcmds (Constr.debug_print (EConstr.Unsafe.to_constr term))
 

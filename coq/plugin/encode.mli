@@ -3,6 +3,7 @@
 
 type entry =
   | Term of EConstr.t
+  | Proof of EConstr.t * EConstr.types  (** With its statement. *)
   | Syntax of EConstr.t  (** A match, fixpoint or the like, whose parts are to be replaced. *)
 
 type t
@@ -18,13 +19,16 @@ val term : t -> Evd.evar_map -> EConstr.t -> int
 val goal : t -> Evd.evar_map -> spill:(unit -> unit) -> EConstr.t -> int
 (** Like {!term}, but calls [spill] whenever there are enough new nodes to {!flush}. *)
 
-val opaque : t -> name:string -> EConstr.t -> int
+val opaque : t -> name:string -> ty:EConstr.types -> EConstr.t -> int
 (** Adds a term that the engine may use but not look into. *)
 
 val flush : t -> Rope.t -> unit
 (** Moves the nodes added since the last flush to the buffer, as one list. *)
 
 val entry : t -> int -> entry
+
+val loose : t -> int -> int
+(** How many binders above it a node needs. *)
 
 val variables : t -> Names.Id.t list
 (** The variables met so far. *)

@@ -1,6 +1,6 @@
 open Pp
 
-let protocol = 2
+let protocol = 3
 
 type t = {
   serial : int;
@@ -11,8 +11,13 @@ type t = {
   mutable early : Wire.t option;  (** A message that came while we were writing. *)
 }
 
-exception Unavailable of Pp.t
+type fault = { is_missing : bool; message : Pp.t }
+
+exception Fault of fault
 exception Died
+
+let () = CErrors.register_handler (function Fault { message; _ } -> Some message | _ -> None)
+let fail ?(is_missing = false) message = raise (Fault { is_missing; message })
 
 (* Every engine not yet waited for, and those of them that are in no conversation. *)
 let running : t list ref = ref []
@@ -144,20 +149,19 @@ let spawn () =
       engine
   | exception Unix.Unix_error (error, _, _) ->
       List.iter Unix.close [ input; output ];
-      raise
-        (Unavailable
-           (str "Cannot start the Specular engine "
-           ++ qstring (program ())
-           ++ str ": "
-           ++ str (Unix.error_message error)
-           ++ str "." ++ spc ()
-           ++ str "Put specular on PATH or name it in SPECULAR_ENGINE."))
+      fail ~is_missing:true
+        (str "Cannot start the Specular engine "
+        ++ qstring (program ())
+        ++ str ": "
+        ++ str (Unix.error_message error)
+        ++ str "." ++ spc ()
+        ++ str "Put specular on PATH or name it in SPECULAR_ENGINE.")
 
 let greet engine =
   match receive ~deadline:(Unix.gettimeofday () +. seconds_to_greet) engine with
   | Wire.List [ Text "hello"; Number theirs; _ ] when theirs = protocol -> ()
   | Wire.List (Text "hello" :: Number theirs :: _) ->
-      CErrors.user_err
+      fail
         (str "The Specular plugin speaks protocol "
         ++ int protocol ++ str " and the engine "
         ++ qstring (program ())
@@ -194,9 +198,13 @@ let converse work =
       let error = Exninfo.capture error in
       let status = stop engine in
       let fail what =
-        CErrors.user_err (str "The Specular engine " ++ what ++ str "." ++ spc () ++ str "The next call restarts it.")
+        fail (str "The Specular engine " ++ what ++ str "." ++ spc () ++ str "The next call restarts it.")
       in
       match fst error with
       | Died -> fail (describe status ++ str " before it answered")
       | Wire.Nonsense what -> fail (str "answered nonsense: " ++ str what)
       | _ -> Exninfo.iraise error)
+
+let stop_idle () =
+  List.iter (fun engine -> ignore (stop engine)) !idle;
+  idle := []

@@ -1,9 +1,12 @@
 (** The [specular serve] process. *)
 
 type t
+type fault = { is_missing : bool; message : Pp.t }
 
-exception Unavailable of Pp.t
-(** The engine cannot be started; the message says why and what to do. *)
+exception Fault of fault
+(** The engine cannot be started, has died or does not speak the protocol. That says nothing about the goal. *)
+
+val fail : ?is_missing:bool -> Pp.t -> 'a
 
 val converse : (t -> 'a) -> 'a
 (** Runs a conversation on an idle engine, starting one if need be. If the conversation ends in an exception, such as a
@@ -20,3 +23,4 @@ val serial : t -> int
 (** Differs for each process, which starts with an empty library. *)
 
 val pid : t -> int
+val stop_idle : unit -> unit

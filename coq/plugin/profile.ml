@@ -12,7 +12,7 @@ let peak_kilobytes engine =
 
 let line engine sigma { Conclude.verdict; times = { reify; search; emit }; _ } { start; answered; built } =
   let rec size count term = EConstr.fold sigma size (count + 1) term in
-  let nodes = match verdict with Ok (Some proof) -> size 0 proof.term | _ -> 0 in
+  let nodes = match verdict with Proved proof -> size 0 proof.term | _ -> 0 in
   let between earlier later = int_of_float ((later -. earlier) *. 1e6) in
   Pp.str
     (Printf.sprintf "sep time (us): reify=%d search=%d emit=%d transport=%d build=%d nodes=%d engine_kb=%d" reify search

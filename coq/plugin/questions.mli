@@ -2,7 +2,7 @@
 
 type t
 
-val create : Build.scene -> unit Proofview.tactic option -> t
+val create : Scene.t -> unit Proofview.tactic option -> t
 (** For one call, with its [by] tactic. *)
 
 val foresee : t -> unit
@@ -10,3 +10,11 @@ val foresee : t -> unit
 
 val reply : t -> Wire.t -> Rope.t option
 (** [None] if the message is no question. *)
+
+type failure = { goal : Pp.t Lazy.t; reason : Pp.t Lazy.t }
+
+val failures : t -> failure list
+(** Where the [by] tactic failed, oldest first. *)
+
+val given : t -> EConstr.t list
+(** The hypotheses and proofs that the engine was given. *)

@@ -1,8 +1,14 @@
 open Wire
 
-type call = { scene : Build.scene; goal : EConstr.types; questions : Questions.t }
+type call = { retry : Retry.t; scene : Scene.t; questions : Questions.t }
 
 let current : call option ref = ref None
+
+let request retry =
+  let task = Retry.task retry in
+  let scene, library, call = Conversation.request (Stock.empty ()) task in
+  current := Some { retry; scene; questions = Questions.create scene task.tactic };
+  Rope.take_string library ^ Rope.take_string call
 
 let start proof databases tactic =
   match Proof.data proof with
@@ -10,28 +16,18 @@ let start proof databases tactic =
   | { goals = first :: _; sigma; _ } ->
       let info = Evd.find_undefined sigma first in
       let env = Evd.evar_filtered_env (Global.env ()) info and goal = Evd.evar_concl info in
-      let scene, library, call =
-        Call.request (Stock.empty ()) Solve databases ~has_tactic:(Option.has_some tactic) env sigma goal
-      in
-      current := Some { scene; goal; questions = Questions.create scene tactic };
-      Rope.take_string library ^ Rope.take_string call
+      request (Retry.first (Conversation.task Solve databases tactic env sigma goal))
 
-(* Coq takes back a query's effects, its count of evars included, but [scene] keeps the evars of earlier queries. *)
-let rec skip_used_evars (scene : Build.scene) =
-  let sigma, evar = Evarutil.new_evar scene.env Evd.empty EConstr.mkProp in
-  let key = Evar.repr (fst (EConstr.destEvar sigma evar)) in
-  if Evd.fold (fun used _ is_ahead -> is_ahead || Evar.repr used > key) scene.sigma false then skip_used_evars scene
-
-let continue { scene; goal; questions } message =
-  skip_used_evars scene;
+let continue { retry; scene; questions } message =
+  Scene.skip_used_evars scene.sigma;
   match Questions.reply questions message with
   | Some reply -> Rope.take_string reply
   | None -> (
       current := None;
-      match (Conclude.read scene message).verdict with
-      | Ok (Some proof) -> quote (Script.of_proof scene.env scene.sigma ~goal proof)
-      | Ok None -> nonsense "no proof"
-      | Error reason -> CErrors.user_err reason)
+      let task = Retry.task retry in
+      match Retry.next retry { scene; questions; verdict = (Conclude.read scene ~goal:task.goal message).verdict } with
+      | Left retry -> "(again" ^ quote (request retry) ^ ")"
+      | Right result -> quote (Script.of_proof task.env result.scene.sigma ~goal:task.goal (Call.proof task result)))
 
 let message proof text tactic =
   let name = function Text name -> name | _ -> nonsense "a database's name" in

@@ -7,3 +7,6 @@ val debug : unit -> bool
 
 val profile : unit -> bool
 val script : unit -> bool
+
+val fresh : unit -> bool
+(** [Set Sep Fresh] serves the tests: each call gets a new engine and empty caches. *)

@@ -1,12 +1,13 @@
 open Names
 
-type lemma = { kind : Databases.kind option; key : int; mutable declaration : Symbols.declaration }
+type lemma = { kind : Databases.kind option; key : int; mutable declaration : Symbols.declaration option }
 
 type t = {
   generation : int;
   mutable lemmas : lemma list GlobRef.Map_env.t;
   tables : (int, Encode.t) Hashtbl.t;
-  mutable laws : Typeclasses.instance list option;  (** What the laws' drawer was made from, while that holds. *)
+  mutable laws : (GlobRef.t list * (GlobRef.t * Symbols.declaration) list) option;  (** What the laws' drawer was made from. *)
+  mutable has_polymorphic_laws : bool;
   drawers : (string, int) Hashtbl.t;
   filed : (string, Databases.hint list) Hashtbl.t;  (** What each drawer was made from, while that holds. *)
 }
@@ -15,7 +16,15 @@ let laws_drawer = 0
 
 let empty () =
   let generation = Symbols.refresh () and lemmas = GlobRef.Map_env.empty in
-  { generation; lemmas; tables = Hashtbl.create 64; laws = None; drawers = Hashtbl.create 8; filed = Hashtbl.create 8 }
+  {
+    generation;
+    lemmas;
+    tables = Hashtbl.create 64;
+    laws = None;
+    has_polymorphic_laws = false;
+    drawers = Hashtbl.create 8;
+    filed = Hashtbl.create 8;
+  }
 
 (* Calls nest only a few deep, so older stocks belong to engines that have ended. *)
 let remembered = 8
@@ -34,6 +43,8 @@ let table stock key = try Hashtbl.find stock.tables key with Not_found -> Wire.n
 let definition env sigma name constant =
   let body =
     match EConstr.kind sigma constant with
+    | Constr.Const (field, _) when Structures.PrimitiveProjections.mem field ->
+        CErrors.user_err Pp.(str name ++ str " cannot be a hint: it is a primitive projection, which has no body.")
     | Constr.Const (name, instance) -> Environ.constant_opt_value_in env (name, EConstr.EInstance.kind sigma instance)
     | Constr.Var id -> Environ.named_body id env
     | _ -> None
@@ -45,7 +56,7 @@ let definition env sigma name constant =
 let write buffer table sigma kind global =
   let env = Global.env () in
   let sigma, proof = Evd.fresh_global env sigma global in
-  let name = Libnames.string_of_qualid (Nametab.shortest_qualid_of_global Id.Set.empty global) in
+  let name = (Symbols.of_global env global).name in
   let statement =
     if kind = Some Databases.Unfold then definition env sigma name proof else Retyping.get_type_of env sigma proof
   in
@@ -70,14 +81,14 @@ let ensure stock buffer sigma kind global =
     key
   in
   match List.find_opt (fun lemma -> lemma.kind = kind) known with
-  | Some lemma when not (Symbols.same_declaration lemma.declaration current) ->
-      lemma.declaration <- current;
+  | Some lemma when not (Option.cata (Symbols.same_declaration current) false lemma.declaration) ->
+      lemma.declaration <- Some current;
       Hashtbl.reset stock.filed;
       send lemma.key
   | Some lemma when Environ.is_polymorphic env global -> send lemma.key
   | Some lemma -> lemma.key
   | None ->
-      let lemma = { kind; key = Hashtbl.length stock.tables; declaration = current } in
+      let lemma = { kind; key = Hashtbl.length stock.tables; declaration = Some current } in
       stock.lemmas <- GlobRef.Map_env.add global (lemma :: known) stock.lemmas;
       send lemma.key
 
@@ -86,38 +97,41 @@ let write_drawer buffer drawer keys =
   Wire.add_form buffer "" keys;
   Rope.add_string buffer ")\n"
 
-let classes =
-  List.map (( ^ ) "specular.Logic.")
-    [
-      "SepLogic"; "SepEquiv"; "SepExists"; "SepPure"; "SepTop"; "SepDrop"; "SepCopy"; "SepModality"; "SepForward";
-      "SepBackward"; "SepGoal"; "SepSuffices"; "SepPointwise"; "Simplifies";
-    ] [@ocamlformat "disable"]
+(* The engine reads a hint by the laws that it has at the time. *)
+let forget_hints stock =
+  let forget lemma = if Option.has_some lemma.kind then lemma.declaration <- None in
+  GlobRef.Map_env.iter (fun _ -> List.iter forget) stock.lemmas;
+  Hashtbl.reset stock.filed
 
-let by_priority instances =
-  let priority instance = Option.default 0 (Typeclasses.hint_priority instance) in
-  List.map Typeclasses.instance_impl (List.stable_sort (fun a b -> compare (priority a) (priority b)) instances)
+(* A lemma that outlives its section keeps its name and gets another statement. *)
+let has_laws stock env laws =
+  let is_same (known, declaration) law =
+    GlobRef.CanOrd.equal known law && Symbols.same_declaration declaration (Symbols.declaration env law)
+  in
+  match stock.laws with
+  | Some (list, declared) -> list == laws || CList.for_all2eq is_same declared laws
+  | None -> false
 
-let supply stock buffer env sigma databases =
-  let instances = CList.map_append (fun name -> Compat.instances env sigma (Compat.registered_as name)) classes in
+let supply stock buffer env sigma ~laws databases =
   let sigma = ref sigma in
   let ensure = ensure stock buffer sigma in
-  (match stock.laws with
-  | Some filed when CList.for_all2eq ( == ) filed instances -> ()
-  | _ ->
-      let laws = by_priority instances in
-      write_drawer buffer laws_drawer (List.map (ensure None) laws);
-      stock.laws <- (if List.exists (Environ.is_polymorphic env) laws then None else Some instances));
-  let drawer name =
-    let hints = Databases.find name in
+  let has_new_laws = not (has_laws stock env laws) in
+  if has_new_laws then (
+    forget_hints stock;
+    stock.has_polymorphic_laws <- List.exists (Environ.is_polymorphic env) laws);
+  stock.laws <-
+    (match stock.laws with
+    | Some (_, declared) when not has_new_laws -> Some (laws, declared)
+    | _ -> Some (laws, List.map (fun law -> (law, Symbols.declaration env law)) laws));
+  if has_new_laws || stock.has_polymorphic_laws then write_drawer buffer laws_drawer (List.map (ensure None) laws);
+  let drawer (name, hints) =
     if not (Hashtbl.mem stock.drawers name) then Hashtbl.add stock.drawers name (Hashtbl.length stock.drawers + 1);
     let drawer = Hashtbl.find stock.drawers name in
-    (match Hashtbl.find_opt stock.filed name with
-    | Some filed when filed == hints -> ()
-    | _ ->
-        write_drawer buffer drawer (List.map (fun (kind, global) -> ensure (Some kind) global) (List.rev hints));
-        if List.exists (fun (_, global) -> Environ.is_polymorphic env global) hints then Hashtbl.remove stock.filed name
-        else Hashtbl.replace stock.filed name hints);
+    if not (Option.cata (( == ) hints) false (Hashtbl.find_opt stock.filed name)) then (
+      write_drawer buffer drawer (List.map (fun (kind, global) -> ensure (Some kind) global) (List.rev hints));
+      if List.exists (fun (_, global) -> Environ.is_polymorphic env global) hints then Hashtbl.remove stock.filed name
+      else Hashtbl.replace stock.filed name hints);
     drawer
   in
-  let drawers = List.map drawer (CList.uniquize (databases @ [ Databases.core ])) in
+  let drawers = List.map drawer databases in
   (!sigma, laws_drawer :: drawers)

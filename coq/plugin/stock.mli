@@ -7,7 +7,14 @@ val of_engine : int -> t
 
 val empty : unit -> t
 
-val supply : t -> Rope.t -> Environ.env -> Evd.evar_map -> string list -> Evd.evar_map * int list
+val supply :
+  t ->
+  Rope.t ->
+  Environ.env ->
+  Evd.evar_map ->
+  laws:Names.GlobRef.t list ->
+  (string * Databases.hint list) list ->
+  Evd.evar_map * int list
 (** Writes the messages that the engine lacks for a call with these databases, and returns the drawers to name in the
     call. Universe-polymorphic lemmas get fresh universes, and so are sent each time. *)
 

@@ -31,7 +31,6 @@ let path global =
 
 let prefix = "specular."
 let registered_names = ref CString.Map.empty
-let registrations = ref (-1)
 let generation = ref 0
 let described : (declaration * t) GlobRef.Map_env.t ref = ref GlobRef.Map_env.empty
 let constants : (string, EConstr.t) Hashtbl.t = Hashtbl.create 64
@@ -46,23 +45,52 @@ let registered name =
           Hashtbl.find_opt constants name
       | exception error when CErrors.noncritical error -> None)
 
+let is_registered global = CString.Map.mem (path global) !registered_names
+
+let implicit_arguments global =
+  List.map Impargs.is_status_implicit (Impargs.select_stronger_impargs (Impargs.implicits_of_global global))
+
+let short_name global =
+  try Libnames.string_of_qualid (Nametab.shortest_qualid_of_global Id.Set.empty global) with Not_found -> path global
+
+(* A description depends on more than its declaration. This is the rest, as the descriptions so far assume it. *)
+let implicits : bool list GlobRef.Map_env.t ref = ref GlobRef.Map_env.empty
+let classes : Typeclasses.typeclass list ref = ref []
+let registrations : (string * GlobRef.t) list ref = ref []
+let verified : Compat.state option ref = ref None
+
+let forget () =
+  described := GlobRef.Map_env.empty;
+  implicits := GlobRef.Map_env.empty;
+  Hashtbl.reset constants;
+  incr generation
+
+let names_of registrations =
+  let add names (name, global) =
+    let start = String.length prefix in
+    if CString.is_prefix prefix name then
+      CString.Map.add (path global) (String.sub name start (String.length name - start)) names
+    else names
+  in
+  List.fold_left add CString.Map.empty registrations
+
 let refresh () =
-  let all = Compat.registered () in
-  if List.length all <> !registrations then (
-    let add names (name, global) =
-      let start = String.length prefix in
-      if CString.is_prefix prefix name then
-        CString.Map.add (path global) (String.sub name start (String.length name - start)) names
-      else names
-    in
-    let names = List.fold_left add CString.Map.empty all in
-    registrations := List.length all;
-    if not (CString.Map.equal String.equal names !registered_names) then (
-      registered_names := names;
-      described := GlobRef.Map_env.empty;
-      Hashtbl.reset constants;
-      incr generation));
+  let state = Compat.state () in
+  if not (Option.cata (( == ) state) false !verified) then (
+    let all = Compat.registered () and all_classes = Typeclasses.typeclasses () in
+    if not (CList.for_all2eq (fun (a, x) (b, y) -> a == b && x == y) all !registrations) then (
+      registrations := all;
+      registered_names := names_of all;
+      forget ());
+    let is_current global assumed = CList.equal Bool.equal assumed (implicit_arguments global) in
+    if not (CList.for_all2eq ( == ) all_classes !classes && GlobRef.Map_env.for_all is_current !implicits) then
+      forget ();
+    classes := all_classes;
+    verified := Some state);
   !generation
+
+let refresh_names () =
+  if GlobRef.Map_env.exists (fun global (_, { name; _ }) -> name <> short_name global) !described then forget ()
 
 let rec conclusion ty =
   match kind ty with Prod (_, _, ty) | LetIn (_, _, _, ty) | Cast (ty, _, _) -> conclusion ty | _ -> ty
@@ -81,15 +109,22 @@ let is_instance env ty =
 let arguments env global ty =
   let rec go implicits ty =
     match kind ty with
-    | Prod (_, domain, rest) ->
-        let is_implicit, implicits =
-          match implicits with status :: others -> (Impargs.is_status_implicit status, others) | [] -> (false, [])
-        in
-        (is_implicit || is_type_family domain || is_instance env domain, not (Vars.noccurn 1 rest)) :: go implicits rest
+    | Prod (binder, domain, rest) ->
+        let is_implicit, implicits = match implicits with first :: others -> (first, others) | [] -> (false, []) in
+        let is_irrelevant = binder.Context.binder_relevance = Sorts.Irrelevant in
+        (is_implicit || is_irrelevant || is_type_family domain || is_instance env domain, not (Vars.noccurn 1 rest))
+        :: go implicits rest
     | LetIn (_, value, _, rest) -> go implicits (Vars.subst1 value rest)
     | _ -> []
   in
-  if isProd ty then go (Impargs.select_stronger_impargs (Impargs.implicits_of_global global)) ty else []
+  if isProd ty then (
+    let assumed = implicit_arguments global in
+    (* Only a section's variables can be given implicit arguments. *)
+    (match global with
+    | GlobRef.VarRef id when not (Termops.is_section_variable (Global.env ()) id) -> ()
+    | _ -> implicits := GlobRef.Map_env.add global assumed !implicits);
+    go assumed ty)
+  else []
 
 let letters arguments =
   let letter (is_soft, is_dependent) = if is_soft then "s" else if is_dependent then "i" else "d" in
@@ -111,11 +146,8 @@ let role env global ty arguments =
 let describe env global =
   let ty = fst (Typeops.type_of_global_in_context env global) and path = path global in
   let arguments = arguments env global ty in
-  let name =
-    try Libnames.string_of_qualid (Nametab.shortest_qualid_of_global Id.Set.empty global) with Not_found -> path
-  in
   let family = Option.default path (CString.Map.find_opt path !registered_names) in
-  { family; name; role = role env global ty arguments; slots = letters arguments }
+  { family; name = short_name global; role = role env global ty arguments; slots = letters arguments }
 
 let of_global env global =
   let current = declaration env global in

@@ -5,9 +5,13 @@ open Names
 type t = { family : string; name : string; role : string; slots : string }
 
 val refresh : unit -> int
-(** Reads Coq's table of registered names again if it has changed. Returns a number that changes when descriptions given
-    earlier no longer hold. *)
+(** Catches up with commands such as [Arguments], [Existing Class] and [Register]. Returns a number that changes when
+    descriptions given earlier no longer hold. *)
 
+val refresh_names : unit -> unit
+(** Also catches up with the shortest names, on which no search depends. *)
+
+val forget : unit -> unit
 val of_global : Environ.env -> GlobRef.t -> t
 
 val of_projection : Environ.env -> Projection.t -> t
@@ -23,3 +27,5 @@ val same_declaration : declaration -> declaration -> bool
 
 val registered : string -> EConstr.t option
 (** The constant that the theories register as [specular.NAME]. *)
+
+val is_registered : GlobRef.t -> bool

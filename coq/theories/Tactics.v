@@ -4,7 +4,14 @@ From Specular Require Export Checker Plugin.
 
 (** The plugin runs these when the engine asks Coq for a proof. *)
 Module Glue.
-Ltac find_instance := first [ once typeclasses eauto | assumption ].
+Ltac resolve_class := once typeclasses eauto.
+(* The last goes first, since it may determine the others. *)
+Ltac find_together := lazymatch goal with
+  | |- Finds _ _ => simple notypeclasses refine (found _ _ _ _); [ | cbv beta; find_together ]; find_together
+  | |- True => exact I
+  | |- _ => first [ typeclasses eauto | eassumption ]
+  end.
+Ltac find_instance := first [ resolve_class | assumption | lazymatch goal with |- Finds _ _ => once find_together end ].
 Ltac find_inhabitant := solve [ assumption | typeclasses eauto | exact unit | exact True | do 8 try (intros; first [assumption | constructor]) ].
 Ltac run_procedure := vm_compute; reflexivity.
 Ltac constructor_lemma := intros; congruence.

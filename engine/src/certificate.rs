@@ -69,7 +69,7 @@ pub struct Flattened {
     pub proof: Term,
 }
 
-/// A proof of `start ⊢ goal`. It mentions no other local than its own.
+/// A proof of `start ⊢ goal`. It mentions no other local than its own and its [`Context::parameters`].
 #[derive(Clone, Debug)]
 pub struct Certificate {
     pub logic: Logic,
@@ -145,6 +145,18 @@ impl Context<'_> {
         let symbol = self.store.fresh(SymbolInfo::new("#certificate", Role::Constant));
         self.certificates.insert(symbol, Rc::new(certificate));
         symbol
+    }
+
+    /// Like [`Context::certify`], for a certificate that may mention these locals too.
+    pub(crate) fn certify_under(&mut self, locals: &[Term], certificate: Certificate) -> Term {
+        let symbol = self.certify(certificate);
+        self.parameters.insert(symbol, locals.to_vec());
+        self.store.app(symbol, locals)
+    }
+
+    /// The locals that a certificate's symbol is applied to, outermost first.
+    pub fn parameters(&self, certificate: Term) -> &[Term] {
+        self.parameters.get(&certificate).map_or(&[], Vec::as_slice)
     }
 
     /// Turns the engine's own open metas in `term` into evars, so that it can be shown.

@@ -1,35 +1,18 @@
 //! What Coq works out on request: short computations, and the outputs of type-class search.
 
-use crate::{Context, Method, Node, Question, Slot, Term};
-use rustc_hash::FxHashMap;
+use crate::{Context, Meta, Method, Node, Question, Slot, Term};
 
 /// The most steps of computation in one pair of terms that have metas.
 const STEPS: u32 = 16;
 
 impl Context<'_> {
-    /// `term` with a transient local for each of the engine's open metas, and the metas with their locals.
-    fn without_metas(&mut self, term: Term) -> (Term, FxHashMap<Term, Term>) {
-        let mut stand_ins = FxHashMap::default();
-        for meta in self.open_metas(term) {
-            let info = self.meta(meta).clone();
-            if !info.is_evar {
-                stand_ins.insert(self.store.make(Node::Meta(meta)), self.transient(&info.name, info.ty));
-            }
-        }
-        let term = self.resolve(term);
-        (self.store.replace(term, &stand_ins), stand_ins)
-    }
-
-    /// One step of computation at the head: an unfolding, a projection or a match, but no recursion.
+    /// One step of computation at the head: an unfolding, a projection or a match.
     pub(crate) fn step(&mut self, term: Term) -> Option<Term> {
-        let (term, stand_ins) = self.without_metas(term);
-        let locals = self.locals_of(&[term]);
-        let closed = self.lambda(&locals, term);
-        self.is_public(closed).then_some(())?;
-        let reduct = self.ask(Question::Body(closed))?;
-        let reduct = self.store.app(reduct, &locals);
-        let reduct = self.head_reduce(reduct);
-        Some(self.store.replace(reduct, &stand_ins.into_iter().map(|(meta, local)| (local, meta)).collect()))
+        let applied = |cx: &mut Self, reduct, locals: &[Term]| {
+            let reduct = cx.store.app(reduct, locals);
+            Some(cx.head_reduce(reduct))
+        };
+        self.ask_about(term, Question::Body, applied).ok()?
     }
 
     /// Like [`Context::unify`], up to the short computations that Coq is willing to do.
@@ -85,6 +68,21 @@ impl Context<'_> {
     pub(crate) fn infer(&mut self, class: Term, first_meta: usize) -> Option<Term> {
         let outputs = self.open_metas(class);
         outputs.iter().all(|meta| meta.0 as usize >= first_meta).then_some(())?;
+        self.search_outputs(&outputs, class)
+    }
+
+    /// Like [`Context::infer`], for a class that is no proposition too.
+    pub(crate) fn infer_any(&mut self, class: Term) -> Option<Term> {
+        let (instance, truth) = (self.fresh_meta("instance".into(), class), self.store.named("True"));
+        let mut outputs = self.open_metas(class);
+        outputs.extend(self.flex_head(instance));
+        outputs.sort_unstable();
+        outputs.iter().all(|&meta| !self.meta(meta).is_evar).then_some(())?;
+        self.search_outputs(&outputs, truth).map(|_| self.resolve(instance))
+    }
+
+    /// Values of the unassigned `outputs` for which `class` has an instance, and that instance.
+    pub(crate) fn search_outputs(&mut self, outputs: &[Meta], class: Term) -> Option<Term> {
         let mark = self.mark();
         let locals: Vec<Term> = outputs.iter().map(|&meta| self.generalise_meta(meta)).collect();
         let mut statement = class;
@@ -94,7 +92,7 @@ impl Context<'_> {
         }
         self.undo(mark);
         let mut proof = self.delegate(Method::Instance, statement)?;
-        for meta in outputs {
+        for &meta in outputs {
             proof = self.head_reduce(proof);
             let [_, _, value, rest] = self.store.as_call(proof, "Logic.found")?;
             self.assign(meta, value).then_some(())?;

@@ -2,10 +2,10 @@
 
 use crate::unify::Unifier;
 use crate::{
-    Arguments, Certificate, Class, Flattened, Hole, Law, Lemma, Meta, Method, Node, Oracle, Question, Role, Shelf,
-    Store, Symbol, SymbolInfo, TRANSIENT, Term,
+    Arguments, Certificate, Class, Flattened, Hole, Law, Lemma, Limit, Meta, Method, Node, Oracle, Question, Retry,
+    Role, Shelf, Store, Symbol, SymbolInfo, TRANSIENT, Term,
 };
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
 
 /// The level of a meta that may mention every local, even those opened after it was made.
@@ -31,7 +31,11 @@ pub struct MetaInfo {
 #[derive(Clone, Copy, Debug)]
 pub struct Mark {
     trail: usize,
-    scope: usize,
+    pub(crate) scope: usize,
+}
+
+impl Mark {
+    pub(crate) const START: Mark = Mark { trail: 0, scope: 0 };
 }
 
 pub struct Context<'a> {
@@ -51,6 +55,17 @@ pub struct Context<'a> {
     pub flattened: FxHashMap<Term, Rc<Flattened>>,
     /// The law of each quantifier seen so far, by entailment and quantifier.
     pub(crate) quantifiers: FxHashMap<(Term, Term), Law>,
+    /// The locals that each certificate is a function of.
+    pub(crate) parameters: FxHashMap<Term, Vec<Term>>,
+    /// The families of the definitions that Coq has to unfold.
+    pub(crate) unfolded_by_coq: FxHashSet<Symbol>,
+    /// Whether a hint is being read for its shape alone, so that the premises of laws need not hold.
+    pub(crate) is_sketching: bool,
+    /// Whether the call closes its goal or fails, so that a search may end with its last resorts.
+    pub(crate) has_last_resorts: bool,
+    pub(crate) limits: Vec<Limit>,
+    pub(crate) retry: Retry,
+    pub(crate) passed_over: Vec<Vec<(Meta, Term)>>,
     pub(crate) unifier: Unifier,
     /// Each changed meta with its former level and hidden variables.
     trail: Vec<(Meta, u32, Arguments)>,
@@ -74,6 +89,13 @@ impl<'a> Context<'a> {
             holes: FxHashMap::default(),
             flattened: FxHashMap::default(),
             quantifiers: FxHashMap::default(),
+            parameters: FxHashMap::default(),
+            unfolded_by_coq: FxHashSet::default(),
+            is_sketching: false,
+            has_last_resorts: false,
+            limits: Vec::new(),
+            retry: Retry::default(),
+            passed_over: Vec::new(),
             unifier: Unifier::default(),
             trail: Vec::new(),
             answers: FxHashMap::default(),

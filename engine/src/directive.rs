@@ -7,17 +7,16 @@ use crate::{Role, Store, SymbolInfo, Term};
 pub enum Directive {
     /// Stands for the type of its argument.
     TypeOf,
-    /// Stands for its first argument, which must have the second as its type. Only the head is checked,
-    /// and the universe constraints that this needs are added.
+    /// Stands for its first argument. The engine no longer writes it, since all of a proof is checked.
     Check,
-    /// Stands for its argument, which is type checked in full, with the universe constraints it needs.
+    /// Stands for its argument, likewise.
     Typed,
 }
 
 impl Directive {
     const ALL: [Directive; 3] = [Directive::TypeOf, Directive::Check, Directive::Typed];
 
-    fn family(self) -> &'static str {
+    pub(crate) fn family(self) -> &'static str {
         match self {
             Directive::TypeOf => "#type-of",
             Directive::Check => "#check",
@@ -31,7 +30,7 @@ impl Directive {
 }
 
 impl Store {
-    fn directive(&mut self, directive: Directive, arguments: &[Term]) -> Term {
+    pub(crate) fn directive(&mut self, directive: Directive, arguments: &[Term]) -> Term {
         let role = Role::Syntax { arity: arguments.len() as u32 };
         let head = self.builtin(directive.family(), role);
         self.app(head, arguments)
@@ -39,18 +38,5 @@ impl Store {
 
     pub fn type_of(&mut self, term: Term) -> Term {
         self.directive(Directive::TypeOf, &[term])
-    }
-
-    pub fn check(&mut self, term: Term, ty: Term) -> Term {
-        self.directive(Directive::Check, &[term, ty])
-    }
-
-    /// `term` without the check at its root, if it has one.
-    pub fn unchecked(&self, term: Term) -> Term {
-        self.as_call(term, Directive::Check.family()).map_or(term, |[value, _]| value)
-    }
-
-    pub fn typed(&mut self, term: Term) -> Term {
-        self.directive(Directive::Typed, &[term])
     }
 }

@@ -1,6 +1,6 @@
 //! Lemmas read as rules `left ⊢ right`, and the shapes that a hint may have.
 
-use crate::{Class, Context, HintKind, Instance, Lemma, Logic, Shelf, Term, View};
+use crate::{Class, Context, HintKind, Instance, Lemma, Logic, Node, Role, Shelf, Term, View};
 
 /// A lemma, instantiated with fresh metas, as a proof of `left ⊢ right`.
 #[derive(Clone, Debug)]
@@ -39,11 +39,21 @@ impl Logic {
     /// Reads `lemma` in this logic, which fixes the lemma's own parameters for a logic.
     pub fn rule(&self, cx: &mut Context, lemma: &Lemma, reading: Reading) -> Option<Rule> {
         cx.attempt(|cx| {
-            let instance = cx.specialise(lemma);
-            let (statement, proof) = curried(cx, instance.conclusion, instance.proof);
+            let mut instance = cx.specialise(lemma);
+            let (statement, proof) = curried(cx, &mut instance);
             let (relation, [left, right]) = cx.store.split_last(statement)?;
+            let has_open_class = |cx: &Context, instance: &Instance| {
+                let open = instance.variables.iter().filter_map(|&variable| Some(cx.meta(cx.flex_head(variable)?)));
+                open.filter(|meta| meta.value.is_none()).any(|meta| cx.store.head_role(meta.ty) == Some(Role::Class))
+            };
+            let rule = |cx: &mut Context, instance: Instance, [left, right]: [Term; 2], proof| {
+                if has_open_class(cx, &instance) {
+                    self.adopt_connectives(cx, statement, instance.first_meta);
+                }
+                Rule { instance, left, right, proof }
+            };
             if cx.matching(instance.first_meta, |cx| cx.unify(relation, self.entails)) {
-                return (reading == Reading::AsWritten).then_some(Rule { instance, left, right, proof });
+                return (reading == Reading::AsWritten).then(|| rule(cx, instance, [left, right], proof));
             }
             let law = cx.lemmas(Shelf::Law(Class::Equiv), Some(relation)).iter().find_map(|law| {
                 let law = cx.apply_law(law, &[(1, self.entails)])?;
@@ -54,7 +64,7 @@ impl Logic {
                 Reading::Reversed => ("Logic.sep_equiv_right", [right, left]),
             };
             let proof = cx.use_law(&law, field, &[left, right, proof]);
-            Some(Rule { instance, left: sides[0], right: sides[1], proof })
+            Some(rule(cx, instance, sides, proof))
         })
     }
 
@@ -73,21 +83,35 @@ impl Logic {
 pub(crate) const RESTATEMENTS: usize = 4096;
 
 /// Restates a lemma's conclusion for as long as `SepGoal` allows, which moves wands to the left.
-fn curried(cx: &mut Context, mut statement: Term, mut proof: Term) -> (Term, Term) {
+fn curried(cx: &mut Context, instance: &mut Instance) -> (Term, Term) {
+    let (mut statement, mut proof) = (instance.conclusion, instance.proof);
     for _ in 0..RESTATEMENTS {
         let Some(law) = cx.find_law(Class::Goal, statement, &[]) else { break };
         (statement, proof) = (law.arguments[1], cx.use_law(&law, "Logic.sep_goal_elim", &[proof]));
+        if let Node::Product(..) = cx.store.node(statement) {
+            let inner = cx.specialise(&Lemma { name: "".into(), proof, statement });
+            instance.variables.extend(inner.variables);
+            instance.premises.extend(inner.premises);
+            (statement, proof) = (inner.conclusion, inner.proof);
+        }
     }
     (statement, proof)
 }
 
 /// The heads of the atoms that a hint matches, for each of its usable readings.
 pub fn triggers(cx: &mut Context, kind: HintKind, lemma: &Lemma) -> Result<Vec<Vec<Term>>, Malformed> {
+    // A hint may be stated without the instances that its logic needs, since the goal will have them.
+    let was_sketching = std::mem::replace(&mut cx.is_sketching, true);
+    let heads = sketch(cx, kind, lemma);
+    cx.is_sketching = was_sketching;
+    heads
+}
+
+fn sketch(cx: &mut Context, kind: HintKind, lemma: &Lemma) -> Result<Vec<Vec<Term>>, Malformed> {
     if kind == HintKind::Unfold {
         return Ok(Vec::new());
     }
-    // Variables become locals, so that type-class premises of a logic can be stated about them.
-    let instance = cx.specialise(lemma);
+    let mut instance = cx.specialise(lemma);
     cx.generalise(&instance);
     let conclusion = cx.resolve(instance.conclusion);
     if matches!(kind, HintKind::Read | HintKind::Write) {
@@ -108,7 +132,10 @@ pub fn triggers(cx: &mut Context, kind: HintKind, lemma: &Lemma) -> Result<Vec<V
             (true, true) => Ok(vec![vec![cx.store.head(conclusion)]]),
         };
     }
-    let statement = curried(cx, conclusion, instance.proof).0;
+    instance.conclusion = conclusion;
+    let statement = curried(cx, &mut instance).0;
+    cx.generalise(&instance);
+    let statement = cx.resolve(statement);
     let (logic, sides) = sides(cx, statement).ok_or(Malformed::NoEntailment { conclusion })?;
     let matched: Vec<Term> = sides.iter().map(|sides| sides[usize::from(kind == HintKind::Backward)]).collect();
     let mut readings = Vec::new();

@@ -68,20 +68,26 @@ impl Class {
 
 impl Context<'_> {
     pub fn specialise(&mut self, lemma: &Lemma) -> Instance {
-        self.specialise_with(lemma, &[])
+        let renewed = self.renew(lemma);
+        self.specialise_with(renewed.as_ref().unwrap_or(lemma), &[])
     }
 
     /// Like [`Context::specialise`], for a lemma whose last argument is to be matched with `subject`. If the two
     /// match to the letter, the variables get their values at once, which spares most metas.
     pub fn specialise_for(&mut self, lemma: &Lemma, subject: Term) -> Instance {
         let (mut conclusion, mut known) = (lemma.statement, SmallVec::<[Option<Term>; 8]>::new());
-        while let Node::Product(_, _, body) = *self.store.node(conclusion) {
+        let mut is_dependent = SmallVec::<[bool; 8]>::new();
+        while let Node::Product(_, ty, body) = *self.store.node(conclusion) {
             known.push(None);
+            is_dependent.push(self.store.summary(ty).loose > 0);
             conclusion = body;
         }
         let pattern = self.store.arguments(conclusion).last().copied();
         let is_matched = pattern.is_some_and(|pattern| self.store.match_literally(pattern, subject, &mut known));
-        self.specialise_with(lemma, if is_matched { &known } else { &[] })
+        // A value's type may determine an earlier variable, or be wrong, which only unification finds out.
+        let first_open = known.iter().position(Option::is_none).unwrap_or(known.len());
+        let is_typed = !self.retry.checks_types && !(first_open..known.len()).any(|at| is_dependent[at] && known[at].is_some());
+        self.specialise_with(lemma, if is_matched && is_typed { &known } else { &[] })
     }
 
     /// `known` has the values of some leading variables.
@@ -95,14 +101,12 @@ impl Context<'_> {
                     let ty = self.store.instantiate(ty, &values);
                     let given = known.get(values.len()).copied().flatten();
                     let value = given.unwrap_or_else(|| self.fresh_meta(name, ty));
-                    let is_data = self.store.head_role(ty) == Some(Role::Datatype);
-                    if is_data || self.store.uses_binder(body) {
+                    if self.store.head_role(ty) == Some(Role::Datatype) || self.store.uses_binder(body) {
                         variables.extend(given.is_none().then_some(value));
-                        arguments.push(if is_data { value } else { self.store.check(value, ty) });
                     } else {
                         premises.push((value, ty));
-                        arguments.push(value);
                     }
+                    arguments.push(value);
                     values.push(value);
                     rest = body;
                 }
@@ -137,11 +141,22 @@ impl Context<'_> {
 
     /// Finds the variables and premises that matching left open, by type-class search.
     pub fn complete(&mut self, instance: &Instance) -> Option<()> {
-        for (term, meta) in self.unassigned(instance) {
-            let value = self.delegate(Method::Instance, self.meta(meta).ty)?;
-            self.fill(term, value);
+        let open = self.unassigned(instance);
+        if open.is_empty() || self.is_sketching {
+            return Some(());
         }
-        Some(())
+        let in_turn = self.attempt(|cx| {
+            open.iter().try_for_each(|&(term, meta)| {
+                let value = cx.delegate(Method::Instance, cx.meta(meta).ty)?;
+                cx.fill(term, value);
+                Some(())
+            })
+        });
+        // A later premise may be what determines an earlier variable.
+        in_turn.or_else(|| {
+            let (metas, truth): (Vec<Meta>, _) = (open.iter().map(|open| open.1).collect(), self.store.named("True"));
+            (metas.len() > 1).then(|| self.attempt(|cx| cx.search_outputs(&metas, truth)))?.map(drop)
+        })
     }
 
     /// Opens a local for each variable and premise that is still open.

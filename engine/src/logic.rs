@@ -1,6 +1,6 @@
 //! Reading a term as an assertion of some logic, by matching the logic's laws.
 
-use crate::{Class, Context, Law, Node, Shelf, Term};
+use crate::{Class, Context, Law, Node, Shelf, Slot, Term};
 use std::rc::Rc;
 
 /// An instance of `SepLogic`.
@@ -115,6 +115,30 @@ impl Logic {
         family(left) == family(right)
     }
 
+    /// In a sketch, the logic's connectives still have the parameters that its entailment does not determine.
+    fn is_connective(cx: &mut Context, term: Term, connective: Term) -> bool {
+        if cx.is_sketching { cx.unify(connective, term) } else { cx.identical(term, connective) }
+    }
+
+    /// Gives the stars and units in a lemma's statement this logic's instances, where they have metas from `first_meta` on.
+    pub(crate) fn adopt_connectives(&self, cx: &mut Context, statement: Term, first_meta: usize) {
+        let (statement, mut pairs) = (cx.resolve(statement), Vec::new());
+        cx.store.walk(statement, |part| {
+            for connective in [self.star, self.emp].into_iter().filter(|&known| Self::same_head(cx, part, known)) {
+                let arguments = cx.store.arguments(part).iter().zip(cx.store.arguments(connective)).enumerate();
+                pairs.extend(
+                    arguments.filter(|(at, _)| cx.store.slot(part, *at) == Slot::Soft).map(|(_, (&a, &b))| (a, b)),
+                );
+            }
+            cx.store.summary(part).has_meta
+        });
+        for (theirs, ours) in pairs {
+            if cx.flex_head(theirs).is_some() {
+                cx.matching(first_meta, |cx| cx.unify(theirs, ours));
+            }
+        }
+    }
+
     /// The operands of a star. `values` are those of the binders above `term`.
     fn as_star(&self, cx: &mut Context, term: Term, values: &[Term]) -> Option<[Term; 2]> {
         if !Self::same_head(cx, term, self.star) {
@@ -122,7 +146,7 @@ impl Logic {
         }
         let (star, operands) = cx.store.split_last(term)?;
         let star = cx.store.instantiate(star, values);
-        cx.identical(star, self.star).then_some(operands)
+        Self::is_connective(cx, star, self.star).then_some(operands)
     }
 
     fn as_exists(&self, cx: &mut Context, term: Term, values: &[Term]) -> Option<(Law, Term)> {
@@ -150,7 +174,7 @@ impl Logic {
         if self.as_star(cx, term, &[]).is_some() {
             return View::Star;
         }
-        if Self::same_head(cx, term, self.emp) && cx.identical(term, self.emp) {
+        if Self::same_head(cx, term, self.emp) && Self::is_connective(cx, term, self.emp) {
             return View::Emp;
         }
         if self.as_exists(cx, term, &[]).is_some() {

@@ -1,7 +1,7 @@
 //! What the engine asks of the world outside. Every answer is fetched on demand, so a large context or
 //! library costs nothing until it matters.
 
-use crate::{Store, Term};
+use crate::{MetaInfo, Store, Term};
 use std::rc::Rc;
 
 /// A proof with its statement: a hypothesis, a hint, or a law of some logic.
@@ -81,8 +81,10 @@ pub enum Question {
     Prove(Method, u32, Term),
     TypeOf(Term),
     /// Answered by the term after one step at its head, under its lambdas. A constant is unfolded only if
-    /// type-class search may unfold it, and a fixpoint never.
+    /// type-class search may unfold it or it has an `Unfold` hint, and only the latter enters a fixpoint.
     Body(Term),
+    /// Answered by a universe-polymorphic constant at new universes, each time that it is asked.
+    Renew(Term),
 }
 
 pub trait Oracle {
@@ -94,6 +96,11 @@ pub trait Oracle {
     /// The hypotheses that [`Oracle::facts`] left out.
     fn distant_facts(&mut self, _store: &mut Store) -> Vec<Lemma> {
         Vec::new()
+    }
+
+    /// An evar that only hypotheses mention arrives as a constant. Describes it, and lets `meta` stand for it too.
+    fn adopt_evar(&mut self, _store: &mut Store, _constant: Term, _meta: Term) -> Option<MetaInfo> {
+        None
     }
 
     /// The lemmas filed under the family `head`, in order of priority. `None` gives those that are filed

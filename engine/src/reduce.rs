@@ -1,7 +1,10 @@
 //! The only reductions that the engine performs: beta, `let`, assigned metas, and symbols with a value.
-//! No match or fixpoint is ever run.
+//! It runs no match or fixpoint, but has Coq take one step of those that an `Unfold` hint starts with.
 
-use crate::{Context, Memo, Meta, Node, Role, Slot, Term, deep};
+use crate::{Context, Lemma, Limit, Memo, Meta, Node, Role, Slot, Term, deep};
+
+const REDUCTIONS_PER_CALL: u32 = 5_000_000;
+const REDUCTIONS_PER_QUESTION: u32 = 100;
 
 impl Context<'_> {
     /// Reduces at the head, but unfolds no symbol.
@@ -34,14 +37,40 @@ impl Context<'_> {
 
     /// Beta reduction can take exponential time, or forever on an ill-typed dump, so it is rationed.
     fn reduction_allowed(&mut self) -> bool {
-        const REDUCTIONS_PER_CALL: u32 = 5_000_000;
-        self.unifier.reductions += u32::from(self.unifier.reductions < REDUCTIONS_PER_CALL);
+        self.may_reduce(1)
+    }
+
+    fn may_reduce(&mut self, reductions: u32) -> bool {
+        self.unifier.reductions = (self.unifier.reductions + reductions).min(REDUCTIONS_PER_CALL);
+        if self.unifier.reductions == REDUCTIONS_PER_CALL {
+            self.reach(Limit::Reductions(REDUCTIONS_PER_CALL as usize));
+        }
         self.unifier.reductions < REDUCTIONS_PER_CALL
+    }
+
+    /// Takes in an `Unfold` hint. Its body serves as it is, unless it has universes of its own or starts with a match.
+    pub(crate) fn define(&mut self, definition: &Lemma) {
+        self.store.define(definition.proof, definition.statement);
+        let mut body = definition.statement;
+        while let Node::Lambda(_, _, inner) | Node::Let(_, _, _, inner) = *self.store.node(body) {
+            body = inner;
+        }
+        let computes = matches!(self.store.head_role(body), Some(Role::Syntax { arity: 2.. }));
+        if computes || self.is_polymorphic(definition.proof) {
+            self.unfolded_by_coq.extend(self.store.head_symbol(definition.proof).map(|head| self.store.family(head)));
+        }
     }
 
     /// One unfolding of the head, if it has a value.
     pub fn unfold(&mut self, term: Term) -> Option<Term> {
-        let value = self.store.head_info(term)?.value.filter(|_| self.reduction_allowed())?;
+        let head = self.store.head_symbol(term)?;
+        let value = self.store.info(head).value.filter(|_| self.reduction_allowed())?;
+        if self.unfolded_by_coq.contains(&self.store.family(head))
+            && self.may_reduce(REDUCTIONS_PER_QUESTION)
+            && let Some(unfolded) = self.step(term)
+        {
+            return Some(unfolded);
+        }
         let arguments = self.store.spine(term).1;
         let unfolded = self.store.app(value, &arguments);
         Some(self.head_reduce(unfolded))

@@ -236,7 +236,8 @@ impl Store {
         if let Some(&term) = self.variants.get(&key) {
             return term;
         }
-        self.symbols.push((info, family));
+        let value = info.value.or(self.info(family).value);
+        self.symbols.push((SymbolInfo { value, ..info }, family));
         let term = self.push(Node::Symbol(Symbol(self.symbols.len() as u32 - 1)));
         self.variants.insert(key, term);
         term
@@ -269,11 +270,14 @@ impl Store {
         self.symbols[symbol.0 as usize].1
     }
 
-    /// Lets matching see through `constant`.
+    /// Lets matching see through `constant`, at all universes.
     pub fn define(&mut self, constant: Term, value: Term) {
-        if let Node::Symbol(symbol) = *self.node(constant) {
-            self.symbols[symbol.0 as usize].0.value = Some(value);
-        }
+        let Node::Symbol(symbol) = *self.node(constant) else { return };
+        let family = self.family(symbol);
+        let variants = self.variants.iter().filter(|(key, _)| key.0 == family);
+        let mut members: Vec<Symbol> = variants.filter_map(|(_, &term)| self.head_symbol(term)).collect();
+        members.push(family);
+        members.into_iter().for_each(|member| self.symbols[member.0 as usize].0.value = Some(value));
     }
 
     /// The head and the arguments, of which there may be none.

@@ -8,6 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 pub enum Refusal {
     Occurs { meta: Meta },
     Scope { meta: Meta, variable: Term },
+    Type { meta: Meta, value: Term, ty: Term },
 }
 
 #[derive(Default)]
@@ -34,9 +35,10 @@ impl Context<'_> {
         self.unifier.postponed.clear();
         self.unifier.unified = FxHashSet::default();
         let attempt = |cx: &mut Self| {
+            let mark = cx.mark();
             let rigid = left.len() == right.len() && left.iter().zip(right).all(|(&a, &b)| cx.same(a, b));
             let postponed = std::mem::take(&mut cx.unifier.postponed);
-            (rigid && postponed.into_iter().all(|(a, b)| cx.convertible(a, b))).then_some(())
+            (rigid && postponed.into_iter().all(|(a, b)| cx.convertible(a, b)) && cx.unify_types(mark)).then_some(())
         };
         self.attempt(attempt).is_some()
     }
@@ -175,7 +177,8 @@ impl Context<'_> {
     fn same_rigid(&mut self, left: Term, right: Term) -> bool {
         match (self.store.node(left).clone(), self.store.node(right).clone()) {
             (Node::Symbol(a), Node::Symbol(b)) => {
-                self.store.family(a) == self.store.family(b) && self.convertible(left, right)
+                let is_syntax = matches!(self.store.info(a).role, Role::Syntax { .. });
+                self.store.family(a) == self.store.family(b) && (is_syntax || self.convertible(left, right))
             }
             (Node::App(f, xs), Node::App(g, ys)) => {
                 let same_head = match (self.store.head_symbol(f), self.store.head_symbol(g)) {
@@ -238,7 +241,7 @@ impl Context<'_> {
             return value.is_some_and(|value| self.assign(meta, value));
         }
         let by_arguments = |cx: &mut Self| match (cx.store.split_last(flex), cx.store.split_last(other)) {
-            (Some((f, [x])), Some((g, [y]))) => cx.same(x, y) && cx.same(f, g) && cx.has_its_type(meta),
+            (Some((f, [x])), Some((g, [y]))) => cx.same(x, y) && cx.same(f, g) && cx.fits_its_type(meta),
             _ => false,
         };
         // A hint's variable that ignored its arguments would match anything.
@@ -247,7 +250,7 @@ impl Context<'_> {
     }
 
     /// False if the meta's value is known to have another type, as a function split off at a guess may.
-    fn has_its_type(&mut self, meta: Meta) -> bool {
+    fn fits_its_type(&mut self, meta: Meta) -> bool {
         let (ty, Some(value)) = (self.meta(meta).ty, self.meta(meta).value) else { return true };
         let locals = self.locals_of(&[value, ty]);
         let (value, expected) = (self.lambda(&locals, value), self.product(&locals, ty));

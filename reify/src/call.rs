@@ -10,7 +10,7 @@ use crate::syntax::{Built, Entry, Id, Node, Piece};
 use crate::table::Table;
 use specular_engine as engine;
 use specular_engine::goal::{Failure, Mode, Task};
-use specular_engine::{Context, HintKind, Meta, Store, Term};
+use specular_engine::{Context, HintKind, Meta, Retry, Store, Term};
 use std::cell::RefCell;
 use std::time::{Duration, Instant};
 
@@ -89,13 +89,14 @@ pub(crate) fn with_goal<R>(
     table: Table,
     request: Request,
     coq: &mut dyn Coq,
+    renews: bool,
     work: impl FnOnce(&mut Context, Task, &RefCell<Record>) -> R,
 ) -> Result<R, Dangling> {
     let Table { mut store, metas, nodes, imported, origins, .. } = table;
     validate(nodes.len(), &[], [request.goal])?;
     let mut source = Source::new(library, &request.drawers, coq);
     source.resume(nodes, imported, origins);
-    source.has_tactic = request.has_tactic;
+    (source.has_tactic, source.renews) = (request.has_tactic, renews);
     let goal = source.import(&mut store, None, None, |importer| importer.term(request.goal));
     let record = source.record.clone();
     Ok(work(
@@ -107,9 +108,21 @@ pub(crate) fn with_goal<R>(
 
 /// Runs a tactic.
 pub fn answer(library: &Library, table: Table, request: Request, coq: &mut dyn Coq) -> Result<Answer, Dangling> {
+    answer_again(library, table, request, Retry::default(), coq)
+}
+
+/// Runs a tactic whose earlier answer was not taken.
+pub fn answer_again(
+    library: &Library,
+    table: Table,
+    request: Request,
+    retry: Retry,
+    coq: &mut dyn Coq,
+) -> Result<Answer, Dangling> {
     let (start, wants_steps, context_weight) = (Instant::now(), request.wants_steps, request.context_weight);
     let reify = table.time;
-    with_goal(library, table, request, coq, |cx, task, record| {
+    with_goal(library, table, request, coq, true, |cx, task, record| {
+        cx.set_retry(retry);
         let outcome = engine::goal::prove(cx, task);
         let search = start.elapsed();
         let deeds = match &outcome {

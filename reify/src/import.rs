@@ -34,7 +34,7 @@ impl Origins {
         self.0.get(term.index()).copied().flatten()
     }
 
-    fn record(&mut self, term: Term, origin: Origin) {
+    pub(crate) fn record(&mut self, term: Term, origin: Origin) {
         self.0.resize(self.0.len().max(term.index() + 1), None);
         self.0[term.index()].get_or_insert(origin);
     }
@@ -75,6 +75,19 @@ impl Importer<'_> {
         term
     }
 
+    pub fn evar(&mut self, name: &str, ty: Id, hidden: &[Id]) -> MetaInfo {
+        let mut hidden: Vec<Term> = hidden.iter().map(|&variable| self.term(variable)).collect();
+        hidden.sort_unstable();
+        MetaInfo {
+            name: name.into(),
+            ty: self.term(ty),
+            level: 0,
+            hidden: hidden[..].into(),
+            is_evar: true,
+            value: None,
+        }
+    }
+
     fn make(&mut self, id: Id) -> Term {
         let nodes = self.nodes;
         let node = match &nodes[id as usize] {
@@ -111,10 +124,7 @@ impl Importer<'_> {
                 if self.metas.is_none() {
                     return self.store.fresh(SymbolInfo::new(&format!("?{name}"), Role::Constant));
                 }
-                let mut hidden: Vec<Term> = hidden.iter().map(|&variable| self.term(variable)).collect();
-                hidden.sort_unstable();
-                let (name, ty) = (name.as_str().into(), self.term(*ty));
-                let info = MetaInfo { name, ty, level: 0, hidden: hidden[..].into(), is_evar: true, value: None };
+                let info = self.evar(name, *ty, hidden);
                 let count = self.metas.as_mut().map_or(0, |metas| {
                     metas.push(info);
                     metas.len() - 1

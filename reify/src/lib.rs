@@ -15,12 +15,12 @@ mod source;
 pub mod syntax;
 mod table;
 
-pub use call::{Answer, Request, Spent, Times, Verdict, answer, check_hint};
+pub use call::{Answer, Request, Spent, Times, Verdict, answer, answer_again, check_hint};
 pub use import::Dangling;
 pub use library::Library;
 pub use problem::{DEFAULT_BUDGET, Problem};
 pub use report::{Report, Status};
 pub use source::Coq;
 pub use specular_engine::goal::Mode;
-pub use specular_engine::{Directive, HintKind, Method, Slot};
+pub use specular_engine::{Directive, HintKind, Method, Retry, Slot};
 pub use table::Table;

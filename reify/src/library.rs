@@ -131,7 +131,7 @@ impl Library {
         let lemma =
             Importer { store: &mut store, origins: &mut origins, nodes: &stored.nodes, table: &mut table, metas: None }
                 .entry(&stored.entry);
-        // The plugin checked the hint's shape when it was declared, so the premises of its logic hold.
+        // The plugin checked the hint's shape when it was declared, so whatever that asked of Coq holds.
         let mut coq = NoCoq { grants_instances: true };
         let mut source = Source::new(self, &[LAWS], &mut coq);
         let mut cx = Context::new(store, Vec::new(), &mut source);

@@ -3,7 +3,7 @@
 use crate::syntax::Piece;
 use specular_engine::goal::{Attempt, Failure, Mode, Task};
 use specular_engine::search::{Deed, Difference, Finding};
-use specular_engine::{Context, HintKind, MOST_PARTS, Malformed, Meta, Node, Refusal, Term};
+use specular_engine::{Context, HintKind, Limit, MOST_PARTS, Malformed, Meta, Node, Refusal, Term};
 use std::rc::Rc;
 
 /// A list in a message is cut after this many entries.
@@ -58,6 +58,9 @@ impl Message {
     fn refusal(&mut self, cx: &mut Context, refusal: Refusal) {
         match refusal {
             Refusal::Occurs { meta } => self.meta(cx, meta).text(" would have to contain itself"),
+            Refusal::Type { meta, value, ty } => {
+                self.meta(cx, meta).text(" cannot be ").term(value).text(", which does not have the type ").term(ty)
+            }
             Refusal::Scope { meta, variable } => {
                 self.meta(cx, meta).text(" cannot depend on ").term(variable).text(", which is not in its scope")
             }
@@ -91,6 +94,21 @@ impl Message {
             }
         }
         self.cut(findings.len());
+    }
+
+    fn limit(&mut self, limit: Limit) {
+        let (bound, what) = match limit {
+            Limit::Inequalities(bound) => (bound, "inequalities for one goal"),
+            Limit::DerivedInequalities(bound) => (bound, "derived inequalities for one goal"),
+            Limit::Disequalities(bound) => (bound, "disequalities split into cases"),
+            Limit::ArithmeticTerm(bound) => (bound, "operators and operands in one term"),
+            Limit::Simplifications(bound) => (bound, "uses of Simplifies"),
+            Limit::Procedures(bound) => (bound, "decision procedures inside one another"),
+            Limit::Reductions(bound) => (bound, "reductions"),
+        };
+        self.line(0).text(format!(
+            "The provers reached their limit of {bound} {what}. A tactic such as `by lia` may get further."
+        ));
     }
 
     /// Starts each finding on a line of its own.
@@ -134,6 +152,7 @@ impl Message {
                         ));
                     }
                 }
+                Finding::Reached(limit) => self.limit(*limit),
                 Finding::Cycle(hints) => {
                     self.line(0).text(format!("These hints loop back to where they started: {}", names(hints)));
                 }

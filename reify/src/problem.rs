@@ -48,7 +48,7 @@ impl Problem {
         request: Request,
         coq: &mut dyn Coq,
     ) -> Result<(Problem, bool), Dangling> {
-        with_goal(library, table, request, coq, |cx, task, record| {
+        with_goal(library, table, request, coq, false, |cx, task, record| {
             let evars = cx.metas.clone();
             let is_supported = !matches!(attempt(cx, task).1, Err(Failure::Unsupported));
             for kind in HintKind::ALL {
@@ -77,7 +77,9 @@ impl Problem {
         let entries = self.lemmas.iter().map(|lemma| &lemma.1).chain(&self.facts);
         let asked = self.answers.iter().flat_map(|&(question, answer)| match question {
             Question::Convertible(left, right) => [left, right, answer],
-            Question::Prove(_, _, term) | Question::TypeOf(term) | Question::Body(term) => [term, term, answer],
+            Question::Prove(_, _, term) | Question::TypeOf(term) | Question::Body(term) | Question::Renew(term) => {
+                [term, term, answer]
+            }
         });
         validate(
             0,
@@ -115,6 +117,7 @@ impl Problem {
                     }
                     Question::TypeOf(term) => engine::Question::TypeOf(importer.term(term)),
                     Question::Body(constant) => engine::Question::Body(importer.term(constant)),
+                    Question::Renew(constant) => engine::Question::Renew(importer.term(constant)),
                 };
                 (question, importer.term(answer))
             });

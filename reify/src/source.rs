@@ -3,7 +3,7 @@
 use crate::export::ForCoq;
 use crate::import::{Imported, Importer, Origins, validate};
 use crate::library::{ANY, Library};
-use crate::syntax::{self, Built, Entry, Id, Node};
+use crate::syntax::{self, Built, Entry, Id, Node, Origin};
 use rustc_hash::{FxHashMap, FxHashSet};
 use specular_engine::{Lemma, MetaInfo, Method, Oracle, Question, Role, Shelf, Store, SymbolInfo, Term};
 use std::cell::RefCell;
@@ -22,7 +22,7 @@ pub trait Coq {
         true
     }
 
-    /// Whether, with no Coq to ask, every instance is taken to exist.
+    /// Whether, with no Coq to ask, every instance is taken to exist and every conversion to hold.
     fn grants_instances(&self) -> bool {
         false
     }
@@ -65,6 +65,8 @@ pub struct Source<'a> {
     drawers: &'a [u32],
     coq: &'a mut dyn Coq,
     pub has_tactic: bool,
+    /// Whether each use of a polymorphic lemma gets universes of its own. A dump has no way to say so.
+    pub renews: bool,
     pub record: Rc<RefCell<Record>>,
     /// The call's table.
     pub nodes: Vec<Node>,
@@ -78,6 +80,7 @@ impl<'a> Source<'a> {
             drawers,
             coq,
             has_tactic: false,
+            renews: false,
             record: Rc::default(),
             nodes: Vec::new(),
             tables: FxHashMap::default(),
@@ -133,6 +136,7 @@ impl<'a> Source<'a> {
 
     fn assume(&self, store: &mut Store, question: Question) -> Option<Term> {
         let text = match question {
+            Question::Convertible(left, _) if self.coq.grants_instances() => return Some(left),
             Question::Convertible(left, right) => {
                 return self.record.borrow().answers.get(&Question::Convertible(right, left)).copied();
             }
@@ -150,11 +154,15 @@ pub fn convert_question(question: Question, mut id: impl FnMut(Term) -> Id) -> s
         Question::Prove(method, locals, statement) => syntax::Question::Prove(method, locals, id(statement)),
         Question::TypeOf(term) => syntax::Question::TypeOf(id(term)),
         Question::Body(constant) => syntax::Question::Body(id(constant)),
+        Question::Renew(constant) => syntax::Question::Renew(id(constant)),
     }
 }
 
 impl Oracle for Source<'_> {
     fn ask(&mut self, store: &mut Store, question: Question) -> Option<Term> {
+        if let Question::Renew(_) = question {
+            return self.renews.then(|| self.ask_coq(store, question))?;
+        }
         if let Some(&answer) = self.record.borrow().answers.get(&question) {
             return Some(answer);
         }
@@ -177,6 +185,13 @@ impl Oracle for Source<'_> {
         facts.retain(|fact| !known.contains(&fact.proof));
         self.record.borrow_mut().distant_facts.clone_from(&facts);
         facts
+    }
+
+    fn adopt_evar(&mut self, store: &mut Store, constant: Term, meta: Term) -> Option<MetaInfo> {
+        let origin @ Origin::Call(id) = self.record.borrow().origins.get(constant)? else { return None };
+        let Node::Evar { name, ty, hidden } = self.nodes.get(id as usize)?.clone() else { return None };
+        self.record.borrow_mut().origins.record(meta, origin);
+        Some(self.import(store, None, None, |importer| importer.evar(&name, ty, &hidden)))
     }
 
     fn lemmas(&mut self, store: &mut Store, shelf: Shelf, head: Option<&str>) -> Vec<Lemma> {

@@ -89,6 +89,7 @@ pub enum Question {
     Prove(Method, u32, Id),
     TypeOf(Id),
     Body(Id),
+    Renew(Id),
 }
 
 /// A node of the table that the current call sent, or of a lemma's table.

@@ -59,7 +59,10 @@ fn judge(lemma: &Lemma, Transcript { opening, call, closing }: &Transcript) -> R
     let ending = match error_in(call) {
         None if lemma.call.starts_with("sep_cancel") => Ending::Cancelled,
         None => Ending::Solved,
-        Some(message) if message.starts_with(REJECTION) => Ending::Rejected,
+        Some(message) if message.starts_with(REJECTION) => {
+            println!("--- seed {}: {message}\n\n{lemma}\n", lemma.seed);
+            Ending::Rejected
+        }
         Some(message) if message.contains("Illegal application") => return Err(format!("a raw type error\n{call}")),
         Some(message) if REFUSALS.iter().any(|start| message.starts_with(start)) => Ending::Refused,
         Some(_) => return Err(format!("an unknown failure\n{call}")),

@@ -12,10 +12,10 @@ use crate::dump::Place;
 use crate::sexp::{Document, Sexp, write_atom};
 use read::{atom, exactly, flag, list, number};
 use specular_reify::syntax::{Built, Entry, Id, LemmaKind, Node, Question};
-use specular_reify::{Coq, HintKind, Mode, Request};
+use specular_reify::{Coq, HintKind, Mode, Request, Retry};
 
 /// Changes whenever a message does. The plugin has the same number.
-pub const PROTOCOL: u32 = 2;
+pub const PROTOCOL: u32 = 3;
 
 /// The engine's first message.
 pub fn greeting(version: &str) -> String {
@@ -24,7 +24,7 @@ pub fn greeting(version: &str) -> String {
     text + ")"
 }
 
-/// What the plugin may start with. Only the last three are answered.
+/// What the plugin may start with. Only the last four are answered.
 pub enum Command {
     Lemma {
         key: u32,
@@ -39,6 +39,7 @@ pub enum Command {
     /// The next part of the coming call's table.
     Nodes(Vec<Node>),
     Call(Request),
+    Retry(Request, Retry),
     Check {
         kind: HintKind,
         entry: Entry,
@@ -85,6 +86,11 @@ impl Command {
             }
             Some("nodes") => Command::Nodes(list(exactly::<1>(sexp, "nodes")?[0].items(), terms::read_node)?),
             Some("call") => Command::Call(read_request(sexp)?),
+            Some("retry") => {
+                let [checks_types, skipped, request] = exactly(sexp, "a call that is made again")?;
+                let retry = Retry { checks_types: flag(checks_types)?, skipped: number(skipped)? };
+                Command::Retry(read_request(request)?, retry)
+            }
             Some("check") => {
                 let [name, entry, nodes] = exactly(sexp, "a hint to check")?;
                 let LemmaKind::Hint(kind) = terms::read_kind(name)? else {

@@ -193,5 +193,6 @@ pub fn write_question(out: &mut String, question: Question) {
         }
         Question::TypeOf(term) => write_form(out, "type", None, &[term]),
         Question::Body(constant) => write_form(out, "body", None, &[constant]),
+        Question::Renew(constant) => write_form(out, "renew", None, &[constant]),
     }
 }

@@ -34,9 +34,13 @@ let unfold_without_recursion =
   let open CClosure.RedFlags in
   Reductionops.clos_whd_flags (red_sub (red_sub CClosure.all fFIX) fCOFIX)
 
+(* The proof comes back with the tactic's side effects inlined, but their universes are declared only with them. *)
 let run_tactic env sigma goal tactic =
+  let effects = ref None in
+  let record sigma = Proofview.tclUNIT (effects := Some (Evd.eval_side_effects sigma)) in
+  let tactic = Proofview.tclTHEN tactic (Proofview.tclBIND Proofview.tclEVARMAP record) in
   let proof, sigma = Proof.refine_by_tactic ~name:(Names.Id.of_string "specular") ~poly:false env sigma goal tactic in
-  (EConstr.of_constr proof, sigma)
+  (EConstr.of_constr proof, Option.fold_right Evd.emit_side_effects !effects sigma)
 
 let print_explicitly env sigma = Flags.with_option Flags.raw_print (Printer.pr_leconstr_env env sigma)
 let conversion = Reduction.CONV
@@ -46,3 +50,13 @@ let warning name print =
   fun reason -> warn reason
 
 let is_proposition env sigma ty = Sorts.is_prop (Retyping.get_sort_of env sigma ty)
+let is_irrelevant_type env sigma ty = Retyping.relevance_of_type env sigma ty = Sorts.Irrelevant
+let is_irrelevant_term env sigma term = Retyping.relevance_of_term env sigma term = Sorts.Irrelevant
+let hint_lemma hint = match Hints.FullHint.name hint with Hints.PathHints [ lemma ] -> Some lemma | _ -> None
+let sibling constant id = Names.(Constant.change_label constant (Label.of_id id))
+
+type state = Lib.frozen
+
+let state = Lib.freeze
+let is_anomaly = CErrors.is_anomaly
+let within_seconds seconds work = Control.timeout seconds work ()

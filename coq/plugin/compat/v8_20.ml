@@ -34,7 +34,15 @@ let replace_variables = EConstr.Vars.replace_vars
 let bind_named sigma = List.fold_left (fun body variable -> EConstr.mkNamedLambda_or_LetIn sigma variable body)
 let quantify_named sigma = List.fold_left (fun body variable -> EConstr.mkNamedProd_or_LetIn sigma variable body)
 let unfold_without_recursion = Reductionops.clos_whd_flags RedFlags.(red_sub (red_sub all fFIX) fCOFIX)
-let run_tactic = Proof.refine_by_tactic ~name:(Names.Id.of_string "specular") ~poly:false
+
+(* The proof comes back with the tactic's side effects inlined, but their universes are declared only with them. *)
+let run_tactic env sigma goal tactic =
+  let effects = ref None in
+  let record sigma = Proofview.tclUNIT (effects := Some (Evd.eval_side_effects sigma)) in
+  let tactic = Proofview.tclTHEN tactic (Proofview.tclBIND Proofview.tclEVARMAP record) in
+  let proof, sigma = Proof.refine_by_tactic ~name:(Names.Id.of_string "specular") ~poly:false env sigma goal tactic in
+  (proof, Option.fold_right Evd.emit_side_effects !effects sigma)
+
 let print_explicitly env sigma = Flags.with_option Flags.raw_print (Printer.pr_leconstr_env env sigma)
 let conversion = Conversion.CONV
 
@@ -43,3 +51,16 @@ let warning name print =
   fun reason -> warn reason
 
 let is_proposition env sigma ty = EConstr.ESorts.is_prop sigma (Retyping.get_sort_of env sigma ty)
+let is_irrelevant_type env sigma ty = EConstr.ERelevance.is_irrelevant sigma (Retyping.relevance_of_type env sigma ty)
+
+let is_irrelevant_term env sigma term =
+  EConstr.ERelevance.is_irrelevant sigma (Retyping.relevance_of_term env sigma term)
+
+let hint_lemma = Hints.FullHint.name
+let sibling constant id = Names.(Constant.change_label constant (Label.of_id id))
+
+type state = Lib.Interp.frozen
+
+let state = Lib.Interp.freeze
+let is_anomaly = CErrors.is_anomaly
+let within_seconds seconds work = Control.timeout seconds work ()

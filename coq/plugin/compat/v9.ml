@@ -46,3 +46,16 @@ let warning name print =
   fun reason -> warn reason
 
 let is_proposition env sigma ty = EConstr.ESorts.is_prop sigma (Retyping.get_sort_of env sigma ty)
+let is_irrelevant_type env sigma ty = EConstr.ERelevance.is_irrelevant sigma (Retyping.relevance_of_type env sigma ty)
+
+let is_irrelevant_term env sigma term =
+  EConstr.ERelevance.is_irrelevant sigma (Retyping.relevance_of_term env sigma term)
+
+let hint_lemma = Hints.FullHint.name
+let sibling constant id = Names.Constant.change_label constant id
+
+type state = Lib.Interp.frozen
+
+let state = Lib.Interp.freeze
+let is_anomaly = CErrors.is_sync_anomaly
+let within_seconds seconds work = Result.to_option (Control.timeout seconds work ())

@@ -1,50 +1,106 @@
 //! `Q m` from a hypothesis `P m`, in logics whose assertions are predicates.
 
-use super::{Attempt, Failure, Proof, Task, Verdict, unproved};
+use super::{Attempt, Failure, Mode, Proof, Task, Verdict, cancel, present_entailment, unproved};
 use crate::search::Search;
-use crate::{Class, Context, Law, Logic, Question, Shelf, Term};
+use crate::{Class, Context, Law, Logic, Meta, Node, Question, Shelf, Term};
+use rustc_hash::FxHashMap;
+
+/// `proof : assertion heap`.
+#[derive(Clone, Copy, PartialEq)]
+struct Hypothesis {
+    proof: Term,
+    assertion: Term,
+    heap: Term,
+}
+
+/// The hypotheses that may be about `heap`, latest first. Those with evars of their own come again at the end, with
+/// the evars free to take values.
+fn hypotheses(cx: &mut Context, heap: Term) -> Vec<Hypothesis> {
+    let mut evars = FxHashMap::default();
+    let fixed: Vec<(Term, Term)> = cx.facts().iter().rev().map(|fact| (fact.proof, fact.statement)).collect();
+    let free = fixed.iter().map(|&(proof, statement)| (proof, with_metas(cx, statement, &mut evars)));
+    let free: Vec<(Term, Term)> = free.filter(|free| !fixed.contains(free)).collect();
+    let mut found = Vec::new();
+    for (proof, statement) in fixed.iter().copied().chain(free) {
+        let statement = cx.expose(statement);
+        if let Some((assertion, [other])) = cx.store.split_last(statement)
+            && (cx.identical(heap, other) || !cx.is_ground(heap) || cx.flex_head(other).is_some())
+        {
+            found.push(Hypothesis { proof, assertion, heap: other });
+        }
+    }
+    found
+}
+
+/// `term` with a meta for each evar that came as a constant. `evars` holds those made so far.
+fn with_metas(cx: &mut Context, term: Term, evars: &mut FxHashMap<Term, Term>) -> Term {
+    let mut constants = Vec::new();
+    cx.store.walk(term, |part| {
+        let is_leaf = matches!(cx.store.node(part), Node::Symbol(_));
+        constants.extend(
+            (is_leaf && cx.store.head_info(part).is_some_and(|info| info.family.starts_with('?'))).then_some(part),
+        );
+        true
+    });
+    for constant in constants {
+        let meta = Meta(cx.metas.len() as u32);
+        let stand_in = cx.store.make(Node::Meta(meta));
+        if !evars.contains_key(&constant)
+            && let Some(info) = cx.oracle.adopt_evar(&mut cx.store, constant, stand_in)
+        {
+            let ty = info.ty;
+            cx.metas.push(info);
+            evars.insert(constant, stand_in);
+            cx.metas[meta.0 as usize].ty = with_metas(cx, ty, evars);
+        }
+    }
+    cx.store.replace(term, evars)
+}
 
 pub fn prove(cx: &mut Context, task: Task) -> Verdict {
     let (right, [heap]) = cx.store.split_last(task.goal).ok_or(Failure::Unsupported)?;
-    let mut hypotheses = Vec::new();
-    for fact in cx.facts().iter().rev() {
-        let statement = cx.expose(fact.statement);
-        if let Some((left, [other])) = cx.store.split_last(statement)
-            && (cx.identical(heap, other) || !cx.is_ground(heap))
-        {
-            hypotheses.push((fact.proof, left, other));
-        }
-    }
+    let hypotheses = hypotheses(cx, heap);
     let logics = logics(cx, heap, right, &hypotheses);
     if logics.is_empty() {
         return Err(Failure::Unsupported);
     }
+    let conclude = |cx: &mut Context, law: &Law, hypothesis: Hypothesis, (entailment, deeds)| {
+        let arguments = [hypothesis.assertion, right, heap, entailment, hypothesis.proof];
+        Proof { term: cx.use_law(law, "Logic.sep_pointwise", &arguments), deeds }
+    };
     // `heap = …` and the like end in the heap too; the explanation is about the likeliest hypothesis.
-    let mut likeliest: Option<((usize, usize), Logic, Term, Term)> = None;
+    let mut likeliest: Option<((usize, usize), Logic, &Law, Hypothesis)> = None;
     for (logic, law) in &logics {
-        for &(proof, left, other) in &hypotheses {
+        for &hypothesis in &hypotheses {
             let mark = cx.mark();
-            if !cx.is_ground(heap) && !is_heap(cx, law, other) || !cx.unify(heap, other) {
+            if !cx.is_ground(heap) && !is_heap(cx, law, hypothesis.heap) || !cx.unify(heap, hypothesis.heap) {
                 continue;
             }
-            let mut search = Search::new(cx, *logic, left).aimed_at(right);
-            if search.solve(task.budget, false) {
-                let (entailment, deeds) = search.proof();
-                let term = cx.use_law(law, "Logic.sep_pointwise", &[left, right, heap, entailment, proof]);
-                return Ok(Proof { term, deeds });
+            let mut search = Search::new(cx, *logic, hypothesis.assertion).aimed_at(right);
+            if search.solve(task.budget, false) && (!search.is_absurd() || search.cx.takes_solution()) {
+                let found = search.proof();
+                return Ok(conclude(cx, law, hypothesis, found));
             }
-            search.cancel(task.budget, false);
-            let score = (search.progress(), logic.atoms(cx, left).len());
-            if likeliest.is_none_or(|(best, ..)| score > best) {
-                likeliest = Some((score, *logic, proof, left));
+            if search.cx.retry.skipped == 0 {
+                search.cancel(task.budget, false);
+                let score = (search.progress(), logic.atoms(cx, hypothesis.assertion).len());
+                if likeliest.is_none_or(|(best, ..)| score > best) {
+                    likeliest = Some((score, *logic, law, hypothesis));
+                }
             }
             cx.undo(mark);
         }
     }
-    let (_, logic, proof, left) = likeliest.ok_or(Failure::NoHypothesis { heap })?;
-    let mut search = Search::new(cx, logic, left).aimed_at(right);
+    let ((progress, _), logic, law, hypothesis) = likeliest.ok_or(Failure::NoHypothesis { heap })?;
+    cx.unify(heap, hypothesis.heap);
+    let mut search = Search::new(cx, logic, hypothesis.assertion).aimed_at(right);
+    // With nothing cancelled, the goal may be any statement about the heap.
+    if task.mode == Mode::Cancel && progress > 0 {
+        let found = cancel(search, task, right, present_entailment);
+        return Ok(conclude(cx, law, hypothesis, found));
+    }
     search.solve(task.budget, false);
-    Err(unproved(&mut search, task, Attempt::Hypothesis(proof)))
+    Err(unproved(&mut search, task, Attempt::Hypothesis(hypothesis.proof)))
 }
 
 fn is_heap(cx: &mut Context, law: &Law, term: Term) -> bool {
@@ -52,9 +108,9 @@ fn is_heap(cx: &mut Context, law: &Law, term: Term) -> bool {
 }
 
 /// The pointwise logics that fit, those whose star occurs in an assertion first.
-fn logics(cx: &mut Context, heap: Term, right: Term, hypotheses: &[(Term, Term, Term)]) -> Vec<(Logic, Law)> {
+fn logics(cx: &mut Context, heap: Term, right: Term, hypotheses: &[Hypothesis]) -> Vec<(Logic, Law)> {
     let (mut found, all) = (Vec::<(Logic, Law)>::new(), cx.all_lemmas(Shelf::Law(Class::Logic)));
-    for assertion in [right].into_iter().chain(hypotheses.iter().map(|hypothesis| hypothesis.1)) {
+    for assertion in [right].into_iter().chain(hypotheses.iter().map(|hypothesis| hypothesis.assertion)) {
         let assertion = cx.expose(assertion);
         let Some((star, [_, _])) = cx.store.split_last(assertion) else { continue };
         for lemma in &all {

@@ -7,11 +7,11 @@ use crate::{Context, HoleKind, Law, Logic, Term};
 pub fn prove(cx: &mut Context, task: Task, law: &Law) -> Verdict {
     let (_, [left, right]) = cx.store.split_last(task.goal).ok_or(Failure::Unsupported)?;
     let logic = Logic::of_relation(cx, law.arguments[1]).ok_or(Failure::Unsupported)?;
-    let mark = cx.mark();
+    let (mark, outer) = (cx.mark(), cx.scope.clone());
     let directions = [(left, right, Attempt::LeftToRight), (right, left, Attempt::RightToLeft)];
     let (mut proofs, mut deeds) = (vec![left, right], Vec::new());
     for (from, to, attempt) in directions {
-        cx.scope.clear();
+        cx.scope.truncate(outer.len());
         let mut search = Search::new(cx, logic, from).aimed_at(to);
         if search.solve(task.budget, false) {
             let (proof, done) = search.proof();
@@ -21,7 +21,7 @@ pub fn prove(cx: &mut Context, task: Task, law: &Law) -> Verdict {
             return Err(unproved(&mut search, task, attempt));
         } else {
             cx.undo(mark);
-            cx.scope.clear();
+            cx.scope.truncate(outer.len());
             return Ok(cancel(cx, task, law, logic, [left, right]));
         }
     }
@@ -30,13 +30,13 @@ pub fn prove(cx: &mut Context, task: Task, law: &Law) -> Verdict {
 
 /// Leaves a smaller equivalence. Equal atoms pair off first to first, so both directions leave the same.
 fn cancel(cx: &mut Context, task: Task, law: &Law, logic: Logic, [left, right]: [Term; 2]) -> Proof {
-    let mut smaller = None;
+    let (mut smaller, outer) = (None, cx.scope.clone());
     let mut search = Search::of_stars(cx, logic, left, right);
     search.cancel_symmetric(task.budget);
     let (forth, deeds) = search.partial_proof(&[], |cx, builder, remainder| {
         let from = remainder.left.unwrap_or(builder.emp());
         let statement = cx.store.app(law.arguments[2], &[from.term, remainder.right]);
-        let arguments = [from.term, remainder.right, cx.hole(HoleKind::Goal { rank: 0 }, &[], statement)];
+        let arguments = [from.term, remainder.right, cx.hole(HoleKind::Goal { rank: 0 }, &outer, statement)];
         smaller = Some(arguments);
         (from, cx.use_law(law, "Logic.sep_equiv_left", &arguments))
     });
@@ -49,7 +49,7 @@ fn cancel(cx: &mut Context, task: Task, law: &Law, logic: Logic, [left, right]: 
         (from, cx.use_law(law, "Logic.sep_equiv_right", &arguments))
     });
     if !is_mirrored {
-        return Proof { term: cx.hole(HoleKind::Goal { rank: 0 }, &[], task.goal), deeds: Vec::new() };
+        return Proof { term: cx.hole(HoleKind::Goal { rank: 0 }, &outer, task.goal), deeds: Vec::new() };
     }
     Proof { term: cx.use_law(law, "Logic.sep_equiv_intro", &[left, right, forth, back]), deeds }
 }

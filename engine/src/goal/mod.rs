@@ -2,12 +2,13 @@
 
 mod assumption;
 mod equivalence;
+mod form;
 mod proof_mode;
 mod split;
 
-use crate::hint::RESTATEMENTS;
 use crate::search::{Builder, Deed, Finding, Part, Remainder, Search};
-use crate::{Class, Context, HintKind, HoleKind, Law, Logic, Shelf, Term};
+use crate::{Class, Context, HintKind, HoleKind, Law, Shelf, Term};
+use form::Form;
 use split::Splitter;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,8 +70,9 @@ pub type Verdict = Result<Proof, Failure>;
 /// Runs a tactic. After a failure the context holds the state that the explanation speaks of.
 pub fn prove(cx: &mut Context, task: Task) -> Verdict {
     for definition in cx.all_lemmas(Shelf::Hint(HintKind::Unfold)) {
-        cx.store.define(definition.proof, definition.statement);
+        cx.define(&definition);
     }
+    cx.has_last_resorts = matches!(task.mode, Mode::Solve | Mode::Assumption);
     match run(cx, task) {
         // The logic may be a hypothesis of the goal, which is too rare to look for first.
         Err(Failure::Unsupported) if task.mode != Mode::Exec && cx.adopt_local_laws() => run(cx, task),
@@ -83,21 +85,38 @@ fn run(cx: &mut Context, task: Task) -> Verdict {
     let verdict = match task.mode {
         Mode::Assumption => assumption::prove(cx, Task { goal, ..task }),
         Mode::Exec => crate::exec::prove(cx, Task { goal, ..task }),
-        Mode::Solve | Mode::Cancel => dispatch(cx, Task { goal, ..task }),
+        Mode::Solve => dispatch(cx, Task { goal, ..task }),
+        Mode::Cancel => match dispatch(cx, Task { goal, ..task }) {
+            Err(Failure::Unsupported) => assumption::prove(cx, Task { goal, ..task }),
+            verdict => verdict,
+        },
     };
     if cx.is_oversized { Err(Failure::Oversized) } else { verdict }
+}
+
+fn dispatch_equivalence(cx: &mut Context, task: Task) -> Option<Verdict> {
+    let (relation, [_, _]) = cx.store.split_last(task.goal)?;
+    let law = cx.find_law(Class::Equiv, relation, &[])?;
+    Some(equivalence::prove(cx, task, &law))
 }
 
 fn dispatch(cx: &mut Context, task: Task) -> Verdict {
     if let Some(state) = proof_mode::State::read(cx, task.goal) {
         return state.prove(cx, task);
     }
-    if let Some(law) =
-        cx.store.split_last::<2>(task.goal).and_then(|(relation, _)| cx.find_law(Class::Equiv, relation, &[]))
-    {
-        return equivalence::prove(cx, task, &law);
+    if let Some(verdict) = dispatch_equivalence(cx, task) {
+        return verdict;
     }
-    let forms = Form::all(cx, task.goal);
+    let (forms, end) = Form::all(cx, task.goal);
+    if forms.is_empty() && !end.is_empty() {
+        // It may be an equivalence.
+        let outer = std::mem::replace(&mut cx.scope, end.scope.clone());
+        let verdict = dispatch_equivalence(cx, Task { goal: end.goal, ..task }).unwrap_or(Err(Failure::Unsupported));
+        if matches!(verdict, Err(Failure::Unsupported)) {
+            cx.scope = outer;
+        }
+        return verdict.map(|proof| end.proof(cx, (proof.term, proof.deeds)));
+    }
     // A goal stated with wands alone has no better reading than the one with all of them moved left.
     let is_plain = forms.first().is_some_and(|form| form.restated.is_empty());
     let mark = cx.mark();
@@ -139,63 +158,6 @@ fn unproved(search: &mut Search, task: Task, attempt: Attempt) -> Failure {
     Failure::Unproved { attempt, findings, deeds }
 }
 
-/// A reading of the goal as an entailment, by the instances of `SepGoal` in `restated`.
-struct Form {
-    logic: Logic,
-    left: Term,
-    right: Term,
-    restated: Vec<Law>,
-}
-
-impl Form {
-    /// The first reading, and the last if that is another.
-    fn all(cx: &mut Context, mut goal: Term) -> Vec<Form> {
-        let (mut forms, mut restated) = (Vec::new(), Vec::new());
-        for _ in 0..RESTATEMENTS {
-            let next = cx.find_law(Class::Goal, goal, &[]);
-            if (forms.is_empty() || next.is_none())
-                && let Some((relation, [left, right])) = cx.store.split_last(goal)
-                && let Some(logic) = Logic::of_relation(cx, relation)
-            {
-                forms.push(Form { logic, left, right, restated: restated.clone() });
-            }
-            let Some(law) = next else { break };
-            goal = law.arguments[1];
-            restated.push(law);
-        }
-        forms
-    }
-
-    fn search<'c, 'a>(&self, cx: &'c mut Context<'a>) -> Search<'c, 'a> {
-        Search::new(cx, self.logic, self.left).aimed_at(self.right)
-    }
-
-    /// Whether this reading cancels more than `other`, with no witness chosen under the wand.
-    fn gains_on(&self, cx: &mut Context, other: &Form, task: Task) -> bool {
-        let [mine, theirs] = [self, other].map(|form| {
-            let mark = cx.mark();
-            let mut search = form.search(cx);
-            search.cancel(task.budget, false);
-            let progress = search.progress();
-            let has_chosen = cx.changed_since(mark).next().is_some() && form.has_unknowns(cx, mark);
-            cx.undo(mark);
-            (progress, has_chosen)
-        });
-        mine.0 > theirs.0 && !mine.1
-    }
-
-    fn has_unknowns(&self, cx: &mut Context, mark: crate::Mark) -> bool {
-        cx.undo(mark);
-        let atoms = self.logic.atoms(cx, self.right);
-        atoms.into_iter().any(|atom| !cx.is_ground(atom)) || !cx.is_ground(self.right)
-    }
-
-    fn proof(&self, cx: &mut Context, (term, deeds): (Term, Vec<Deed>)) -> Proof {
-        let term = self.restated.iter().rev().fold(term, |term, law| cx.use_law(law, "Logic.sep_goal_intro", &[term]));
-        Proof { term, deeds }
-    }
-}
-
 fn present_entailment(cx: &mut Context, builder: &mut Builder, remainder: Remainder) -> (Part, Term) {
     let left = remainder.left.unwrap_or(builder.emp());
     let statement = builder.logic.make_entailment(cx, left.term, remainder.right);
@@ -206,6 +168,25 @@ fn present_entailment(cx: &mut Context, builder: &mut Builder, remainder: Remain
 /// returns those modalities.
 fn cancel_within(search: &mut Search, task: Task, right: Term) -> Vec<Law> {
     search.inform();
+    let start = search.snapshot();
+    let modalities = cancel_after(search, task, right, &[]);
+    let (facts, before) = (search.facts_left(start), search.shortfall());
+    if facts.is_empty() {
+        return modalities;
+    }
+    // A pure goal sees no atom, so a fact that follows from one is derived now or never.
+    let mut again = |facts: &[Term]| {
+        search.restore(start);
+        search.aim_anew(right);
+        (cancel_after(search, task, right, facts), search.shortfall())
+    };
+    let (modalities, after) = again(&facts);
+    if after.0 < before.0 && after.1 <= before.1 { modalities } else { again(&[]).0 }
+}
+
+fn cancel_after(search: &mut Search, task: Task, right: Term, facts: &[Term]) -> Vec<Law> {
+    let snapshot = search.snapshot();
+    search.derive_facts(facts);
     if search.solve_but_for_facts(task.budget) {
         return Vec::new();
     }
@@ -217,13 +198,13 @@ fn cancel_within(search: &mut Search, task: Task, right: Term) -> Vec<Law> {
         modalities.push(law);
         body = inner;
     }
-    let snapshot = search.snapshot();
     search.cancel(task.budget, true);
     if modalities.is_empty() || search.is_closed() || search.has_matched_goal() {
         return Vec::new();
     }
     search.restore(snapshot);
     search.aim_anew(body);
+    search.derive_facts(facts);
     search.cancel(task.budget, false);
     modalities
 }

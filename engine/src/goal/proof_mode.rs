@@ -78,7 +78,7 @@ impl State {
         let splitter = Splitter::after(&search, task.budget, true);
         let may_split = !search.has_given_up();
         let opened = std::mem::take(&mut search.cx.scope);
-        if let Some(found) = self.solve_restated(search.cx, splitter, may_split) {
+        if let Some(found) = self.solve_restated(search.cx, &splitter, may_split) {
             return Ok(self.enter(cx, (found.term, found.deeds)));
         }
         search.cx.scope = opened;
@@ -94,11 +94,11 @@ impl State {
     }
 
     /// Solves the goal with the premises of its wands moved to the left, or by splitting it.
-    fn solve_restated(&self, cx: &mut Context, splitter: Splitter, may_split: bool) -> Option<Proof> {
+    fn solve_restated(&self, cx: &mut Context, splitter: &Splitter, may_split: bool) -> Option<Proof> {
         let hypotheses: Vec<Term> = self.roots.iter().map(|root| root.term).chain([self.logic.emp]).collect();
         let left = self.logic.make_stars(cx, &hypotheses);
         let goal = self.logic.make_entailment(cx, left, self.conclusion);
-        let form = Form::all(cx, goal).pop()?;
+        let form = Form::all(cx, goal).0.pop()?;
         let curried = if form.restated.is_empty() { None } else { splitter.solve(cx, &form) };
         curried.or_else(|| may_split.then(|| splitter.split(cx, &form))?)
     }

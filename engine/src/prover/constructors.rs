@@ -2,7 +2,7 @@
 //! sees none of the user's terms.
 
 use super::evidence::{Evidence, equation};
-use super::syntax::{Rewriting, is_cumulative, rewriting};
+use super::syntax::{is_cumulative, is_rewritable};
 use crate::{Context, Method, Node, Question, Term};
 
 /// A constructor applied to variables in place of its operands.
@@ -22,7 +22,7 @@ fn generalise(cx: &mut Context, term: Term) -> Option<Generic> {
         let ty = cx.head_reduce(generic.ty);
         let Node::Product(_, domain, rest) = *cx.store.node(ty) else { return None };
         let mut argument = value;
-        if rewriting(&cx.store, head, position) != Rewriting::Never && !cx.store.uses_binder(rest) {
+        if is_rewritable(&cx.store, head, position) && !cx.store.uses_binder(rest) {
             argument = cx.transient("x", domain);
             generic.variables.push(argument);
             generic.values.push(value);

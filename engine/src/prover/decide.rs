@@ -3,7 +3,7 @@
 use super::evidence::{Evidence, equation};
 use super::syntax::{Statement, is_constructor, operands, with_arguments};
 use super::{Effort, Prover};
-use crate::{Context, HintKind, Instance, Lemma, Method, Role, Shelf, Term};
+use crate::{Context, HintKind, Instance, Lemma, Limit, Method, Role, Shelf, Term};
 
 const DECIDERS: Shelf = Shelf::Hint(HintKind::Decide);
 /// Premises of a decision procedure may need other procedures, and so on.
@@ -29,7 +29,11 @@ impl Prover {
         let unfolded = Some(cx.whnf(goal)).filter(|&unfolded| unfolded != goal);
         let heads = [Some(goal)].into_iter().chain(unfolded.map(Some)).chain([None]);
         let deciders: Vec<Lemma> = heads.flat_map(|head| cx.lemmas(DECIDERS, head).to_vec()).collect();
-        if deciders.is_empty() || self.deciders_running == MAX_NESTING || !cx.is_ground(goal) {
+        if deciders.is_empty() || !cx.is_ground(goal) {
+            return None;
+        }
+        if self.deciders_running == MAX_NESTING {
+            cx.reach(Limit::Procedures(MAX_NESTING as usize));
             return None;
         }
         self.deciders_running += 1;

@@ -4,7 +4,7 @@
 use super::evidence::{Evidence, equation};
 use super::syntax::{is_constructor, operands, same_head, with_arguments};
 use super::{Effort, Prover};
-use crate::{Context, Node, Question, Role, Term, deep};
+use crate::{Context, Term, deep};
 
 /// How much of a class is searched for terms that fit a pattern.
 const MAX_MEMBERS: usize = 256;
@@ -34,7 +34,9 @@ impl Prover {
             return self.explain(cx, left, right);
         }
         let forward = (has_open_facts || !left_open).then(|| self.fit(cx, left, right, effort)).flatten();
-        forward.or_else(|| Some((has_open_facts || !right_open).then(|| self.fit(cx, right, left, effort))??.mirror()))
+        forward
+            .or_else(|| Some((has_open_facts || !right_open).then(|| self.fit(cx, right, left, effort))??.mirror()))
+            .or_else(|| self.solve_sum(cx, left, right))
     }
 
     pub(super) fn are_equal(&mut self, cx: &mut Context, left: Term, right: Term) -> bool {
@@ -115,25 +117,9 @@ impl Prover {
         }
         let ty = match sort {
             Some(sort) => sort.ty(&mut cx.store),
-            None => self.has_advisers(cx).then(|| type_of(cx, left))??,
+            None => self.has_advisers(cx).then(|| cx.infer_type(left))??,
         };
         let goal = equation(&mut cx.store, ty, left, right);
         Some(Evidence::by(ty, left, right, self.prove_fixed(cx, goal, Effort::Full)?))
     }
-}
-
-/// The type itself, as a directive cannot be matched against a hint.
-fn type_of(cx: &mut Context, term: Term) -> Option<Term> {
-    if let (Node::Symbol(_), Some(Role::Local { ty, .. })) = (cx.store.node(term), cx.store.head_role(term)) {
-        return Some(cx.resolve(ty));
-    }
-    let locals = cx.locals_of(&[term]);
-    let closed = cx.lambda(&locals, term);
-    cx.is_public(closed).then_some(())?;
-    let mut ty = cx.ask(Question::TypeOf(closed))?;
-    for _ in &locals {
-        let Node::Product(_, _, body) = *cx.store.node(ty) else { return None };
-        ty = body;
-    }
-    Some(cx.store.instantiate(ty, &locals))
 }

@@ -1,6 +1,5 @@
 //! Proofs of equations, built from the lemmas of `Equality.v`.
 
-use super::syntax::{Rewriting, rewriting};
 use crate::{Node, Store, Term};
 
 #[derive(Clone, Copy)]
@@ -21,13 +20,6 @@ pub fn computed(store: &mut Store) -> Term {
     store.call("eq_refl", &arguments)
 }
 
-/// Applies a lemma to types, which adds the universe constraints that they need, and then to the rest.
-pub fn at_types(store: &mut Store, lemma: &str, types: &[Term], rest: &[Term]) -> Term {
-    let lemma = store.call(lemma, types);
-    let lemma = store.typed(lemma);
-    store.app(lemma, rest)
-}
-
 impl Evidence {
     pub fn by(ty: Term, left: Term, right: Term, proof: Term) -> Self {
         Evidence::By { ty, left, right, proof, mirrored: false }
@@ -45,7 +37,7 @@ impl Evidence {
     /// The proof, unless none is needed.
     pub fn term(self, store: &mut Store) -> Option<Term> {
         let Evidence::By { ty, left, right, proof, mirrored } = self else { return None };
-        Some(if mirrored { at_types(store, "Equality.mirror", &[ty], &[right, left, proof]) } else { proof })
+        Some(if mirrored { store.call("Equality.mirror", &[ty, right, left, proof]) } else { proof })
     }
 
     /// The proof of an equation at type `ty` that starts from `left`.
@@ -59,12 +51,7 @@ impl Evidence {
             (Evidence::By { left, .. }, Evidence::By { right, .. }) if left == right => Evidence::Same,
             (Evidence::By { ty, left, right: middle, .. }, Evidence::By { right, .. }) => {
                 let (first, second) = (self.proof(store, ty, left), next.proof(store, ty, middle));
-                Self::by(
-                    ty,
-                    left,
-                    right,
-                    at_types(store, "Equality.chain", &[ty], &[left, middle, right, first, second]),
-                )
+                Self::by(ty, left, right, store.call("Equality.chain", &[ty, left, middle, right, first, second]))
             }
         }
     }
@@ -79,16 +66,11 @@ impl Evidence {
             let (old, before, result) = (arguments[position], store.app(head, &arguments), store.type_of(term));
             arguments[position] = store.make(Node::Bound(0));
             let body = store.app(head, &arguments);
-            let mut around = store.make(Node::Lambda("x".into(), ty, body));
-            if rewriting(store, head, position) == Rewriting::Checked {
-                let function = store.call("Equality.replace", &[ty, result, around]);
-                around = store.typed(function);
-            } else {
-                around = at_types(store, "Equality.replace", &[ty, result], &[around]);
-            }
+            let around = store.make(Node::Lambda("x".into(), ty, body));
             arguments[position] = new;
             let (proof, after) = (evidence.proof(store, ty, old), store.app(head, &arguments));
-            let step = Self::by(result, before, after, store.app(around, &[old, new, proof]));
+            let step =
+                Self::by(result, before, after, store.call("Equality.replace", &[ty, result, around, old, new, proof]));
             so_far = so_far.then(store, step);
         }
         so_far

@@ -64,7 +64,7 @@ impl Prover {
     /// Turns the proof of a statement into one of another statement of its class.
     pub(super) fn transport(&mut self, cx: &mut Context, (known, proof): (Term, Term), goal: Term) -> Option<Term> {
         let Some(equal) = self.explain(cx, known, goal)?.term(&mut cx.store) else { return Some(proof) };
-        Some(super::evidence::at_types(&mut cx.store, "Equality.transport", &[known, goal], &[equal, proof]))
+        Some(cx.store.call("Equality.transport", &[known, goal, equal, proof]))
     }
 
     pub(super) fn is_conflicted(&self) -> bool {

@@ -1,7 +1,6 @@
 //! Proves a pure goal by its shape.
 
 use super::arithmetic::{Comparison, Relation, Sort};
-use super::evidence::at_types;
 use super::syntax::Statement;
 use super::{Effort, Prover};
 use crate::{Context, Term, deep};
@@ -14,7 +13,7 @@ impl Prover {
         let proof = cx.attempt(|cx| deep(|| self.prove_statement(cx, goal, statement, effort)));
         proof.or_else(|| {
             if let Some(absurd) = cx.is_ground(goal).then(|| self.explain_conflict(cx)).flatten() {
-                return Some(at_types(&mut cx.store, "Equality.absurd", &[goal], &[absurd]));
+                return Some(cx.store.call("Equality.absurd", &[goal, absurd]));
             }
             let is_split = matches!(statement, Statement::And(..));
             (effort == Effort::Full && !is_split).then(|| self.consult(cx, goal))?
@@ -119,12 +118,7 @@ impl Prover {
             match (self.graph.vertex(left), self.graph.vertex(right)) {
                 sides if sides == (Some(fact.left), Some(fact.right)) => return Some(fact.proof),
                 sides if sides == (Some(fact.right), Some(fact.left)) => {
-                    return Some(at_types(
-                        &mut cx.store,
-                        "Equality.mirror_apart",
-                        &[fact.ty],
-                        &[right, left, fact.proof],
-                    ));
+                    return Some(cx.store.call("Equality.mirror_apart", &[fact.ty, right, left, fact.proof]));
                 }
                 _ => {}
             }

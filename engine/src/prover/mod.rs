@@ -16,6 +16,7 @@ mod graph;
 mod layers;
 mod refute;
 mod rules;
+mod sums;
 mod syntax;
 mod undo;
 
@@ -53,6 +54,9 @@ pub struct Prover {
     deciders_running: u32,
     in_rule: bool,
     in_argument: bool,
+    /// Whether to find a meta from an equation between sums, and whether one was met that might give a value.
+    pub(crate) solves_sums: bool,
+    pub(crate) has_met_sum: bool,
 
     layers: Vec<layers::Snapshot>,
     reader: arithmetic::Reader,
@@ -123,8 +127,12 @@ impl Prover {
         if cx.unify(left, right) {
             return Some(Equal::Same);
         }
-        let evidence = self.query(cx, |prover, cx| prover.reconcile(cx, left, right, effort))?;
-        Some(evidence.term(&mut cx.store).map_or(Equal::Same, Equal::By))
+        cx.attempt(|cx| {
+            let evidence = self.query(cx, |prover, cx| prover.reconcile(cx, left, right, effort))?;
+            evidence
+                .term(&mut cx.store)
+                .map_or(Some(Equal::Same), |proof| cx.passes_check(proof).then_some(Equal::By(proof)))
+        })
     }
 
     /// Proves `goal`, or changes nothing. Metas are assigned only by equations among the goal's conjuncts.
@@ -136,7 +144,11 @@ impl Prover {
             return Some(cx.store.call("eq_refl", &[ty, left]));
         }
         let goal = cx.resolve(goal);
-        self.proofs.get(&goal).copied().or_else(|| self.query(cx, |prover, cx| prover.prove_goal(cx, goal, effort)))
+        self.proofs.get(&goal).copied().or_else(|| {
+            cx.attempt(|cx| {
+                self.query(cx, |prover, cx| prover.prove_goal(cx, goal, effort)).filter(|&proof| cx.passes_check(proof))
+            })
+        })
     }
 
     /// Whether the facts show, cheaply, that `goal` is false whatever its metas become.
@@ -150,7 +162,7 @@ impl Prover {
 
     /// A proof of `False` from the facts, if one is cheap to find.
     pub fn contradiction(&mut self, cx: &mut Context) -> Option<Term> {
-        self.query(cx, Self::find_contradiction)
+        self.query(cx, Self::find_contradiction).filter(|&proof| cx.passes_check(proof))
     }
 
     /// Known statements, conjuncts and mirrored equations included, that might unify with `goal`.
@@ -175,6 +187,13 @@ impl Prover {
         }
         candidates
     }
+}
+
+/// Proves a fact from the hypotheses of the goal's context alone.
+pub(crate) fn prove_from_context(cx: &mut Context, goal: Term) -> Option<Term> {
+    let mut prover = Prover::default();
+    cx.facts().iter().for_each(|fact| prover.assume(cx, fact.statement, fact.proof));
+    prover.prove(cx, goal, Effort::Full)
 }
 
 /// An equation or a disequality with its sides swapped.

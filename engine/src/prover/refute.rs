@@ -3,7 +3,7 @@
 use super::Prover;
 use super::arithmetic::{Apart, Seed};
 use super::syntax::Statement;
-use crate::{Context, Term};
+use crate::{Context, Limit, Term};
 
 /// How many disequalities one refutation may split into `<` and `>`.
 const MAX_SPLITS: usize = 3;
@@ -62,10 +62,13 @@ impl Prover {
             return Some(proof);
         }
         let seeds = [given, &self.system.seeds[first_seed..]].concat();
-        let aparts = match self.system.refute(&cx.store, &seeds) {
+        let aparts = match self.system.refute(cx, &seeds) {
             Ok(absurdity) => return self.certify_absurd(cx, absurdity),
             Err(aparts) => aparts,
         };
+        if split.len() == MAX_SPLITS && aparts.iter().any(|apart| !split.contains(apart)) {
+            cx.reach(Limit::Disequalities(MAX_SPLITS));
+        }
         let splits_left = splits_left.checked_sub(1)?;
         // One case must close with no further split, so the search does not branch.
         for apart in aparts.into_iter().filter(|apart| !split.contains(apart)).take(MAX_CANDIDATES) {
@@ -113,7 +116,7 @@ impl Prover {
             prover.learn(cx, statement, unused);
             prover.settle(cx);
             let seeds = prover.system.seeds[first_seed..].to_vec();
-            prover.is_conflicted() || prover.system.refute(&cx.store, &seeds).is_ok()
+            prover.is_conflicted() || prover.system.refute(cx, &seeds).is_ok()
         })
     }
 

@@ -5,7 +5,7 @@ use super::arithmetic::{Linear, Sort, integer, integer_sum};
 use super::evidence::{Evidence, computed, equation};
 use super::syntax::{operands, same_head, with_arguments};
 use super::{Effort, Prover};
-use crate::{Class, Context, Lemma, Node, Role, Shelf, Store, Term};
+use crate::{Class, Context, Lemma, Limit, Node, Role, Shelf, Store, Term};
 use std::rc::Rc;
 
 const SIMPLIFIES: Shelf = Shelf::Law(Class::Simplifies);
@@ -172,9 +172,11 @@ impl Prover {
                 continue;
             };
             for variant in self.variants(cx, term, subject) {
-                if self.simplified.contains(&(variant, position)) || self.status.simplifications >= MAX_SIMPLIFICATIONS
-                {
+                if self.simplified.contains(&(variant, position)) {
                     continue;
+                }
+                if self.status.simplifications >= MAX_SIMPLIFICATIONS {
+                    return cx.reach(Limit::Simplifications(MAX_SIMPLIFICATIONS));
                 }
                 self.simplified.insert((variant, position), ());
                 self.status.simplifications += 1;

@@ -73,40 +73,30 @@ pub fn is_cumulative(cx: &mut Context, ty: Term) -> bool {
     }
 }
 
-/// Whether an argument may be replaced by an equal term.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Rewriting {
-    Never,
-    Safe,
-    /// The function may be dependent, so the result must be type checked.
-    Checked,
-}
-
-pub fn rewriting(store: &Store, head: Term, position: usize) -> Rewriting {
-    let Some(info) = store.head_info(head) else { return Rewriting::Never };
+/// Whether an argument may be replaced by an equal term. Where the function's type is unknown it is taken to be so,
+/// and the type check of the proof decides.
+pub fn is_rewritable(store: &Store, head: Term, position: usize) -> bool {
+    let Some(info) = store.head_info(head) else { return false };
     match (info.slots.get(position), info.role) {
-        (_, Role::Constructor { parameters }) if position < parameters as usize => Rewriting::Never,
-        (Some(Slot::Data), _) => Rewriting::Safe,
-        (Some(Slot::Index | Slot::Soft), _) => Rewriting::Never,
-        (None, _) if position < info.arity() => Rewriting::Never,
-        (None, Role::Local { mut ty, .. }) => {
-            for _ in 0..=position {
-                match *store.node(ty) {
-                    Node::Product(_, _, body) if store.summary(body).loose == 0 => ty = body,
-                    Node::Product(..) => return Rewriting::Never,
-                    _ => return Rewriting::Checked,
-                }
-            }
-            Rewriting::Safe
+        (_, Role::Constructor { parameters }) if position < parameters as usize => false,
+        (Some(slot), _) => *slot == Slot::Data,
+        (None, _) if position < info.arity() => false,
+        (None, Role::Local { ty, .. }) => {
+            let body = |ty: Term| match *store.node(ty) {
+                Node::Product(_, _, body) => Some(body),
+                _ => None,
+            };
+            let bodies = std::iter::successors(body(ty), |&ty| body(ty));
+            bodies.take(position + 1).all(|body| store.summary(body).loose == 0)
         }
-        (None, _) => Rewriting::Checked,
+        (None, _) => true,
     }
 }
 
 /// The arguments that may be rewritten, with their positions.
 pub fn operands(store: &Store, term: Term) -> Vec<(usize, Term)> {
     let Node::App(head, arguments) = store.node(term) else { return Vec::new() };
-    let is_operand = |&(position, _): &(usize, Term)| rewriting(store, *head, position) != Rewriting::Never;
+    let is_operand = |&(position, _): &(usize, Term)| is_rewritable(store, *head, position);
     arguments.iter().copied().enumerate().filter(is_operand).collect()
 }
 

@@ -28,6 +28,8 @@ pub enum Tier {
     Framed,
     Frame,
     Top,
+    /// A fact about a frame that has no value yet.
+    AfterFrames,
     Last,
     /// An item that `cancel` cannot advance.
     Parked,

@@ -1,13 +1,16 @@
 //! Partial cancellation: only the steps that are forced, so that what remains is as provable as the goal.
 
 use super::agenda::Tier;
-use super::{ItemId, Origin, Search, Status, Strategy, Want};
+use super::{ItemId, Origin, Search, Snapshot, Status, Strategy, Want};
+use crate::Term;
 use crate::prover::Effort;
 
 /// How many hints in a row are tried in the hope of a cancellation.
 const LOOKAHEAD: u32 = 4;
 /// The budget divided by this is spent on deriving one atom in full.
 const BUDGET_PER_ATOM: u64 = 50;
+/// The steps spent on deriving one fact from the atoms on the left, beyond a few for each.
+const STEPS_PER_FACT: u64 = 200;
 
 impl Search<'_, '_> {
     /// Cancels what can be cancelled without a guess. Frames are filled only if `may_close` and no atom stays.
@@ -37,6 +40,57 @@ impl Search<'_, '_> {
         self.cancel_forced(budget);
     }
 
+    /// The facts that would be left to the user, of those that a hint on an atom of `start` might give.
+    pub(crate) fn facts_left(&mut self, start: Snapshot) -> Vec<Term> {
+        let frames: Vec<Term> =
+            self.items.iter().filter(|item| matches!(item.want, Want::Frame)).map(|item| item.term).collect();
+        let mut facts = Vec::new();
+        for id in (0..self.items.len() as u32).map(ItemId) {
+            let written = self.item(id).term;
+            if self.is_open_fact(id) && !frames.iter().any(|&frame| self.cx.store.contains(written, frame)) {
+                let fact = self.cx.resolve(written);
+                let summary = self.cx.store.summary(fact);
+                facts.extend((!summary.has_meta && start.has_level(summary.level)).then_some(fact));
+            }
+        }
+        let shapes: Vec<Term> = self.index.entries.iter().map(|entry| entry.shape).collect();
+        let has_hints = !facts.is_empty()
+            && shapes.into_iter().any(|shape| self.hints(true, shape).iter().any(|hint| !hint.is_structural));
+        if has_hints { facts } else { Vec::new() }
+    }
+
+    /// Fires the forward hints that prove any of these facts, before cancellation takes their atoms away.
+    pub(crate) fn derive_facts(&mut self, facts: &[Term]) {
+        for &fact in facts {
+            self.cx.fuel = STEPS_PER_FACT + self.lefts.len() as u64 * 16;
+            let _ = [1, 2, 4].into_iter().any(|idle_limit| {
+                self.strategy = Strategy { is_informed: true, commits: false, idle_limit, ..Strategy::PLAIN };
+                self.tentatively(|search| {
+                    // The right side waits.
+                    let (mark, scheduled) = (search.cx.mark(), search.scheduled);
+                    search.scheduled = search.items.len();
+                    search.idle = 0;
+                    search.add_item(
+                        fact,
+                        Want::Fact { proof: None, guards: None },
+                        Origin { focus: 1, ..Origin::default() },
+                    );
+                    search.settle(mark);
+                    let is_proved = search.run(1);
+                    search.scheduled = scheduled;
+                    is_proved
+                })
+            });
+        }
+    }
+
+    /// How many facts would be left to the user, and how many atoms.
+    pub(crate) fn shortfall(&self) -> (usize, usize) {
+        let facts = (0..self.items.len() as u32).filter(|&id| self.is_open_fact(ItemId(id))).count();
+        let atoms = self.pending().into_iter().filter(|&id| matches!(self.item(id).want, Want::Atom)).count();
+        if self.absurdity.is_some() { (0, 0) } else { (facts, atoms + self.free_lefts().len()) }
+    }
+
     /// How much the search has achieved: atoms cancelled and facts proved.
     pub fn progress(&self) -> usize {
         self.matched as usize + self.items.iter().filter(|item| matches!(item.status, Status::Proved(_))).count()
@@ -61,9 +115,7 @@ impl Search<'_, '_> {
     }
 
     pub fn hands_over_facts(&self) -> bool {
-        self.items
-            .iter()
-            .any(|item| matches!((&item.want, &item.status), (Want::Fact { .. }, Status::Handed | Status::Pending(_))))
+        (0..self.items.len() as u32).any(|id| self.is_open_fact(ItemId(id)))
     }
 
     fn hand_over_facts(&mut self) {
@@ -115,7 +167,10 @@ impl Search<'_, '_> {
     fn force_atom(&mut self, id: ItemId, lookahead: u32, budget: u64) -> bool {
         let shape = self.shape(self.item(id).term);
         if let Some(&entry) = self.distinct_partners(shape).first() {
-            return !self.is_ambiguous(id, shape) && self.try_match(id, entry, Effort::BuiltIn);
+            let mark = self.cx.mark();
+            return !self.is_ambiguous(id, shape)
+                && self.try_match(id, entry, Effort::BuiltIn)
+                && !self.refutes_a_fact(mark);
         }
         if !self.strategy.is_informed {
             return false;
@@ -125,6 +180,7 @@ impl Search<'_, '_> {
         if !is_vague && self.derive_whole(id, budget) {
             return true;
         }
+        self.notes.has_hopeless_atom |= self.notes.is_explaining;
         let mut hints = if lookahead == 0 { Vec::new() } else { self.hints(false, shape) };
         hints.retain(|hint| !is_vague || hint.is_lossless_law());
         hints.iter().filter(|hint| !hint.is_lossy() && !hint.fires()).any(|hint| {

@@ -155,7 +155,7 @@ impl Search<'_, '_> {
             (None, root) => End::Close(root.map_or(NestId(0), |root| self.derive(&mut builder, root))),
         };
         let (certificate, deeds) = builder.finish(self.start.clone(), goal, end);
-        (self.cx.certify(certificate), deeds)
+        (self.cx.certify_under(&self.outer, certificate), deeds)
     }
 
     /// Turns the undetermined metas, but for `kept`, into new evars.
@@ -334,8 +334,7 @@ impl Search<'_, '_> {
                 Layer::Binder(binder) => {
                     bound -= 1;
                     let body = self.cx.store.make(Node::Lambda(binder.name(self.cx), binder.ty(), rest));
-                    let witness = self.cx.store.check(binder.variable, binder.ty());
-                    let arguments = [&binder.law.arguments[..], &[binder.law.proof, body, witness]].concat();
+                    let arguments = [&binder.law.arguments[..], &[binder.law.proof, body, binder.variable]].concat();
                     self.cx.store.call("Certificate.Witness", &arguments)
                 }
             };

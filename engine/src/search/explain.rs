@@ -3,7 +3,7 @@
 use super::index::{EntryId, head_of};
 use super::{Deed, ItemId, Search, Status, Want};
 use crate::prover::Effort;
-use crate::{Refusal, Slot, Term};
+use crate::{Limit, Refusal, Slot, Term};
 use std::rc::Rc;
 
 /// Nearest misses are looked for on behalf of this many atoms.
@@ -37,6 +37,8 @@ pub enum Finding {
     },
     /// These hints only led back to where they started.
     Cycle(Vec<Rc<str>>),
+    /// The provers stopped at this bound.
+    Reached(Limit),
 }
 
 #[derive(Clone, Debug)]
@@ -65,6 +67,7 @@ impl Search<'_, '_> {
     /// Explains a failed [`Search::solve`]. The search is spent afterwards.
     pub fn explain(&mut self, budget: u64, may_guess: bool) -> (Vec<Finding>, Vec<Deed>) {
         let (gave_up, looping, cycle) = (self.notes.gave_up, self.notes.looping.clone(), self.notes.cycle.clone());
+        self.notes.is_explaining = true;
         self.cancel(budget, false);
         self.refuel(budget);
         while may_guess
@@ -81,6 +84,15 @@ impl Search<'_, '_> {
         }
         let mut findings = self.findings();
         findings.extend(self.notes.guards.iter().cloned().map(|(hint, condition)| Finding::Guard { hint, condition }));
+        let needs_provers = |finding: &Finding| {
+            matches!(
+                finding,
+                Finding::Unproved(_) | Finding::Guard { .. } | Finding::Unmatched { nearest: Some(_), .. }
+            )
+        };
+        if findings.iter().any(needs_provers) {
+            findings.extend(self.cx.limits.iter().copied().map(Finding::Reached));
+        }
         if gave_up {
             findings.insert(0, Finding::GaveUp { looping });
         } else if !cycle.is_empty() && self.notes.met_user_hint {

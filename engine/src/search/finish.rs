@@ -1,82 +1,10 @@
-//! The end of a branch: frames, top elements, dropped atoms and witnesses that nothing determined.
+//! The end of a branch: top elements, dropped atoms and witnesses that nothing determined.
 
-use super::agenda::Tier;
 use super::{Event, ItemId, Search, Status, Want};
-use crate::{Binder, Class, Law, Layer, Meta, Method, Nest, NestId, Resource, Role, Step, Term, View};
+use crate::{Binder, Class, Law, Layer, Meta, Method, Nest, NestId, Resource, Role, Step, Term};
 use rustc_hash::FxHashSet;
 
 impl Search<'_, '_> {
-    pub(super) fn free_left_frame(&self) -> Option<Resource> {
-        self.left_frames.iter().copied().find(|&frame| self.left(frame).is_free)
-    }
-
-    /// A frame on the left supplies all the atoms that found no partner.
-    pub(super) fn fill_left_frame(&mut self) -> bool {
-        let mut waiting = self.pending();
-        waiting.retain(|&id| self.tier(id) == Some(Tier::Framed));
-        let atoms: Vec<Term> = waiting.into_iter().map(|id| self.item(id).term).collect();
-        let value = self.logic.make_stars(self.cx, &atoms);
-        self.free_left_frame().is_some_and(|frame| self.cx.unify(self.left(frame).term, value))
-    }
-
-    /// A frame on the right takes what is left, and then is wanted like any other assertion.
-    pub(super) fn fill_frame(&mut self, id: ItemId) -> bool {
-        let (shape, origin) = (self.shape(self.item(id).term), self.item(id).origin);
-        let mut witnesses = Vec::new();
-        if let Some(meta) = self.cx.flex_head(shape) {
-            let mut lefts = self.free_lefts();
-            lefts.retain(|&left| !self.is_ambient(left));
-            let mut parts: Vec<Term> = lefts.iter().map(|&left| self.left(left).term).collect();
-            let mut binders = self.escaping(meta, shape, &parts);
-            if !binders.is_empty() {
-                parts.splice(0..0, self.facts_about(&binders));
-                binders = self.escaping(meta, shape, &parts);
-            }
-            let body = self.logic.make_stars(self.cx, &parts);
-            let value = self.logic.make_exists(self.cx, &binders, body);
-            if !self.cx.unify(shape, value) {
-                return false;
-            }
-            witnesses.extend(binders.iter().map(|binder| binder.variable));
-        }
-        let (value, first) = (self.shape(shape), self.variables.len());
-        let premise = self.want(value, origin);
-        for (position, witness) in witnesses.into_iter().enumerate() {
-            let variable = self.variables.get(first + position).copied();
-            variable.map(|variable| self.cx.unify(variable, witness));
-        }
-        self.set_status(id, Status::Refined { premise, proof: None, name: None });
-        true
-    }
-
-    /// The locals of `parts` that a frame cannot see, and so has to quantify over.
-    fn escaping(&mut self, frame: Meta, shape: Term, parts: &[Term]) -> Vec<Binder> {
-        let (level, arguments) = (self.cx.meta(frame).level, self.cx.store.spine(shape).1);
-        let mut binders = Vec::new();
-        for variable in self.cx.locals_of(parts) {
-            if self.cx.store.summary(variable).level > level && !arguments.contains(&variable) {
-                let ty = self.cx.binder_type(variable);
-                binders.extend(self.logic.quantifier(self.cx, ty).map(|law| Binder { variable, law }));
-            }
-        }
-        binders
-    }
-
-    /// The pure assertions opened on the left that speak of these variables.
-    fn facts_about(&mut self, binders: &[Binder]) -> Vec<Term> {
-        let laws = self.events.iter().filter_map(|event| match &event.step {
-            Step::Assume { law, .. } => Some(law.clone()),
-            _ => None,
-        });
-        let mut assertions = Vec::new();
-        for law in laws.collect::<Vec<Law>>() {
-            let (assertion, rest) = (law.arguments[3], law.arguments[5]);
-            let is_about = binders.iter().any(|binder| self.cx.store.contains(assertion, binder.variable));
-            assertions.extend((is_about && matches!(self.logic.view(self.cx, rest), View::Emp)).then_some(assertion));
-        }
-        assertions
-    }
-
     /// A top element takes what is left, except in the premise of a rule.
     pub(super) fn absorb(&mut self, id: ItemId) -> bool {
         let mut lefts = self.free_lefts();
@@ -132,7 +60,7 @@ impl Search<'_, '_> {
         let lefts = self.free_lefts();
         let is_dropped = self.drop_all(&lefts);
         self.notes.met_leftovers |= !is_dropped;
-        let is_finished = is_dropped && self.inhabit();
+        let is_finished = is_dropped && self.inhabit() && self.cx.takes_solution();
         self.set_status(id, Status::Done);
         is_finished
     }
@@ -167,7 +95,10 @@ impl Search<'_, '_> {
             }
             let hidden = self.cx.scope.split_off(level.min(self.cx.scope.len()));
             let value = self.cx.delegate(if is_class { Method::Instance } else { Method::Inhabitant }, ty);
+            let sees_all_facts = hidden.is_empty();
             self.cx.scope.extend(hidden);
+            // It may be a proof.
+            let value = value.or_else(|| sees_all_facts.then(|| self.prove_fact(ty, self.cx.metas.len()))?);
             if !value.is_some_and(|value| self.cx.assign(meta, value)) && !self.strategy.is_lenient {
                 self.notes.uninhabited = Some((self.cx.meta(meta).name.clone(), ty));
                 return false;

@@ -2,7 +2,7 @@
 
 use super::Search;
 use super::index::head_of;
-use crate::{Class, HintKind, Instance, Lemma, Reading, Role, Rule, Shelf, Term, View};
+use crate::{Class, HintKind, Instance, Lemma, Node, Reading, Role, Rule, Shelf, Symbol, Term, View};
 
 #[derive(Clone)]
 pub struct Hint {
@@ -16,6 +16,10 @@ pub struct Hint {
     is_simple: bool,
     /// Whether a lossy law only moves its head inwards, to meet an atom with that head on the left.
     moves_inwards: bool,
+    /// Whether a law only takes a connective apart, and so can give nothing that is not written in its atom.
+    pub(super) is_structural: bool,
+    /// The head of the operand that a law takes apart, if that could stand as an atom: `∨` for `▷ (P ∨ Q)`.
+    pub(super) operand: Option<Symbol>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -29,9 +33,11 @@ pub enum Kind {
         is_forward: bool,
         is_lossless: bool,
     },
-    /// A law about any head, whose class premise says how to take the atom apart.
+    /// A law about any head, whose class premise says how to take the atom apart. Those that come with Specular
+    /// apply to most atoms, so they are `picky`: they wait for an atom that resembles a part.
     General {
         is_forward: bool,
+        is_picky: bool,
     },
     /// The lemma's statement is the body of the constant, or else the head of a match or a projection.
     Unfold,
@@ -39,7 +45,16 @@ pub enum Kind {
 
 impl Hint {
     pub fn new(lemma: Lemma, kind: Kind) -> Self {
-        Hint { lemma, kind, position: 0, pattern: None, is_simple: true, moves_inwards: false }
+        Hint {
+            lemma,
+            kind,
+            position: 0,
+            pattern: None,
+            is_simple: true,
+            moves_inwards: false,
+            is_structural: false,
+            operand: None,
+        }
     }
 
     pub fn identity(&self) -> Term {
@@ -79,7 +94,10 @@ impl Search<'_, '_> {
         }
         if self.strategy.sees_through {
             let has_laws = hints.iter().any(|hint| matches!(hint.kind, Kind::Law { .. }));
-            hints.extend(self.insights(is_forward, shape, has_laws));
+            hints.extend(self.insight(shape, has_laws));
+        }
+        if self.strategy.sees_through || self.is_last_resort {
+            hints.extend(self.general_laws(is_forward));
         }
         hints
     }
@@ -99,8 +117,10 @@ impl Search<'_, '_> {
             let kinds = [Reading::AsWritten, Reading::Reversed].map(|reading| Kind::User { reading, facts: 0 });
             candidates.extend(kinds.map(|kind| (lemma.clone(), kind)));
         }
-        for lemma in self.cx.lemmas(Shelf::Law(class), Some(head)).iter() {
-            candidates.push((lemma.clone(), Kind::Law { is_forward, is_lossless: false }));
+        // A law about several atoms is filed under the star.
+        for subject in [head, self.logic.star] {
+            let laws = self.cx.lemmas(Shelf::Law(class), Some(subject));
+            candidates.extend(laws.iter().map(|law| (law.clone(), Kind::Law { is_forward, is_lossless: false })));
         }
         let mut hints = Vec::new();
         for (lemma, kind) in candidates {
@@ -117,12 +137,17 @@ impl Search<'_, '_> {
                 let atoms = self.logic.atoms(self.cx, if is_forward { rule.left } else { rule.right });
                 let atoms: Vec<Term> = atoms.into_iter().map(|atom| self.cx.resolve(atom)).collect();
                 let heads: Vec<_> = atoms.iter().map(|&atom| head_of(self.cx, atom)).collect();
-                if let Kind::User { .. } = hint.kind {
+                if let Kind::Law { .. } = hint.kind {
+                    let made = if is_forward { rule.right } else { rule.left };
+                    hint.is_structural = matches!(atoms[..], [atom] if self.is_structural(atom, made));
+                    hint.operand = atoms.first().and_then(|&atom| self.rigid_operand(atom));
+                }
+                if !hint.is_structural && (is_forward || !matches!(hint.kind, Kind::Law { .. })) {
                     self.notes.met_user_hint = true;
                     self.partners.extend(&heads);
-                    if !is_forward && hint.is_simple {
-                        hint = self.flatten(hint, &rule);
-                    }
+                }
+                if matches!(hint.kind, Kind::User { .. }) && !is_forward && hint.is_simple {
+                    hint = self.flatten(hint, &rule);
                 }
                 if hint.is_lossy() && !is_forward {
                     let premises = self.logic.atoms(self.cx, rule.left);
@@ -138,6 +163,35 @@ impl Search<'_, '_> {
             self.cx.undo(mark);
         }
         hints
+    }
+
+    /// Whether `atom` has assertions for variables, and `made` has only those, bare or under the same head.
+    fn is_structural(&mut self, atom: Term, made: Term) -> bool {
+        let is_assertion = |search: &mut Self, term: Term| {
+            let ty = search.cx.flex_head(term).map(|meta| search.cx.store.conclusion(search.cx.meta(meta).ty));
+            ty.is_some_and(|ty| search.cx.identical(ty, search.logic.carrier))
+        };
+        let operand = self.cx.store.arguments(atom).last().copied().unwrap_or(atom);
+        let metas = self.cx.open_metas(atom).into_iter().map(|meta| self.cx.store.make(Node::Meta(meta)));
+        let has_assertions = metas.collect::<Vec<Term>>().into_iter().any(|meta| is_assertion(self, meta));
+        (has_assertions || (operand != atom && matches!(self.logic.view(self.cx, operand), View::Pure { .. })))
+            && self.logic.atoms(self.cx, made).into_iter().all(|part| {
+                let inner = self.cx.store.arguments(part).last().copied();
+                let is_under_head = head_of(self.cx, part) == head_of(self.cx, atom);
+                is_assertion(self, part) || (is_under_head && inner.is_some_and(|inner| is_assertion(self, inner)))
+            })
+    }
+
+    fn rigid_operand(&mut self, atom: Term) -> Option<Symbol> {
+        let operand = *self.cx.store.arguments(atom).last()?;
+        head_of(self.cx, operand).filter(|_| matches!(self.logic.view(self.cx, operand), View::Atom))
+    }
+
+    /// Whether a law leaves nothing to go back for. It does if one of `others` may hold the operand that it takes apart.
+    pub(super) fn is_final(&self, hint: &Hint, mut others: impl Iterator<Item = Term>) -> bool {
+        let holds =
+            |other, operand| self.symbols(other).into_iter().any(|part| head_of(self.cx, part) == Some(operand));
+        hint.is_lossless_law() && hint.operand.is_none_or(|operand| !others.any(|other| holds(other, operand)))
     }
 
     /// An equivalence that unfolds a recursive predicate is matched by its folded side. Matched by the other,
@@ -183,7 +237,7 @@ impl Search<'_, '_> {
                 Some((Rule { proof: instance.proof, instance, left, right }, true))
             }
             Kind::User { reading, .. } => Some((self.logic.rule(self.cx, &hint.lemma, reading)?, true)),
-            Kind::Law { is_forward, .. } | Kind::General { is_forward } => {
+            Kind::Law { is_forward, .. } | Kind::General { is_forward, .. } => {
                 let field = if is_forward { "Logic.sep_forward" } else { "Logic.sep_backward" };
                 self.logic.built_in_rule(self.cx, &hint.lemma, field)
             }
@@ -199,6 +253,9 @@ impl Search<'_, '_> {
     pub(super) fn unfolded(&mut self, hint: &Hint, atom: Term) -> Option<Term> {
         if hint.lemma.statement == hint.lemma.proof {
             return self.cx.step(atom);
+        }
+        if let Some(unfolded) = self.cx.unfold(atom) {
+            return Some(unfolded);
         }
         let arguments = self.cx.store.spine(atom).1;
         let applied = self.cx.store.app(hint.lemma.statement, &arguments);

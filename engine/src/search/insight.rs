@@ -11,24 +11,27 @@ use crate::{Class, Lemma, Node, Question, Role, Shelf, Slot, Term};
 const DEFINITIONS_DEEP: u32 = 3;
 
 impl Search<'_, '_> {
-    /// The definition of the atom's head if type-class search may unfold it, and the laws about any head.
-    pub(super) fn insights(&mut self, is_forward: bool, shape: Term, has_laws: bool) -> Vec<Hint> {
+    /// The definition of the atom's head, if type-class search may unfold it.
+    pub(super) fn insight(&mut self, shape: Term, has_laws: bool) -> Option<Hint> {
         let head = self.cx.store.head(shape);
-        let mut hints = Vec::new();
-        if let Some(info) = self.cx.store.head_info(head).filter(|info| info.value.is_none()).cloned() {
-            let body = match info.role {
-                Role::Constant if !has_laws => self.cx.ask(Question::Body(head)),
-                Role::Syntax { .. } if !has_laws => Some(head),
-                _ => None,
-            };
-            hints.extend(
-                body.map(|statement| Hint::new(Lemma { name: info.name, proof: head, statement }, Kind::Unfold)),
-            );
-        }
-        let class = if is_forward { Class::Forward } else { Class::Backward };
-        let laws = self.cx.lemmas(Shelf::Law(class), None);
-        hints.extend(laws.iter().map(|law| Hint::new(law.clone(), Kind::General { is_forward })));
-        hints
+        let info = self.cx.store.head_info(head).filter(|info| info.value.is_none() && !has_laws)?.clone();
+        let statement = match info.role {
+            Role::Constant => self.cx.ask(Question::Body(head))?,
+            Role::Syntax { .. } => head,
+            _ => return None,
+        };
+        Some(Hint::new(Lemma { name: info.name, proof: head, statement }, Kind::Unfold))
+    }
+
+    /// The laws about any head. Those that come with Specular are for the proof mode.
+    pub(super) fn general_laws(&mut self, is_forward: bool) -> Vec<Hint> {
+        let laws = self.cx.lemmas(Shelf::Law(if is_forward { Class::Forward } else { Class::Backward }), None);
+        let hint = |law: &Lemma| {
+            let is_picky = self.cx.store.head_info(law.proof).is_some_and(|info| info.family.starts_with("@Specular."));
+            let is_due = self.strategy.sees_through || !is_picky;
+            is_due.then(|| Hint::new(law.clone(), Kind::General { is_forward, is_picky }))
+        };
+        laws.iter().filter_map(hint).collect()
     }
 
     /// Whether a part of `outer` might match `inner`. Taking apart each connective that merely has its head

@@ -8,8 +8,10 @@ mod agenda;
 mod cancel;
 mod derive;
 mod explain;
+mod facts;
 mod finish;
 mod flatten;
+mod frame;
 mod hints;
 mod index;
 mod insight;
@@ -32,6 +34,7 @@ use agenda::Priority;
 use hints::Hint;
 use index::{EntryId, Index};
 use rustc_hash::{FxHashMap, FxHashSet};
+use std::cell::RefCell;
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
@@ -89,6 +92,17 @@ struct Firing {
     premise: ItemId,
     trigger: Option<EntryId>,
     link: usize,
+    /// Whether its trigger is all of its premise. If not, a later branch may have other atoms and facts for the rest.
+    is_settled: bool,
+    /// The premises for which it has fired, on any branch.
+    subjects: RefCell<Vec<Term>>,
+}
+
+/// A forward refinement of a left atom by a hint, all of whose consequences have been searched.
+#[derive(Clone)]
+struct Explored {
+    key: (Resource, Term),
+    firing: Rc<Firing>,
 }
 
 #[derive(Clone)]
@@ -177,6 +191,9 @@ struct Notes {
     met_user_hint: bool,
     met_leftovers: bool,
     sought_binding: bool,
+    /// An explanation is under way, and whether it has an atom that the user's provers match with none.
+    is_explaining: bool,
+    has_hopeless_atom: bool,
 }
 
 enum Change {
@@ -193,12 +210,25 @@ pub struct Snapshot {
     matched: u32,
 }
 
+impl Snapshot {
+    /// Whether the locals up to this level were open then.
+    fn has_level(self, level: u32) -> bool {
+        level as usize <= self.context.scope
+    }
+}
+
 pub struct Search<'c, 'a> {
     pub cx: &'c mut Context<'a>,
     pub logic: Logic,
     pub prover: Prover,
     strategy: Strategy,
+    /// Whether this is the attempt with the user's laws about any head, and with equations between sums.
+    is_last_resort: bool,
+    /// The locals that were open before the search.
+    outer: Vec<Term>,
     roots: Vec<Root>,
+    /// The left side, if it has no roots.
+    left_side: Term,
     /// The opening of the whole left side, and its part for each root.
     start: Opening,
     root_nests: Vec<NestId>,
@@ -212,7 +242,7 @@ pub struct Search<'c, 'a> {
     /// Witnesses and variables of hints, which all need a value in the end.
     variables: Vec<Term>,
     /// Forward refinements that an earlier sibling branch has covered.
-    asleep: Vec<(Resource, Term)>,
+    asleep: Vec<Explored>,
     /// Left atoms with a meta at the head.
     left_frames: Vec<Resource>,
     trail: Vec<Change>,
@@ -238,12 +268,16 @@ pub struct Search<'c, 'a> {
 
 impl<'c, 'a> Search<'c, 'a> {
     fn empty(cx: &'c mut Context<'a>, logic: Logic) -> Self {
-        Search {
+        let outer = cx.scope.clone();
+        let mut search = Search {
             cx,
             logic,
             prover: Prover::default(),
             strategy: Strategy::PLAIN,
+            is_last_resort: false,
+            outer: outer.clone(),
             roots: Vec::new(),
+            left_side: logic.emp,
             start: NestId(0).into(),
             root_nests: Vec::new(),
             goal: None,
@@ -269,7 +303,9 @@ impl<'c, 'a> Search<'c, 'a> {
             droppable: FxHashMap::default(),
             is_informed: false,
             notes: Notes::default(),
-        }
+        };
+        outer.into_iter().for_each(|local| search.assume_if_proof(local));
+        search
     }
 
     fn item(&self, id: ItemId) -> &Item {

@@ -3,9 +3,9 @@
 use super::agenda::Tier;
 use super::hints::Hint;
 use super::index::{EntryId, head_of};
-use super::{ItemId, Search, Snapshot, Status, Want};
+use super::{Explored, ItemId, Search, Snapshot, Status, Want};
 use crate::prover::{Effort, Equal};
-use crate::{Class, Law, Method, Resource, Role, Shelf, Term};
+use crate::{Class, Law, Shelf, Term};
 use rustc_hash::FxHashSet;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,14 +33,17 @@ enum Stage {
 
 #[derive(Clone)]
 pub enum Move {
-    Match(EntryId, Effort),
+    /// Match by the user's provers.
+    Match(EntryId),
     Convert(EntryId),
     Duplicate(EntryId),
     Backward(Hint),
     Forward(EntryId, Hint),
     /// Unify a conjunct with a known fact.
     Bind(Term, Term),
-    LeaveToFrame,
+    /// Have type-class search find a class's open arguments.
+    Infer,
+    Postpone(Tier),
 }
 
 /// An item with the moves that are still to be tried on it.
@@ -58,7 +61,7 @@ pub struct Choice {
     tried: FxHashSet<Term>,
     /// In reverse order.
     queue: Vec<Move>,
-    explored: Vec<(Resource, Term)>,
+    explored: Vec<Explored>,
 }
 
 impl Choice {
@@ -90,7 +93,7 @@ impl Choice {
     }
 }
 
-fn only(done: bool) -> Outcome {
+pub(super) fn only(done: bool) -> Outcome {
     if done { Outcome::Committed } else { Outcome::Exhausted }
 }
 
@@ -108,6 +111,7 @@ impl Search<'_, '_> {
                 Some(outcome) => return outcome,
                 None => Vec::new(),
             },
+            (Want::Atom, Stage::Costly) if choice.has_advanced && !self.are_heads_balanced() => Vec::new(),
             (Want::Atom, _) => self.indirect_moves(id, stage),
             (Want::Fact { .. }, Stage::Direct) => {
                 choice.stage = Stage::Duplicate;
@@ -123,6 +127,7 @@ impl Search<'_, '_> {
                 return if self.finish(id) { Outcome::Committed } else { Outcome::Failed };
             }
             (Want::Fact { .. } | Want::Finish, Stage::Forward) => self.forward_moves(id),
+            (Want::Fact { .. }, Stage::Costly) => self.last_moves_for_fact(id),
             (Want::Fact { .. } | Want::Finish, _) => Vec::new(),
             // Within one atom's derivation a frame would take the atoms that the others need.
             (Want::Frame, _) if self.tier(id) == Some(Tier::Frame) && self.item(id).origin.focus > 0 => {
@@ -161,12 +166,19 @@ impl Search<'_, '_> {
         if !is_copy && !choice.tried.insert(entry_shape) {
             return Some(Outcome::Failed);
         }
-        let is_final = !is_copy && self.cx.is_ground(shape) && self.cx.is_ground(entry_shape);
-        Some(match self.try_match(id, entry, Effort::BuiltIn) {
+        Some(self.match_with(id, entry, Effort::BuiltIn))
+    }
+
+    fn match_with(&mut self, id: ItemId, entry: EntryId, effort: Effort) -> Outcome {
+        let (shape, mark) = (self.shape(self.item(id).term), self.cx.mark());
+        let (offered, is_copy) = (self.index.entry(entry).shape, self.index.entry(entry).copy.is_some());
+        let is_final = !is_copy && self.cx.is_ground(shape) && self.cx.is_ground(offered);
+        match self.try_match(id, entry, effort) {
+            true if self.strategy.is_lenient && self.refutes_a_fact(mark) => Outcome::Failed,
             true if is_final && self.may_commit(id, shape) => Outcome::Committed,
             true => Outcome::Advanced,
             false => Outcome::Failed,
-        })
+        }
     }
 
     fn next_entry(&mut self, choice: &mut Choice, shape: Term) -> Option<EntryId> {
@@ -199,15 +211,35 @@ impl Search<'_, '_> {
             }
             Stage::Forward => self.forward_moves(id),
             Stage::Costly if self.has_costly_provers() => {
-                let entries = self.costly_candidates(shape);
+                let mut entries = self.costly_candidates(shape);
                 let is_choice = entries.len() > 1 && self.strategy.is_lenient && !self.cx.is_ground(shape);
-                entries.into_iter().filter(|_| !is_choice).map(|entry| Move::Match(entry, Effort::Full)).collect()
+                // The order of the others decides what their metas become.
+                if self.cx.is_ground(shape) {
+                    self.sort_by_likeness(&mut entries, shape);
+                }
+                let count = if is_choice {
+                    0
+                } else if self.notes.has_hopeless_atom {
+                    1
+                } else {
+                    entries.len()
+                };
+                entries.into_iter().take(count).map(Move::Match).collect()
             }
             Stage::Framed if self.item(id).origin.focus == 0 && self.free_left_frame().is_some() => {
-                vec![Move::LeaveToFrame]
+                vec![Move::Postpone(Tier::Framed)]
             }
             _ => Vec::new(),
         }
+    }
+
+    /// Those that differ from `shape` in the fewest symbols come first.
+    fn sort_by_likeness(&self, entries: &mut [EntryId], shape: Term) {
+        let wanted: FxHashSet<Term> = self.symbols(shape).into_iter().collect();
+        entries.sort_by_cached_key(|&entry| {
+            let own = self.symbols(self.index.entry(entry).shape);
+            own.len() + wanted.len() - 2 * own.iter().filter(|symbol| wanted.contains(symbol)).count()
+        });
     }
 
     pub(super) fn has_costly_provers(&mut self) -> bool {
@@ -250,26 +282,32 @@ impl Search<'_, '_> {
     fn make_move(&mut self, choice: &mut Choice, step: Move) -> Outcome {
         let id = choice.item;
         let done = match step {
-            Move::Match(entry, effort) => self.try_match(id, entry, effort),
+            Move::Match(entry) => return self.match_with(id, entry, Effort::Full),
             Move::Convert(entry) => self.try_convert(id, entry),
             Move::Duplicate(entry) => self.try_duplicate(id, entry),
             Move::Backward(hint) => match self.refine_right(id, &hint) {
-                true if hint.is_lossless_law() => return Outcome::Committed,
+                true if self.is_final(&hint, self.index.entries.iter().map(|entry| entry.shape)) => {
+                    return Outcome::Committed;
+                }
                 done => done,
             },
             Move::Forward(entry, hint) => {
-                self.asleep.extend(&choice.explored);
+                self.asleep.extend_from_slice(&choice.explored);
                 let key = (self.index.entry(entry).left, hint.identity());
                 let done = self.refine_left(id, entry, &hint);
-                if done && hint.is_lossless_law() {
-                    return Outcome::Committed;
+                let wanted = self.agenda.iter().map(|entry| self.item(entry.1).term);
+                if let (true, Some(Want::Fire(firing))) = (done, self.items.last().map(|item| &item.want)) {
+                    if firing.is_settled && self.is_final(&hint, wanted) {
+                        return Outcome::Committed;
+                    }
+                    choice.explored.push(Explored { key, firing: firing.clone() });
                 }
-                choice.explored.extend(done.then_some(key));
                 done
             }
             Move::Bind(conjunct, fact) => self.cx.unify(conjunct, fact),
-            Move::LeaveToFrame => {
-                self.move_to(id, Tier::Framed);
+            Move::Infer => self.cx.infer_any(self.item(id).term).map(|proof| self.accept(id, proof)).is_some(),
+            Move::Postpone(tier) => {
+                self.move_to(id, tier);
                 true
             }
         };
@@ -306,112 +344,5 @@ impl Search<'_, '_> {
             self.idle = 0;
         }
         self.set_status(id, Status::Matched { entry, equal, copy });
-    }
-
-    fn advance_fact(&mut self, id: ItemId) -> Outcome {
-        let (term, tier) = (self.item(id).term, self.tier(id));
-        let may_hand_over = self.strategy.is_lenient && !self.is_required(id);
-        if tier == Some(Tier::Equation) && !self.prover.refutes(self.cx, term) {
-            // If the equation may be left to the user, an atom may know better what its metas are.
-            let has_rival = may_hand_over && self.shares_metas(term);
-            self.move_to(id, Tier::Late);
-            self.bind_equations(term);
-            return if has_rival { Outcome::Advanced } else { Outcome::Committed };
-        }
-        if tier == Some(Tier::Late) && may_hand_over {
-            self.bind_equations(term);
-        }
-        let is_ground = self.cx.is_ground(term);
-        let is_guess = may_hand_over && !is_ground;
-        let first = if is_guess { self.cx.metas.len() } else { 0 };
-        if let Some(proof) = self.prove_fact(term, first) {
-            self.accept(id, proof);
-            return if is_ground || is_guess { Outcome::Committed } else { Outcome::Advanced };
-        }
-        self.note_guard(id);
-        if tier == Some(Tier::Late) && may_hand_over {
-            self.set_status(id, Status::Handed);
-            return Outcome::Committed;
-        }
-        if self.prover.refutes(self.cx, term) {
-            return Outcome::Exhausted;
-        }
-        // Without commitment, a fact gets its unfoldings before cancellation takes the atoms away.
-        if tier == Some(Tier::Check) && (self.strategy.commits || self.forward_moves(id).is_empty()) {
-            let may_wait = may_hand_over
-                || !self.forward_moves(id).is_empty()
-                || (!self.is_required(id) && self.has_firing_hints());
-            return only(may_wait.then(|| self.move_to(id, Tier::Late)).is_some());
-        }
-        Outcome::Failed
-    }
-
-    /// Whether a backward hint seen so far puts atoms or facts on the left.
-    pub(super) fn has_firing_hints(&self) -> bool {
-        self.hints.values().any(|hints| hints.iter().any(Hint::fires))
-    }
-
-    pub(super) fn is_required(&self, id: ItemId) -> bool {
-        self.item(id).origin.is_strict || matches!(self.item(id).want, Want::Fact { guards: Some(_), .. })
-    }
-
-    /// Assigns only the metas from `first_meta` on.
-    pub(super) fn prove_fact(&mut self, fact: Term, first_meta: usize) -> Option<Term> {
-        let effort = if self.strategy.is_informed { Effort::Full } else { Effort::BuiltIn };
-        let prover = &mut self.prover;
-        let exposed = self.cx.whnf(fact);
-        if self.cx.store.head_role(exposed) == Some(Role::Class)
-            && let Some(instance) = self.cx.delegate(Method::Instance, fact)
-        {
-            return Some(instance);
-        }
-        let proof = self.cx.matching(first_meta, |cx| prover.prove(cx, fact, effort));
-        proof.or_else(|| self.strategy.sees_through.then(|| self.prove_by_conversion(fact))?)
-    }
-
-    pub(super) fn accept(&mut self, id: ItemId, proof: Term) {
-        if let Want::Fact { proof: Some(target), .. } = self.item(id).want {
-            self.cx.fill(target, proof);
-        }
-        self.set_status(id, Status::Proved(proof));
-    }
-
-    pub(super) fn note_guard(&mut self, id: ItemId) {
-        const REMEMBERED: usize = 4;
-        if let Want::Fact { guards: Some(name), .. } = self.item(id).want.clone() {
-            let note = (name, self.cx.resolve(self.item(id).term));
-            let is_news = self.notes.guards.len() < REMEMBERED && !self.notes.guards.contains(&note);
-            self.notes.guards.extend((is_news && self.cx.is_ground(note.1)).then_some(note));
-        }
-    }
-
-    /// Gives metas the values that the equations of `fact` force, even where other parts differ.
-    pub(super) fn bind_equations(&mut self, fact: Term) {
-        let mut pending = self.equations(fact);
-        while let Some(sides) = pending.pop().filter(|_| self.cx.spend(1)) {
-            if !self.is_binding(sides) {
-                continue;
-            }
-            let [(f, xs), (g, ys)] = sides.map(|side| self.cx.whnf(side)).map(|side| self.cx.store.spine(side));
-            if f == g && xs.len() == ys.len() && matches!(self.cx.store.head_role(f), Some(Role::Constructor { .. })) {
-                pending.extend(xs.iter().zip(ys.iter()).rev().map(|(&x, &y)| [x, y]));
-            } else {
-                self.prover.equate(self.cx, sides[0], sides[1], Effort::BuiltIn);
-            }
-        }
-    }
-
-    fn bindings(&mut self, id: ItemId) -> Vec<Move> {
-        let conjuncts = self.conjuncts(self.item(id).term);
-        let mut moves = Vec::new();
-        self.notes.sought_binding |= !self.cx.is_ground(self.item(id).term);
-        for conjunct in conjuncts {
-            for fact in if self.cx.is_ground(conjunct) { Vec::new() } else { self.prover.candidates(self.cx, conjunct) }
-            {
-                // A binding that assigns nothing would be tried again and again.
-                moves.extend((!self.cx.identical(conjunct, fact)).then_some(Move::Bind(conjunct, fact)));
-            }
-        }
-        moves
     }
 }

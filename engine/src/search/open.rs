@@ -1,7 +1,9 @@
 //! Takes assertions apart: the left side into atoms and facts, the right side into items.
 
 use super::{Chain, Event, Item, ItemId, Left, Origin, Search, Status, Want};
-use crate::{Binders, Class, Context, Layer, Logic, Nest, NestId, Opening, Resource, Shelf, Step, Term, View, deep};
+use crate::{
+    Binders, Class, Context, Layer, Logic, Nest, NestId, Opening, Resource, Role, Shelf, Step, Term, View, deep,
+};
 use std::collections::VecDeque;
 
 /// A hypothesis of a goal that has several.
@@ -32,7 +34,7 @@ impl<'c, 'a> Search<'c, 'a> {
     pub fn new(cx: &'c mut Context<'a>, logic: Logic, left: Term) -> Self {
         let mut search = Search::empty(cx, logic);
         let mut source = Source::new(None, None);
-        search.start = search.opening(left, &mut source);
+        (search.left_side, search.start) = (left, search.opening(left, &mut source));
         search.open_deferred(source);
         search
     }
@@ -162,10 +164,24 @@ impl<'c, 'a> Search<'c, 'a> {
     pub(super) fn opening(&mut self, term: Term, source: &mut Source) -> Opening {
         let (layers, last) = self.logic.edge(self.cx, term, Binders::Open);
         let layers = layers.into_iter().map(|layer| match layer {
-            Layer::Binder(binder) => Layer::Binder(binder),
+            Layer::Binder(binder) => {
+                self.assume_if_proof(binder.variable);
+                Layer::Binder(binder)
+            }
             Layer::Beside(part) => Layer::Beside(self.have(part, source)),
         });
         Opening { layers: layers.collect(), last: self.have(last, source) }
+    }
+
+    /// The engine cannot always tell a proposition from a type, but a type among the facts proves nothing.
+    pub(super) fn assume_if_proof(&mut self, local: Term) {
+        let ty = self.cx.binder_type(local);
+        let is_data = self.cx.store.head_info(ty).is_some_and(|info| {
+            info.role == Role::Datatype || matches!(&*info.family, "Prop" | "Set" | "Type" | "Word.word")
+        });
+        if !is_data && ty != self.logic.carrier {
+            self.prover.assume(self.cx, ty, local);
+        }
     }
 
     pub(super) fn open_deferred(&mut self, mut source: Source) {

@@ -2,10 +2,11 @@
 
 use super::index::{EntryId, head_of};
 use super::{ItemId, Origin, Search, Want};
-use crate::Term;
 use crate::prover::Effort;
+use crate::{Class, Lemma, Shelf, Term};
 use petgraph::algo::maximum_matching;
 use petgraph::graph::{NodeIndex, UnGraph};
+use rustc_hash::FxHashMap;
 
 /// Candidate pairs tested for one step of the budget.
 const PAIRS_PER_STEP: u64 = 32;
@@ -23,6 +24,7 @@ impl Search<'_, '_> {
         let pending = self.pending();
         let is_open_ended = self.free_left_frame().is_some()
             || self.strategy.sees_through
+            || self.is_last_resort
             || pending.iter().any(|&id| matches!(self.item(id).want, Want::Fire(_)))
             || (self.strategy.is_informed && (self.has_costly_provers() || self.can_refine_left()));
         if is_open_ended {
@@ -66,21 +68,80 @@ impl Search<'_, '_> {
         matching_size(pending.len(), of_linear) == linear.len()
     }
 
-    /// Whether a pending ground atom has no derivation, even before the other items take their share.
-    pub(super) fn fails_alone(&mut self, id: ItemId) -> bool {
-        let is_waiting = self.tier(id).is_some() && matches!(self.item(id).want, Want::Atom);
+    /// False only if some head has too few atoms on one side, whatever their arguments are.
+    pub(super) fn are_heads_balanced(&mut self) -> bool {
+        if !self.has_costly_provers()
+            || self.strategy.is_lenient
+            || !self.left_frames.is_empty()
+            || self.can_refine_left()
+        {
+            return true;
+        }
+        let (mut surplus, mut is_exact) = (FxHashMap::<_, isize>::default(), true);
+        for id in self.pending() {
+            let shape = self.shape(self.item(id).term);
+            match self.item(id).want.clone() {
+                Want::Atom if self.hints(false, shape).is_empty() => {
+                    *surplus.entry(head_of(self.cx, shape)).or_default() -= 1
+                }
+                Want::Atom | Want::Fire(_) => return true,
+                Want::Frame | Want::Top(_) => is_exact = false,
+                _ => {}
+            }
+        }
+        let lefts: Vec<Term> = self.free_lefts().into_iter().map(|left| self.atom(left)).collect();
+        lefts.iter().for_each(|&shape| *surplus.entry(head_of(self.cx, shape)).or_default() += 1);
+        let is_linear = [Class::Copy, Class::Drop].into_iter().all(|class| {
+            let laws = self.cx.all_lemmas(Shelf::Law(class));
+            laws.iter().all(|law| !self.is_of_this_logic(law))
+        });
+        !is_linear || surplus.values().all(|&count| count == 0 || (count > 0 && !is_exact))
+    }
+
+    fn is_of_this_logic(&self, law: &Lemma) -> bool {
+        let entails = self.cx.store.arguments(self.cx.store.conclusion(law.statement)).get(1);
+        entails.is_none_or(|&entails| head_of(self.cx, entails) == head_of(self.cx, self.logic.entails))
+    }
+
+    /// The pending items that are tied to one by their metas.
+    fn group_of(&mut self, id: ItemId) -> Vec<ItemId> {
+        let (mut group, mut next) = (vec![id], 0);
+        while let Some(&member) = group.get(next) {
+            for meta in self.cx.open_metas(self.item(member).term) {
+                for &other in self.watchers.get(&meta).into_iter().flatten() {
+                    group.extend((self.tier(other).is_some() && !group.contains(&other)).then_some(other));
+                }
+            }
+            next += 1;
+        }
+        group
+    }
+
+    /// Whether a pending item has no derivation, even before `rival` and the other items take their share.
+    pub(super) fn fails_alone(&mut self, id: ItemId, rival: ItemId) -> bool {
         // Other items could supply it through a frame or a rule that fires, or remove an ambiguity.
         let is_independent = self.left_frames.is_empty() && !self.strategy.is_lenient && !self.has_firing_hints();
-        if !is_waiting || !is_independent || self.agenda.first().is_some_and(|first| first.0.focus.0 > 0) {
+        if self.tier(id).is_none() || !is_independent || self.agenda.first().is_some_and(|first| first.0.focus.0 > 0) {
             return false;
         }
-        let (snapshot, term, origin) = (self.snapshot(), self.item(id).term, self.item(id).origin);
-        let fails = self.cx.is_ground(term) && {
-            self.idle = 0;
-            self.add_item(term, Want::Atom, Origin { focus: 1, ..origin });
-            self.settle(snapshot.context);
-            !self.run(1)
-        };
+        let is_ground_atom = matches!(self.item(id).want, Want::Atom) && self.cx.is_ground(self.item(id).term);
+        // The test pays for a whole group only if each try may run the user's tactic.
+        let is_worth_it = is_ground_atom
+            || (self.strategy.is_informed
+                && self.has_costly_provers()
+                && self.index.entries.iter().all(|entry| !self.cx.store.summary(entry.shape).has_meta));
+        let group = if is_worth_it { self.group_of(id) } else { return false };
+        if group.iter().any(|&id| id == rival || !matches!(self.item(id).want, Want::Atom | Want::Fact { .. })) {
+            return false;
+        }
+        let snapshot = self.snapshot();
+        self.idle = 0;
+        for id in group {
+            let (term, want, origin) = (self.item(id).term, self.item(id).want.clone(), self.item(id).origin);
+            self.add_item(term, want, Origin { focus: 1, ..origin });
+        }
+        self.settle(snapshot.context);
+        let fails = !self.run(1);
         self.restore(snapshot);
         fails
     }

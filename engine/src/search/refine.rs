@@ -4,14 +4,16 @@ use super::hints::{Hint, Kind};
 use super::index::EntryId;
 use super::moves::Move;
 use super::open::Source;
-use super::{Chain, Event, Firing, ItemId, Link, Origin, Search, Status, Want};
+use super::{Chain, Event, Explored, Firing, Item, ItemId, Link, Origin, Search, Status, Want};
 use crate::prover::{Effort, Equal};
-use crate::{HintKind, Layer, NestId, Node, Rule, Shelf, Step, Term};
+use crate::{Class, HintKind, Layer, NestId, Node, Rule, Shelf, Step, Term};
 use rustc_hash::FxHashSet;
+use std::cell::RefCell;
 use std::rc::Rc;
 
 /// How far up a chain of hints a cycle is looked for. Longer ones end at the idle limit.
 const CYCLE_LENGTH: usize = 16;
+const STEPS_PER_LEVEL: u64 = 8;
 
 impl Search<'_, '_> {
     fn ancestors(&self, chain: Chain) -> impl Iterator<Item = &Link> {
@@ -78,17 +80,21 @@ impl Search<'_, '_> {
     pub(super) fn refine_right(&mut self, id: ItemId, hint: &Hint) -> bool {
         let (shape, outer) = (self.shape(self.item(id).term), self.item(id).origin);
         let partners = matches!(hint.kind, Kind::General { .. }).then(|| self.lookalikes(shape));
-        if partners.as_ref().is_some_and(Vec::is_empty) {
+        if matches!(hint.kind, Kind::General { is_picky: true, .. }) && partners.as_ref().is_some_and(Vec::is_empty) {
             return false;
         }
         let Some((mut rule, _)) = self.instantiate(hint, shape) else { return false };
         let Some(&pattern) = self.logic.atoms(self.cx, rule.right).get(hint.position) else { return false };
         // A logic's own rules take the goal's connectives apart; they do not invent any.
         let first = if matches!(hint.kind, Kind::User { .. }) { 0 } else { rule.instance.first_meta };
-        let prover = &mut self.prover;
+        let (prover, mark) = (&mut self.prover, self.cx.mark());
         let Some(equal) = self.cx.matching(first, |cx| prover.equate(cx, pattern, shape, Effort::BuiltIn)) else {
             return false;
         };
+        // Hints in a row that each give the goal's unknowns more structure make every later step dearer.
+        if self.cx.changed_since(mark).any(|meta| (meta.0 as usize) < rule.instance.first_meta) {
+            self.cx.spend(u64::from(self.idle) * STEPS_PER_LEVEL);
+        }
         if self.is_cycle(outer.chain, (hint.identity(), shape)) {
             return false;
         }
@@ -109,7 +115,8 @@ impl Search<'_, '_> {
         rule.left = left;
         let premise = self.want(rule.left, origin);
         if hint.fires() {
-            self.add_item(shape, Want::Fire(Rc::new(Firing { rule, premise, trigger: None, link })), origin);
+            let firing = Firing { rule, premise, trigger: None, link, is_settled: false, subjects: RefCell::default() };
+            self.add_item(shape, Want::Fire(Rc::new(firing)), origin);
             return true;
         }
         let mut proof = (hint.kind != Kind::Unfold).then_some(rule.proof);
@@ -145,14 +152,15 @@ impl Search<'_, '_> {
                 let is_inside = !is_atom || self.may_hold(shape, &own, wanted);
                 for hint in &hints {
                     let is_relevant = match hint.kind {
-                        Kind::Law { .. } => is_inside,
-                        Kind::General { .. } => is_atom && self.resembles(shape, wanted),
+                        Kind::Law { .. } => is_inside || !hint.is_structural,
+                        Kind::General { is_picky, .. } => !is_picky || (is_atom && self.resembles(shape, wanted)),
                         Kind::Unfold if self.strategy.sees_through => {
                             self.cx.unfold(shape).is_some() || self.hides(shape, is_atom.then_some(wanted))
                         }
                         Kind::User { .. } | Kind::Unfold => true,
                     };
-                    if is_relevant && !self.asleep.contains(&(left, hint.identity())) {
+                    let covers = |done: &Explored| done.key == (left, hint.identity()) && done.firing.is_settled;
+                    if is_relevant && !self.asleep.iter().any(covers) {
                         let order = (!hint.is_lossless_law() && is_atom, std::cmp::Reverse(shared), entry);
                         moves.push((order, Move::Forward(entry, hint.clone())));
                     }
@@ -170,7 +178,13 @@ impl Search<'_, '_> {
             || symbols.iter().any(|&symbol| {
                 self.cx.store.head_info(symbol).is_some_and(|info| info.value.is_some())
                     || !self.cx.lemmas(Shelf::Hint(HintKind::Forward), Some(symbol)).is_empty()
+                    || self.has_forward_law_of_users(symbol)
             })
+    }
+
+    fn has_forward_law_of_users(&mut self, symbol: Term) -> bool {
+        !self.cx.lemmas(Shelf::Law(Class::Forward), Some(symbol)).is_empty()
+            && self.hints(true, symbol).iter().any(|hint| matches!(hint.kind, Kind::Law { .. }) && !hint.is_structural)
     }
 
     /// The symbols near the top of `term`: enough to rank refinements, at a bounded cost.
@@ -213,15 +227,21 @@ impl Search<'_, '_> {
         {
             return false;
         }
-        if let Kind::General { .. } = hint.kind {
+        if let Kind::General { is_picky, .. } = hint.kind {
             let (wanted, parts) = (self.shape(self.item(id).term), self.cx.resolve(rule.right));
-            let is_near = self.logic.atoms(self.cx, parts).into_iter().any(|part| self.resembles(part, wanted));
+            let is_near =
+                !is_picky || self.logic.atoms(self.cx, parts).into_iter().any(|part| self.resembles(part, wanted));
             if !is_near || !self.is_progress(shape, parts, &[wanted]) {
                 return false;
             }
         }
         let link = self.link(chain, hint, subject);
-        self.add_item(shape, Want::Fire(Rc::new(Firing { rule, premise, trigger: Some(entry), link })), origin);
+        let is_open = |item: &Item| {
+            matches!((&item.want, &item.status), (Want::Atom | Want::Frame | Want::Fact { .. }, Status::Inert))
+        };
+        let is_settled = !self.items[first_item as usize..].iter().any(is_open);
+        let firing = Firing { rule, premise, trigger: Some(entry), link, is_settled, subjects: RefCell::default() };
+        self.add_item(shape, Want::Fire(Rc::new(firing)), origin);
         true
     }
 
@@ -233,12 +253,17 @@ impl Search<'_, '_> {
 
     /// Puts the conclusion of a rule whose premise is solved on the left.
     pub(super) fn fire(&mut self, id: ItemId, firing: &Firing) -> bool {
-        let Firing { rule, premise, trigger, link } = firing;
+        let Firing { rule, premise, trigger, link, .. } = firing;
         let Link { parent, key: (identity, known), .. } = self.links[*link];
         let subject = self.cx.resolve(rule.left);
         if trigger.is_some_and(|entry| subject != known && self.has_fired(parent, entry, (identity, subject))) {
             return false;
         }
+        let key = trigger.map(|entry| (self.index.entry(entry).left, identity));
+        if self.asleep.iter().any(|done| Some(done.key) == key && done.firing.subjects.borrow().contains(&subject)) {
+            return false;
+        }
+        firing.subjects.borrow_mut().push(subject);
         let name = self.links[*link].name.clone();
         self.links.push(Link { parent, name: name.clone(), key: (identity, subject) });
         let scope = self.cx.scope.len();

@@ -41,7 +41,22 @@ impl Search<'_, '_> {
         }
         self.refuel(budget / 4);
         self.absurdity = self.prover.contradiction(self.cx);
-        self.absurdity.is_some()
+        self.absurdity.is_some() || self.try_last_resorts(Strategy { sees_through, ..informed }, budget)
+    }
+
+    fn try_last_resorts(&mut self, strategy: Strategy, budget: u64) -> bool {
+        let has_general_laws = [true, false].into_iter().any(|is_forward| {
+            self.strategy = Strategy::PLAIN;
+            !strategy.sees_through && !self.general_laws(is_forward).is_empty()
+        });
+        if !self.cx.has_last_resorts || !(has_general_laws || self.prover.has_met_sum) {
+            return false;
+        }
+        self.refuel(budget / 32);
+        (self.is_last_resort, self.prover.solves_sums) = (true, true);
+        let is_solved = self.deepen(strategy, budget);
+        (self.is_last_resort, self.prover.solves_sums) = (false, false);
+        is_solved
     }
 
     fn inform_of_distant_facts(&mut self) -> bool {
@@ -133,7 +148,7 @@ impl Search<'_, '_> {
                 // No other choice for this item can help an atom that fails even with all atoms to itself.
                 if focus == 0
                     && choice.has_advanced
-                    && culprit.is_some_and(|id| id != choice.item && self.fails_alone(id))
+                    && culprit.is_some_and(|id| id != choice.item && self.fails_alone(id, choice.item))
                 {
                     choices.pop();
                     continue;

@@ -104,6 +104,6 @@ impl Search<'_, '_> {
         let Some(proof) = finish(self.cx, from.term) else { return self.conclude(builder, first) };
         let end = End::Close(builder.rule(from, last, proof));
         let (certificate, deeds) = builder.finish(self.start.clone(), first, end);
-        (self.cx.certify(certificate), deeds)
+        (self.cx.certify_under(&self.outer, certificate), deeds)
     }
 }

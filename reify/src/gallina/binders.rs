@@ -55,3 +55,17 @@ pub fn bind(cx: &mut Context, definitions: &[Definition], body: Term) -> Term {
     let body = binders.close(cx, body);
     lets.into_iter().rev().fold(body, |body, binder| wrap(cx, binder, body))
 }
+
+/// `fun locals => body`, with the definitions of each level after its binder.
+pub fn abstract_locals(cx: &mut Context, locals: &[Term], lets: &FxHashMap<u32, Vec<Definition>>, body: Term) -> Term {
+    let (mut binders, mut nodes) = (Binders::default(), Vec::new());
+    for &local in locals {
+        let ty = cx.binder_type(local);
+        nodes.push(binders.lambda(cx, local, ty));
+        for definition in lets.get(&cx.store.summary(local).level).into_iter().flatten() {
+            nodes.push(binders.define(cx, definition));
+        }
+    }
+    let body = binders.close(cx, body);
+    nodes.into_iter().rev().fold(body, |body, binder| wrap(cx, binder, body))
+}

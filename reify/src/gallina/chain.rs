@@ -53,8 +53,7 @@ impl<'a> Chain<'a> {
         let (mut uses, mut base) = (Vec::new(), root);
         while let Some(found) = forest.0.get(&base) {
             // What a use passes on must be what the next one had, and not merely give a convertible atom.
-            let arguments: Vec<Term> =
-                cx.store.arguments(found.proof).iter().map(|&term| cx.store.unchecked(term)).collect();
+            let arguments = cx.store.spine(found.proof).1;
             let is_link = cx.store.head(found.proof) == symbol
                 && forest.pattern(found) == is_derived
                 && cx.store.instantiate(conclusion, &arguments) == found.conclusion;

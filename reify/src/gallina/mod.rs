@@ -45,8 +45,7 @@ pub fn assemble(cx: &mut Context, proof: Term, goal: Term, context_weight: u64) 
     let claim = enclose::Claim { goal: cx.resolve_with(goal, &mut memo), is_computed, context_weight };
     collect(cx, proof, &mut memo, &mut certificates);
 
-    let carriers = certificates.iter().map(|(_, certificate)| certificate.logic.carrier).collect();
-    let mut sharing = Sharing::new(carriers);
+    let mut sharing = Sharing::default();
     sharing.count(cx, proof);
     let mut functions = supply::Functions::default();
     let mut gather = |(_, certificate): &mut (Term, Certificate)| {
@@ -59,13 +58,14 @@ pub fn assemble(cx: &mut Context, proof: Term, goal: Term, context_weight: u64) 
     };
     let wholes: Vec<Option<Term>> = certificates.iter_mut().map(&mut gather).collect();
     for ((symbol, mut certificate), whole) in certificates.into_iter().zip(wholes) {
-        let replacement = match whole {
-            Some(whole) => sharing.share(cx, whole),
-            None => {
-                certificate.map_terms(|term| sharing.share(cx, term));
-                lower::lower(cx, &certificate, &sharing.take_inner())
-            }
-        };
+        let whole = whole.map(|whole| sharing.share(cx, whole));
+        if whole.is_none() {
+            certificate.map_terms(|term| sharing.share(cx, term));
+        }
+        let lets = sharing.take_inner(cx);
+        let body = whole.unwrap_or_else(|| lower::lower(cx, &certificate, &lets));
+        let parameters = cx.parameters(symbol).to_vec();
+        let replacement = binders::abstract_locals(cx, &parameters, &lets, body);
         sharing.substitute(symbol, replacement);
     }
     let body = sharing.share(cx, proof);

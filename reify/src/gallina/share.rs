@@ -2,7 +2,7 @@
 //! suffixes would make a certificate quadratic.
 
 use rustc_hash::FxHashMap;
-use specular_engine::{Context, Directive, Node, Role, SymbolInfo, Term, deep};
+use specular_engine::{Context, Node, Role, SymbolInfo, Term, deep};
 
 /// The fewest leaves for which a `let` costs the kernel less than a second copy.
 const LEAVES_WORTH_A_LET: u32 = 16;
@@ -30,8 +30,8 @@ pub struct Definition {
     pub ty: Term,
 }
 
+#[derive(Default)]
 pub struct Sharing {
-    carriers: Vec<Term>,
     uses: FxHashMap<Term, u32>,
     /// How many terms are worth a `let` in any case.
     expected_lets: usize,
@@ -42,22 +42,6 @@ pub struct Sharing {
 }
 
 impl Sharing {
-    pub fn new(carriers: Vec<Term>) -> Self {
-        let (uses, expected_lets, shared, outer, inner) = Default::default();
-        Sharing { carriers, uses, expected_lets, shared, outer, inner }
-    }
-
-    /// What a check stands for, if it cannot fail: nothing but conversion relates such a type to another.
-    fn idle_check(&self, cx: &mut Context, term: Term) -> Option<Term> {
-        if cx.store.head_info(term).and_then(Directive::of) != Some(Directive::Check) {
-            return None;
-        }
-        let arguments = cx.store.spine(term).1;
-        let [value, ty, ref rest @ ..] = *arguments else { return None };
-        (self.carriers.contains(&ty) || cx.store.head_role(ty) == Some(Role::Datatype))
-            .then(|| cx.store.app(value, rest))
-    }
-
     /// A hole's type is closed and built apart from the proof, so no `let` reaches into it.
     fn is_hole(cx: &Context, term: Term) -> bool {
         cx.holes.contains_key(&cx.store.head(term))
@@ -75,10 +59,6 @@ impl Sharing {
         let mut pending = vec![term];
         while let Some(term) = pending.pop() {
             if cx.store.summary(term).size < SMALLEST_SHARED || Self::is_hole(cx, term) {
-                continue;
-            }
-            if let Some(value) = self.idle_check(cx, term) {
-                pending.push(value);
                 continue;
             }
             let uses = self.uses.entry(term).or_default();
@@ -108,7 +88,7 @@ impl Sharing {
     fn hint(&mut self, cx: &mut Context, symbol: Term) -> Option<Term> {
         let hint = cx.flattened.get(&symbol)?.clone();
         let proof = cx.lambda(&hint.parameters, hint.proof);
-        let proof = Sharing::new(self.carriers.clone()).share(cx, proof);
+        let proof = Sharing::default().share(cx, proof);
         let is_short = cx.store.summary(proof).size < LEAVES_WORTH_A_LET;
         let replacement = if is_short { proof } else { self.define(cx, "hint", proof, hint.statement) };
         self.substitute(symbol, replacement);
@@ -122,9 +102,6 @@ impl Sharing {
         let node = cx.store.node(term).clone();
         if matches!(node, Node::Symbol(_) | Node::Meta(_) | Node::Bound(_)) || Self::is_hole(cx, term) {
             return self.hint(cx, term).unwrap_or(term);
-        }
-        if let Some(value) = self.idle_check(cx, term) {
-            return self.share(cx, value);
         }
         let is_bindable = matches!(node, Node::App(..) | Node::Lambda(..));
         let mut parts = deep(|| node.map_parts(|part, _| self.share(cx, part)));
@@ -150,7 +127,11 @@ impl Sharing {
         repeated.map(|(&term, _)| cx.store.summary(term).size).max().unwrap_or(0)
     }
 
-    pub fn take_inner(&mut self) -> FxHashMap<u32, Vec<Definition>> {
+    /// The definitions under the locals of one certificate, which no later one can see.
+    pub fn take_inner(&mut self, cx: &Context) -> FxHashMap<u32, Vec<Definition>> {
+        if !self.inner.is_empty() {
+            self.shared.retain(|_, &mut done| cx.store.summary(done).level == 0);
+        }
         std::mem::take(&mut self.inner)
     }
 

@@ -2,7 +2,7 @@
 
 use super::system::{Kind, Row, Source};
 use super::{Apart, Linear, Seed, Sort, System};
-use crate::{Store, Term};
+use crate::{Context, Limit, Store, Term};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed};
@@ -25,19 +25,20 @@ struct Neighbourhood {
 
 impl System {
     /// The claim `0 <= -1`, or else the disequalities that bear on the seeds.
-    pub fn refute(&mut self, store: &Store, seeds: &[Seed]) -> Result<usize, Vec<Apart>> {
+    pub fn refute(&mut self, cx: &mut Context, seeds: &[Seed]) -> Result<usize, Vec<Apart>> {
         let mut aparts = Vec::new();
         for limit in GATHERED {
-            let near = self.gather(store, seeds, limit);
+            let near = self.gather(&cx.store, seeds, limit);
             let is_complete = near.rows.len() < limit;
             aparts = near.aparts;
-            if let Some(absurdity) = self.eliminate_all(near.rows) {
+            if let Some(absurdity) = self.eliminate_all(cx, near.rows) {
                 return Ok(absurdity);
             }
             if is_complete {
-                break;
+                return Err(aparts);
             }
         }
+        cx.reach(Limit::Inequalities(GATHERED[1]));
         Err(aparts)
     }
 
@@ -88,7 +89,7 @@ impl System {
         }
     }
 
-    fn eliminate_all(&mut self, mut fresh: Vec<Row>) -> Option<usize> {
+    fn eliminate_all(&mut self, cx: &mut Context, mut fresh: Vec<Row>) -> Option<usize> {
         // The strongest row for each sum of variables.
         let mut rows: BTreeMap<Vec<(Term, BigInt)>, Row> = BTreeMap::new();
         let mut allowance = MAX_DERIVED;
@@ -115,7 +116,11 @@ impl System {
                 rows.retain(|terms, _| terms.iter().all(|term| pairs(&term.0) > 0));
                 continue;
             }
-            allowance = allowance.checked_sub(pairs(&variable))?;
+            let Some(left) = allowance.checked_sub(pairs(&variable)) else {
+                cx.reach(Limit::DerivedInequalities(MAX_DERIVED));
+                return None;
+            };
+            allowance = left;
             let (lower, upper): (Vec<_>, Vec<_>) = rows
                 .extract_if(.., |_, row| row.poly.coefficient(variable).is_some())
                 .filter_map(|(_, row)| Some((row.poly.coefficient(variable)?.clone(), row)))

@@ -1,7 +1,7 @@
 //! Reads terms as polynomials, exactly as `Arithmetic.linear` will. Only literals are evaluated.
 
 use super::{Linear, Sort};
-use crate::{Context, Store, Term, deep};
+use crate::{Context, Limit, Store, Term, deep};
 use num_bigint::{BigInt, BigUint};
 use num_traits::One;
 use rustc_hash::FxHashMap;
@@ -160,6 +160,9 @@ impl Reader {
         atoms.dedup();
         let takes_sort = matches!(operator, Operator::Add | Operator::Mul);
         let shape = Shape::Apply { constructor, takes_sort, operands: operands.to_vec() };
+        if nodes > MAX_NODES {
+            cx.reach(Limit::ArithmeticTerm(MAX_NODES));
+        }
         (nodes <= MAX_NODES).then_some(Reading { term, sort, shape, linear, atoms, nodes })
     }
 }

@@ -3,7 +3,7 @@
 use super::Linear;
 use crate::{Store, Term};
 use num_bigint::{BigInt, Sign};
-use num_traits::{One, Zero};
+use num_traits::{One, Signed, Zero};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Sort {
@@ -70,6 +70,49 @@ impl Sort {
             Sort::Z => term,
             Sort::Word => store.call("Word.to_Z", &[term]),
         }
+    }
+}
+
+/// A larger `nat` is not written in unary.
+const LARGEST_UNARY: u32 = 5_000;
+
+impl Sort {
+    fn literal(self, store: &mut Store, number: &BigInt) -> Option<Term> {
+        let binary = integer(store, number);
+        Some(match (self, store.arguments(binary).first().copied()) {
+            (Sort::Nat, _) => {
+                let count = u32::try_from(number).ok().filter(|&count| count <= LARGEST_UNARY)?;
+                (0..count).fold(store.named("O"), |smaller, _| store.call("S", &[smaller]))
+            }
+            (Sort::N, None) => store.named("N0"),
+            (Sort::N, Some(digits)) => store.call("Npos", &[digits]),
+            (Sort::Z, _) => binary,
+            (Sort::Word, _) => store.call("Word.of_Z", &[binary]),
+        })
+    }
+
+    /// A polynomial as one would write it, with what it subtracts last. Only `Z` takes variables of other sorts.
+    pub fn sum(self, store: &mut Store, poly: &Linear<Term>, sort_of: impl Fn(Term) -> Sort) -> Option<Term> {
+        let mut summands: Vec<_> = poly.terms.iter().map(|(atom, factor)| (Some(*atom), factor)).collect();
+        summands.extend((!poly.constant.is_zero()).then_some((None, &poly.constant)));
+        summands.sort_by_key(|summand| summand.1.is_negative());
+        let starts_from_zero = summands.first().is_none_or(|first| first.1.is_negative());
+        let mut sum = if starts_from_zero { self.literal(store, &BigInt::ZERO) } else { None };
+        for (atom, factor) in summands {
+            let atom = atom.map(|atom| if self == Sort::Z { sort_of(atom).to_integer(store, atom) } else { atom });
+            let size = self.literal(store, &factor.abs())?;
+            let summand = match atom {
+                Some(atom) if factor.abs().is_one() => atom,
+                Some(atom) => store.call(self.pick(["Nat.mul", "N.mul", "Z.mul", "Word.wmul"]), &[size, atom]),
+                None => size,
+            };
+            let operation = match factor.is_negative() {
+                true => self.pick(["Nat.sub", "N.sub", "Z.sub", "Word.wsub"]),
+                false => self.pick(["Nat.add", "N.add", "Z.add", "Word.wadd"]),
+            };
+            sum = Some(sum.map_or(summand, |sum| store.call(operation, &[sum, summand])));
+        }
+        sum
     }
 }
 

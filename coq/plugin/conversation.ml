@@ -1,0 +1,120 @@
+type mode = Solve | Cancel | Assumption | Exec
+
+type task = {
+  mode : mode;
+  databases : (string * Databases.hint list) list;
+  tactic : unit Proofview.tactic option;
+  budget : int;
+  env : Environ.env;
+  sigma : Evd.evar_map;
+  goal : EConstr.types;
+  section : Section_use.t;
+  checks_types : bool;
+  skipped : int;
+}
+
+let task mode names tactic env sigma goal =
+  let databases = List.map (fun name -> (name, Databases.find name)) (CList.uniquize (names @ [ Databases.core ])) in
+  let budget = max 0 (Settings.budget ()) and section = Section_use.survey env sigma in
+  { mode; databases; tactic; budget; env; sigma; goal; section; checks_types = false; skipped = 0 }
+
+let mode_name = function Solve -> "solve" | Cancel -> "cancel" | Assumption -> "assumption" | Exec -> "exec"
+
+let stage stock buffer { databases; env; sigma; section; _ } =
+  let usable lemma_of all =
+    if Section_use.has_obstacles section then
+      List.filter (fun one -> Option.is_empty (Section_use.obstacle section (lemma_of one))) all
+    else all
+  in
+  let laws = usable Fun.id (Laws.current env sigma) in
+  let databases = List.map (fun (name, hints) -> (name, usable snd hints)) databases in
+  let sigma, drawers = Stock.supply stock buffer env sigma ~laws databases in
+  let unfolds definition =
+    let is_it (kind, hint) = kind = Databases.Unfold && Names.GlobRef.CanOrd.equal hint definition in
+    List.exists (fun (_, hints) -> List.exists is_it hints) databases
+  in
+  ({ Scene.env; sigma; table = Encode.create env sigma; lemma_table = Stock.table stock; section; unfolds }, drawers)
+
+let request ?(post = ignore) stock task =
+  let earlier = Rope.create () and call = Rope.create () in
+  let scene, drawers = stage stock earlier task in
+  let add_nodes () =
+    Rope.add_string earlier "(nodes ";
+    Encode.flush scene.table earlier;
+    Rope.add_string earlier ")\n"
+  in
+  let spill () =
+    add_nodes ();
+    post earlier
+  in
+  let goal = Encode.goal scene.table scene.sigma ~spill task.goal in
+  add_nodes ();
+  let is_retry = task.checks_types || task.skipped > 0 in
+  if is_retry then Rope.add_string call (Printf.sprintf "(retry %b %d " task.checks_types task.skipped);
+  Rope.add_string call
+    (Printf.sprintf "(call %s %d %b %b %d " (mode_name task.mode) task.budget (Option.has_some task.tactic)
+       (Settings.debug ()) (Encode.context_weight scene.table));
+  Wire.add_form call "" drawers;
+  Wire.add_number call goal;
+  Rope.add_string call (if is_retry then "))" else ")");
+  (scene, earlier, call)
+
+(* Answers the engine's questions until it concludes. *)
+let talk ?(expects_facts = false) engine questions message =
+  let rec from ?meanwhile message =
+    Rope.add_char message '\n';
+    let answer = Engine.exchange ?meanwhile engine message in
+    match Questions.reply questions answer with Some reply -> from reply | None -> answer
+  in
+  from ~meanwhile:(fun () -> if expects_facts then Questions.foresee questions) message
+
+(* A call with hints nearly always asks for the hypotheses. If it does not, a short context has cost little. *)
+let expects_facts { mode; databases; env; _ } =
+  (mode = Exec || List.compare_length_with databases 1 > 0)
+  && List.compare_length_with (EConstr.named_context env) 128 <= 0
+
+let converse work =
+  if Settings.fresh () then (
+    Engine.stop_idle ();
+    Symbols.forget ();
+    Laws.forget ());
+  Engine.converse (fun engine -> work engine (Stock.of_engine (Engine.serial engine)))
+
+let run ?(is_quiet = false) task =
+  converse @@ fun engine stock ->
+  let start = Unix.gettimeofday () in
+  let scene, message, call = request ~post:(Engine.post engine) stock task in
+  Rope.move ~from:call message;
+  let questions = Questions.create scene task.tactic in
+  let answer = talk ~expects_facts:(expects_facts task) engine questions message in
+  let answered = Unix.gettimeofday () in
+  let outcome = Conclude.read scene ~goal:task.goal answer in
+  let clocks = { Profile.start; answered; built = Unix.gettimeofday () } in
+  if not is_quiet then (
+    if Settings.debug () then Feedback.msg_notice (outcome.steps ());
+    if Settings.debug () || Settings.profile () then
+      Feedback.msg_notice (Profile.line engine scene.sigma outcome clocks));
+  (scene, questions, outcome.verdict)
+
+let dump task ~path ~place =
+  Symbols.refresh_names ();
+  converse @@ fun engine stock ->
+  let scene, message, call = request stock task in
+  Rope.add_string message (Printf.sprintf "(dump%s %s " (Wire.quote path) place);
+  Rope.move ~from:call message;
+  Rope.add_char message ')';
+  match talk engine (Questions.create scene None) message with
+  | Wire.List [ Text "dumped" ] -> ()
+  | List [ Text "error"; Text reason ] ->
+      CErrors.user_err Pp.(str "The Specular engine failed: " ++ str reason ++ str ".")
+  | _ -> Wire.nonsense "a proof in place of a dump"
+
+let check_hint hint =
+  let env = Global.env () and message = Rope.create () in
+  let task = { (task Solve [] None env (Evd.from_env env) EConstr.mkProp) with databases = [] } in
+  converse @@ fun engine stock ->
+  let scene, _ = stage stock message { task with section = Section_use.none () } in
+  Rope.add_string message "(check ";
+  scene.sigma <- Stock.write_hint message scene.table scene.sigma hint;
+  Rope.add_char message ')';
+  (Conclude.read scene (talk engine (Questions.create scene None) message)).verdict

@@ -1,0 +1,35 @@
+open Names
+
+let classes =
+  List.map (( ^ ) "specular.Logic.")
+    [
+      "SepLogic"; "SepEquiv"; "SepExists"; "SepPure"; "SepTop"; "SepDrop"; "SepCopy"; "SepModality"; "SepForward";
+      "SepBackward"; "SepGoal"; "SepSuffices"; "SepPointwise"; "Simplifies";
+    ] [@ocamlformat "disable"]
+
+let by_priority instances =
+  let priority instance = Option.default 0 (Typeclasses.hint_priority instance) in
+  List.map Typeclasses.instance_impl (List.stable_sort (fun a b -> compare (priority a) (priority b)) instances)
+
+(* [Remove Hints] takes an instance out of the database, but not out of the list of its class. *)
+let collect env sigma =
+  let database = Hints.searchtable_map "typeclass_instances" in
+  let of_class name =
+    let name = Compat.registered_as name in
+    let hints = CList.map_filter Compat.hint_lemma (Hints.Hint_db.map_all ~secvars:Id.Pred.full name database) in
+    let is_kept instance = List.exists (GlobRef.CanOrd.equal (Typeclasses.instance_impl instance)) hints in
+    List.filter is_kept (Compat.instances env sigma name)
+  in
+  by_priority (CList.map_append of_class classes)
+
+let last : (Compat.state * GlobRef.t list) option ref = ref None
+
+let current env sigma =
+  match !last with
+  | Some (state, laws) when state == Compat.state () -> laws
+  | _ ->
+      let laws = collect env sigma in
+      last := Some (Compat.state (), laws);
+      laws
+
+let forget () = last := None

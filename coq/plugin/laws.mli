@@ -1,0 +1,6 @@
+(** The instances of the classes of [Logic.v]. *)
+
+val current : Environ.env -> Evd.evar_map -> Names.GlobRef.t list
+(** Those that type-class search would use, in order of priority. *)
+
+val forget : unit -> unit

@@ -1,0 +1,156 @@
+open Names
+module Named = Context.Named.Declaration
+
+type t = {
+  global : Environ.env;
+  cleared : EConstr.named_context;
+  changed : Id.Set.t;  (** In the goal, the name has another type or value. *)
+  renewed : Id.Set.t;  (** It may have been cleared and introduced again. *)
+  moved : Id.Set.t;  (** Those of [renewed] that follow a variable of the proof's own. *)
+  excluded : Id.Set.t;
+  hidden : Id.Set.t;
+  spare : Id.Set.t Lazy.t;
+}
+
+(* An evar's arguments list its whole context, which says nothing about its value. *)
+let rec fold_needs env sigma ~variable needs term =
+  match EConstr.kind sigma term with
+  | Constr.Var id -> variable id needs
+  | Evar _ -> needs
+  | Const _ | Ind _ | Construct _ -> (
+      (* The constant may be a side effect of a tactic. *)
+      try Id.Set.union needs (Environ.vars_of_global env (fst (EConstr.destRef sigma term))) with Not_found -> needs)
+  | _ -> EConstr.fold sigma (fold_needs env sigma ~variable) needs term
+
+let needs { global; changed; _ } sigma term =
+  let variable id needs = if Id.Set.mem id changed then needs else Id.Set.add id needs in
+  fold_needs global sigma ~variable Id.Set.empty term
+
+(* The variables outside the closure of [used]. A definition comes free with the variables that it mentions. *)
+let outside global used =
+  let used = Environ.really_needed global used in
+  let add declaration outside =
+    let is_free () =
+      Named.is_local_def declaration
+      && Named.for_all (fun part -> Id.Set.disjoint outside (Environ.global_vars_set global part)) declaration
+    in
+    if Id.Set.mem (Named.get_id declaration) used || is_free () then outside
+    else Id.Set.add (Named.get_id declaration) outside
+  in
+  List.fold_right add (Environ.named_context global) Id.Set.empty
+
+let open_proof () = Vernacstate.Declare.get_pstate () [@warning "-3"]
+
+(* Coq does not mark a section's variables in a goal, so they are told by their types and their places. *)
+let compare_contexts env sigma ~section ~initial =
+  let is_same ours theirs =
+    let same a b = EConstr.eq_constr sigma a b || Reductionops.is_conv env sigma a b in
+    same (Named.get_type ours) (Named.get_type theirs)
+    && Option.equal same (Named.get_value ours) (Named.get_value theirs)
+  in
+  let sort declaration (changed, renewed, moved, follows_own) =
+    let id = Named.get_id declaration in
+    let add_if condition set = if condition then Id.Set.add id set else set in
+    match Id.Map.find_opt id section with
+    | None -> (changed, renewed, moved, true)
+    | Some _ when List.memq declaration initial -> (changed, renewed, moved, follows_own)
+    | Some original ->
+        let is_changed = not (is_same declaration original) in
+        (add_if is_changed changed, Id.Set.add id renewed, add_if follows_own moved, follows_own)
+  in
+  let changed, renewed, moved, _ =
+    List.fold_right sort (EConstr.named_context env) Id.Set.(empty, empty, empty, false)
+  in
+  (changed, renewed, moved)
+
+let none () =
+  let global = Global.env () and none = Id.Set.empty in
+  {
+    global;
+    cleared = [];
+    changed = none;
+    renewed = none;
+    moved = none;
+    excluded = none;
+    hidden = none;
+    spare = lazy none;
+  }
+
+let survey env sigma =
+  let global = Global.env () in
+  let variables = EConstr.named_context global in
+  match if CList.is_empty variables then None else open_proof () with
+  | None -> none ()
+  | Some proof ->
+      let none = Id.Set.empty and data = Proof.data (Declare.Proof.get proof) in
+      let goals = Proofview.initial_goals data.entry in
+      let initial = CList.map_append (fun (context, _, _) -> EConstr.named_context_of_val context) goals in
+      let section = List.fold_left (fun all one -> Id.Map.add (Named.get_id one) one all) Id.Map.empty variables in
+      let changed, renewed, moved = compare_contexts env sigma ~section ~initial in
+      let is_cleared one = not (Termops.mem_named_context_val (Named.get_id one) (Environ.named_context_val env)) in
+      let unused declared =
+        let add used (_, _, statement) = fold_needs global data.sigma ~variable:Id.Set.add used statement in
+        if Id.Map.for_all (fun id _ -> Id.Set.mem id declared) section then none
+        else outside global (List.fold_left add declared goals)
+      in
+      let declared = Declare.Proof.get_used_variables proof in
+      let excluded = Option.cata unused none declared in
+      let spare = lazy (if Option.has_some declared then none else unused none) in
+      {
+        global;
+        cleared = List.filter is_cleared variables;
+        changed;
+        renewed;
+        moved;
+        excluded;
+        hidden = excluded;
+        spare;
+      }
+
+let with_cleared section env = EConstr.push_named_context section.cleared env
+let has_obstacles section = not (Id.Set.is_empty section.excluded && Id.Set.is_empty section.renewed)
+
+let obstacle section lemma =
+  let first set reason = Option.map (fun id -> Pp.(Id.print id ++ str reason)) (Id.Set.min_elt_opt set) in
+  let has_changed set = first set " is no longer the section's variable of that name" in
+  let needs = Environ.vars_of_global section.global lemma in
+  let mentioned doubtful =
+    let statement = EConstr.of_constr (fst (Typeops.type_of_global_in_context section.global lemma)) in
+    Id.Set.inter (Termops.collect_vars Evd.empty statement) (Id.Set.union section.changed doubtful)
+  in
+  match (first (Id.Set.inter needs section.excluded) " is excluded by Proof using", lemma) with
+  | (Some _ as reason), _ -> reason
+  | None, _ when Id.Set.is_empty needs -> None
+  | None, GlobRef.VarRef id when List.exists (fun one -> Id.equal id (Named.get_id one)) section.cleared ->
+      has_changed (mentioned section.renewed)
+  | None, GlobRef.VarRef _ -> has_changed (Id.Set.inter needs section.changed)
+  | None, _ -> has_changed (mentioned section.moved)
+
+let avoids section variables sigma term =
+  Id.Set.is_empty variables || Id.Set.disjoint variables (needs section sigma term)
+
+let allows section = avoids section section.hidden
+let is_spare section sigma term = not (avoids section (Lazy.force section.spare) sigma term)
+let needed_by section sigma term = Environ.really_needed section.global (needs section sigma term)
+
+let visible section env sigma statement =
+  if Id.Set.is_empty section.hidden then env
+  else
+    let kept = Id.Set.union section.changed (needed_by section sigma statement) in
+    let add declaration (hidden, context) =
+      let id = Named.get_id declaration in
+      if Id.Set.mem id hidden || not (Named.for_all (avoids section hidden sigma) declaration) then
+        (Id.Set.add id hidden, context)
+      else (hidden, declaration :: context)
+    in
+    let _, context = List.fold_right add (EConstr.named_context env) (Id.Set.diff section.hidden kept, []) in
+    let is_there id = List.exists (fun one -> Id.equal id (Named.get_id one)) context in
+    (* The statement may mention a variable of the proof's own whose type needs a hidden one. *)
+    if Id.Set.for_all is_there (Termops.collect_vars sigma statement) then
+      EConstr.push_named_context context (Environ.reset_context env)
+    else env
+
+let without_spare section sigma ~goal proof =
+  let spare = Id.Set.diff (Lazy.force section.spare) (needed_by section sigma goal) in
+  if avoids section spare sigma proof then None
+  else Some { section with hidden = Id.Set.union section.hidden spare; spare = lazy Id.Set.empty }

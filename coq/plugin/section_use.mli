@@ -1,0 +1,30 @@
+(** Which variables of the open sections a proof may use. *)
+
+open Names
+
+type t
+
+val none : unit -> t
+
+val survey : Environ.env -> Evd.evar_map -> t
+(** For a goal of the proof that is open. It hides the variables that [Proof using] excludes. *)
+
+val with_cleared : t -> Environ.env -> Environ.env
+(** Adds the variables that the goal has cleared, which a hint may still mention. *)
+
+val obstacle : t -> GlobRef.t -> Pp.t option
+(** Why a hint or law would make [Qed] fail. *)
+
+val has_obstacles : t -> bool
+
+val allows : t -> Evd.evar_map -> EConstr.t -> bool
+(** Whether a term needs no hidden variable. *)
+
+val visible : t -> Environ.env -> Evd.evar_map -> EConstr.types -> Environ.env
+(** The context in which a tactic is to prove a statement. *)
+
+val is_spare : t -> Evd.evar_map -> EConstr.t -> bool
+(** Whether a term needs a variable that would become a new argument of the lemma. *)
+
+val without_spare : t -> Evd.evar_map -> goal:EConstr.types -> EConstr.t -> t option
+(** Hides such variables too, if this proof needs one that its goal does not. *)

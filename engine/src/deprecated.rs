@@ -1,0 +1,20 @@
+//! Released items that the engine no longer uses.
+
+use crate::{Directive, Store, Term};
+
+impl Store {
+    #[deprecated(note = "the plugin checks all of a proof")]
+    pub fn check(&mut self, term: Term, ty: Term) -> Term {
+        self.directive(Directive::Check, &[term, ty])
+    }
+
+    #[deprecated(note = "the plugin checks all of a proof")]
+    pub fn unchecked(&self, term: Term) -> Term {
+        self.as_call(term, Directive::Check.family()).map_or(term, |[value, _]| value)
+    }
+
+    #[deprecated(note = "the plugin checks all of a proof")]
+    pub fn typed(&mut self, term: Term) -> Term {
+        self.directive(Directive::Typed, &[term])
+    }
+}
