@@ -84,7 +84,7 @@ fn a_failing_goal_runs_the_tactic_a_few_times_for_each_atom() {
     for right in rights {
         let source = format!(
             "From Specular Require Import Heap.
-            Goal forall (A : hprop) (pt : nat -> nat -> hprop) f (same : forall v, v = f v) ({variables} : nat), {left} emp ⊢ {right}.
+            Goal forall (A : hprop) (pt : nat -> nat -> hprop) (f : nat -> nat) (same : forall v, v = f v) ({variables} : nat), {left} emp ⊢ {right}.
             intros. Fail sep_solve by (idtac \"ran\"; apply same). Abort."
         );
         let output = output(Coq::V8_20, &source);

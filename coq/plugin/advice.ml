@@ -39,7 +39,7 @@ let notes task questions ~reason = Option.List.cons (tactic_error questions ~rea
 type addition = Database of string | Definition of GlobRef.t
 
 let most_additions = 16
-let largest_budget = 20_000
+let largest_budget = 5_000
 
 (* The definitions at the heads of the terms, then those of the same kind that they mention. *)
 let definitions { env; sigma; _ } terms =
@@ -128,5 +128,5 @@ let search task terms =
   let group = List.find_opt (fun group -> (not (CList.is_empty group)) && succeeds task group) groups in
   Option.map (fun group -> describe (List.fold_left without group group)) group
 
-let most_seconds = 5.
+let most_seconds = 2.
 let remedy task terms = Option.flatten (Compat.within_seconds most_seconds (fun () -> search task terms))

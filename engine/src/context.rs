@@ -63,6 +63,9 @@ pub struct Context<'a> {
     pub(crate) is_sketching: bool,
     /// Whether the call closes its goal or fails, so that a search may end with its last resorts.
     pub(crate) has_last_resorts: bool,
+    /// Whether each use of a polymorphic lemma gets universes of its own. Otherwise all uses share theirs, and so
+    /// their questions to Coq.
+    pub(crate) renews_lemmas: bool,
     pub(crate) limits: Vec<Limit>,
     pub(crate) retry: Retry,
     pub(crate) passed_over: Vec<Vec<(Meta, Term)>>,
@@ -93,6 +96,7 @@ impl<'a> Context<'a> {
             unfolded_by_coq: FxHashSet::default(),
             is_sketching: false,
             has_last_resorts: false,
+            renews_lemmas: false,
             limits: Vec::new(),
             retry: Retry::default(),
             passed_over: Vec::new(),

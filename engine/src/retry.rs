@@ -12,7 +12,7 @@ pub struct Retry {
 
 impl Context<'_> {
     pub fn set_retry(&mut self, retry: Retry) {
-        self.retry = retry;
+        (self.retry, self.renews_lemmas) = (retry, retry.checks_types);
     }
 
     /// Whether the present values of the evars are the solution that is asked for.

@@ -118,7 +118,7 @@ impl Context<'_> {
 
     /// A universe-polymorphic lemma at universes that no other use shares.
     pub(crate) fn renew(&mut self, lemma: &Lemma) -> Option<Lemma> {
-        self.is_polymorphic(lemma.proof).then_some(())?;
+        (self.renews_lemmas && self.is_polymorphic(lemma.proof)).then_some(())?;
         self.spend(STEPS_PER_RENEWAL);
         let proof = self.oracle.ask(&mut self.store, Question::Renew(lemma.proof))?;
         Some(Lemma { name: lemma.name.clone(), proof, statement: self.ask(Question::TypeOf(proof))? })

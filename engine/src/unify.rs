@@ -22,6 +22,8 @@ pub(crate) struct Unifier {
     unified: FxHashSet<(Term, Term)>,
     pub skeletons: FxHashMap<Term, Term>,
     pub reductions: u32,
+    /// Whether a constant has failed to match itself at other universes.
+    pub has_universe_clash: bool,
     pub refusal: Option<Refusal>,
 }
 
@@ -89,6 +91,12 @@ impl Context<'_> {
             || (self.is_public(left)
                 && self.is_public(right)
                 && self.ask(Question::Convertible(left.min(right), left.max(right))).is_some())
+    }
+
+    fn same_universes(&mut self, left: Term, right: Term) -> bool {
+        let is_same = self.convertible(left, right);
+        self.unifier.has_universe_clash |= !is_same;
+        is_same
     }
 
     fn same_soft(&mut self, left: Term, right: Term) -> bool {
@@ -178,7 +186,7 @@ impl Context<'_> {
         match (self.store.node(left).clone(), self.store.node(right).clone()) {
             (Node::Symbol(a), Node::Symbol(b)) => {
                 let is_syntax = matches!(self.store.info(a).role, Role::Syntax { .. });
-                self.store.family(a) == self.store.family(b) && (is_syntax || self.convertible(left, right))
+                self.store.family(a) == self.store.family(b) && (is_syntax || self.same_universes(left, right))
             }
             (Node::App(f, xs), Node::App(g, ys)) => {
                 let same_head = match (self.store.head_symbol(f), self.store.head_symbol(g)) {
@@ -197,7 +205,7 @@ impl Context<'_> {
                     })
                 });
                 let is_syntax = matches!(self.store.head_role(f), Some(Role::Syntax { .. }));
-                parts && (f == g || is_syntax || self.convertible(f, g))
+                parts && (f == g || is_syntax || self.same_universes(f, g))
             }
             (Node::Lambda(name, a, f), Node::Lambda(_, b, g)) => {
                 self.same_soft(a, b) && self.same_under(&name, a, f, g)

@@ -73,11 +73,18 @@ pub fn prove(cx: &mut Context, task: Task) -> Verdict {
         cx.define(&definition);
     }
     cx.has_last_resorts = matches!(task.mode, Mode::Solve | Mode::Assumption);
-    match run(cx, task) {
-        // The logic may be a hypothesis of the goal, which is too rare to look for first.
-        Err(Failure::Unsupported) if task.mode != Mode::Exec && cx.adopt_local_laws() => run(cx, task),
-        verdict => verdict,
+    let mark = cx.mark();
+    let mut verdict = run(cx, task);
+    // The logic may be a hypothesis of the goal, which is too rare to look for first.
+    if matches!(verdict, Err(Failure::Unsupported)) && task.mode != Mode::Exec && cx.adopt_local_laws() {
+        verdict = run(cx, task);
     }
+    let may_improve = verdict.is_err() || task.mode == Mode::Cancel;
+    if may_improve && cx.unifier.has_universe_clash && !std::mem::replace(&mut cx.renews_lemmas, true) {
+        cx.undo(mark);
+        verdict = run(cx, task);
+    }
+    verdict
 }
 
 fn run(cx: &mut Context, task: Task) -> Verdict {
