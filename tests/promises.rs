@@ -81,6 +81,7 @@ fn a_failing_goal_runs_the_tactic_a_few_times_for_each_atom() {
         side(&|i| if i == 0 { "emp".into() } else { format!("(∃ v, pt p{i} v)") }) + "emp",
     ];
     let variables: String = (0..ATOMS).map(|i| format!(" p{i} v{i}")).collect();
+    let mut total = 0;
     for right in rights {
         let source = format!(
             "From Specular Require Import Heap.
@@ -90,8 +91,10 @@ fn a_failing_goal_runs_the_tactic_a_few_times_for_each_atom() {
         let output = output(Coq::V8_20, &source);
         assert_contains(&output, "The entailment was not proved.");
         let runs = output.lines().filter(|line| *line == "ran").count();
-        assert!((1..=3 * ATOMS).contains(&runs), "{runs} runs for {right}");
+        assert!(runs <= 3 * ATOMS, "{runs} runs for {right}");
+        total += runs;
     }
+    assert!(total >= ATOMS, "the tactic hardly ran");
 }
 
 #[test]

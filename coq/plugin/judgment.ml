@@ -26,7 +26,9 @@ let checked scene env term =
 
 let require scene env judgment expected =
   let actual = Lazy.force judgment.ty in
-  if actual != expected && not (EConstr.eq_constr scene.sigma actual expected) then
+  (* Looking a constraint up costs less than inferring it again. *)
+  let is_known () = EConstr.isSort scene.sigma expected && Reductionops.is_conv_leq env scene.sigma actual expected in
+  if not (actual == expected || EConstr.eq_constr scene.sigma actual expected || is_known ()) then
     match Reductionops.infer_conv env scene.sigma actual expected with
     | Some sigma -> scene.sigma <- sigma
     | None -> reject scene env judgment (fun print -> Pp.(str "where the type must be" ++ print expected ++ str "."))

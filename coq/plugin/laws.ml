@@ -12,8 +12,7 @@ let by_priority instances =
   List.map Typeclasses.instance_impl (List.stable_sort (fun a b -> compare (priority a) (priority b)) instances)
 
 (* [Remove Hints] takes an instance out of the database, but not out of the list of its class. *)
-let collect env sigma =
-  let database = Hints.searchtable_map "typeclass_instances" in
+let collect env sigma database =
   let of_class name =
     let name = Compat.registered_as name in
     let hints = CList.map_filter Compat.hint_lemma (Hints.Hint_db.map_all ~secvars:Id.Pred.full name database) in
@@ -22,14 +21,15 @@ let collect env sigma =
   in
   by_priority (CList.map_append of_class classes)
 
-let last : (Compat.state * GlobRef.t list) option ref = ref None
+let last : (Hints.Hint_db.t * GlobRef.t list) option ref = ref None
 
 let current env sigma =
+  let database = Hints.searchtable_map "typeclass_instances" in
   match !last with
-  | Some (state, laws) when state == Compat.state () -> laws
+  | Some (known, laws) when known == database -> laws
   | _ ->
-      let laws = collect env sigma in
-      last := Some (Compat.state (), laws);
+      let laws = collect env sigma database in
+      last := Some (database, laws);
       laws
 
 let forget () = last := None

@@ -16,11 +16,15 @@ let create scene tactic = { scene; tactic; connected = None; failures = []; give
 let failures questions = List.rev questions.failures
 let given questions = questions.given
 
+(* An instance is used only where it is needed. *)
+let give ({ scene; _ } as questions) term ty =
+  if not (Symbols.is_instance scene.env (EConstr.Unsafe.to_constr ty)) then questions.given <- term :: questions.given
+
 let prove ?(is_users = false) ({ scene; _ } as questions) tactic locals statement =
   let env, goal = enter scene.env scene.sigma locals statement in
   match Side_proof.prove scene env tactic goal with
   | Ok proof ->
-      questions.given <- proof :: questions.given;
+      give questions proof goal;
       Some (Compat.bind_named scene.sigma proof (CList.firstn locals (EConstr.named_context env)))
   | Error reason ->
       let goal = lazy (Printer.pr_leconstr_env env scene.sigma goal) in
@@ -61,7 +65,7 @@ let write_facts ({ scene; _ } as questions) ~all =
   let add declaration =
     let id = Context.Named.Declaration.get_id declaration in
     let terms = [ EConstr.mkVar id; Context.Named.Declaration.get_type declaration ] in
-    questions.given <- EConstr.mkVar id :: questions.given;
+    give questions (EConstr.mkVar id) (Context.Named.Declaration.get_type declaration);
     add_form buffer "fact" ~name:(Id.to_string id) (List.map (Encode.term scene.table scene.sigma) terms)
   in
   List.iter add (Hypotheses.select scene ~all);

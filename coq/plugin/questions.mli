@@ -17,4 +17,4 @@ val failures : t -> failure list
 (** Where the [by] tactic failed, oldest first. *)
 
 val given : t -> EConstr.t list
-(** The hypotheses and proofs that the engine was given. *)
+(** The hypotheses and proofs that the engine was given, but for instances. *)

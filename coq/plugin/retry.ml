@@ -25,9 +25,10 @@ let next { task; fallback } result =
   match (result.verdict, fallback) with
   | Ill_typed _, _ when not task.checks_types -> Either.Left { task = { task with checks_types = true }; fallback }
   | _, Some fallback -> Right (if has_same_effects fallback result then result else fallback)
-  | Proved { term; _ }, None when List.exists (Section_use.is_spare section sigma) (Questions.given result.questions)
-    -> (
-      match Section_use.without_spare section sigma ~goal:task.goal term with
+  | Proved { term; _ }, None -> (
+      let hints = lazy (CList.map_append (fun (_, hints) -> List.map snd hints) task.databases) in
+      let lemmas = lazy (Lazy.force hints @ Laws.current task.env sigma) and given = Questions.given result.questions in
+      match Section_use.without_spare section sigma ~goal:task.goal ~given ~lemmas term with
       | Some section -> Left { task = { task with section }; fallback = Some result }
       | None -> Right result)
   | _ -> Right result

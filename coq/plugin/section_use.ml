@@ -130,7 +130,6 @@ let avoids section variables sigma term =
   Id.Set.is_empty variables || Id.Set.disjoint variables (needs section sigma term)
 
 let allows section = avoids section section.hidden
-let is_spare section sigma term = not (avoids section (Lazy.force section.spare) sigma term)
 let needed_by section sigma term = Environ.really_needed section.global (needs section sigma term)
 
 let visible section env sigma statement =
@@ -150,7 +149,16 @@ let visible section env sigma statement =
       EConstr.push_named_context context (Environ.reset_context env)
     else env
 
-let without_spare section sigma ~goal proof =
-  let spare = Id.Set.diff (Lazy.force section.spare) (needed_by section sigma goal) in
-  if avoids section spare sigma proof then None
-  else Some { section with hidden = Id.Set.union section.hidden spare; spare = lazy Id.Set.empty }
+let without_spare section sigma ~goal ~given ~lemmas proof =
+  let spare = if CList.is_empty given then Id.Set.empty else Lazy.force section.spare in
+  let add offered term = Id.Set.union offered (Id.Set.inter spare (needs section sigma term)) in
+  let offered = if Id.Set.is_empty spare then spare else List.fold_left add Id.Set.empty given in
+  let is_for_a_lemma id =
+    List.exists (fun lemma -> Id.Set.mem id (Environ.vars_of_global section.global lemma)) (Lazy.force lemmas)
+  in
+  let offered = Id.Set.filter (fun id -> not (is_for_a_lemma id)) offered in
+  if avoids section offered sigma proof then None
+  else
+    let spare = Id.Set.diff spare (needed_by section sigma goal) in
+    if avoids section (Id.Set.inter offered spare) sigma proof then None
+    else Some { section with hidden = Id.Set.union section.hidden spare; spare = lazy Id.Set.empty }

@@ -23,8 +23,13 @@ val allows : t -> Evd.evar_map -> EConstr.t -> bool
 val visible : t -> Environ.env -> Evd.evar_map -> EConstr.types -> Environ.env
 (** The context in which a tactic is to prove a statement. *)
 
-val is_spare : t -> Evd.evar_map -> EConstr.t -> bool
-(** Whether a term needs a variable that would become a new argument of the lemma. *)
-
-val without_spare : t -> Evd.evar_map -> goal:EConstr.types -> EConstr.t -> t option
-(** Hides such variables too, if this proof needs one that its goal does not. *)
+val without_spare :
+  t ->
+  Evd.evar_map ->
+  goal:EConstr.types ->
+  given:EConstr.t list ->
+  lemmas:GlobRef.t list Lazy.t ->
+  EConstr.t ->
+  t option
+(** Also hides the variables that would become new arguments of the lemma, if this proof has taken one of them from what
+    the engine was [given], and neither its goal nor the hints and laws need it. *)

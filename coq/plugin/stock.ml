@@ -6,7 +6,8 @@ type t = {
   generation : int;
   mutable lemmas : lemma list GlobRef.Map_env.t;
   tables : (int, Encode.t) Hashtbl.t;
-  mutable laws : (GlobRef.t list * (GlobRef.t * Symbols.declaration) list) option;  (** What the laws' drawer was made from. *)
+  mutable laws : (GlobRef.t list * (GlobRef.t * Symbols.declaration) list) option;
+      (** What the laws' drawer was made from. *)
   mutable has_polymorphic_laws : bool;
   drawers : (string, int) Hashtbl.t;
   filed : (string, Databases.hint list) Hashtbl.t;  (** What each drawer was made from, while that holds. *)
@@ -60,8 +61,12 @@ let write buffer table sigma kind global =
   let statement =
     if kind = Some Databases.Unfold then definition env sigma name proof else Retyping.get_type_of env sigma proof
   in
+  let encode term () = Encode.term table sigma term in
+  (* Only a definition is itself matched. *)
+  let proof = if kind = Some Databases.Unfold then Symbols.stocking (encode proof) else encode proof () in
+  let statement = Symbols.stocking (encode statement) in
   Rope.add_string buffer (Option.cata (fun kind -> String.lowercase_ascii (Databases.kind_name kind)) "law" kind);
-  Wire.add_form buffer "entry" ~name (List.map (Encode.term table sigma) [ proof; statement ]);
+  Wire.add_form buffer "entry" ~name [ proof; statement ];
   Encode.flush table buffer;
   sigma
 

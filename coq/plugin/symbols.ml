@@ -32,7 +32,15 @@ let path global =
 let prefix = "specular."
 let registered_names = ref CString.Map.empty
 let generation = ref 0
-let described : (declaration * t) GlobRef.Map_env.t ref = ref GlobRef.Map_env.empty
+
+type known = {
+  declaration : declaration;
+  implicit : bool list;
+  description : t;
+  mutable seen_in : Compat.state option;  (** When [implicit] was last found to hold. *)
+}
+
+let described : known GlobRef.Map_env.t ref = ref GlobRef.Map_env.empty
 let constants : (string, EConstr.t) Hashtbl.t = Hashtbl.create 64
 
 let registered name =
@@ -53,8 +61,15 @@ let implicit_arguments global =
 let short_name global =
   try Libnames.string_of_qualid (Nametab.shortest_qualid_of_global Id.Set.empty global) with Not_found -> path global
 
-(* A description depends on more than its declaration. This is the rest, as the descriptions so far assume it. *)
+(* The implicit arguments that the engine's lemmas assume. *)
 let implicits : bool list GlobRef.Map_env.t ref = ref GlobRef.Map_env.empty
+let is_stocking = ref false
+
+let stocking work =
+  is_stocking := true;
+  Fun.protect ~finally:(fun () -> is_stocking := false) work
+
+let assume global implicit = if !is_stocking then implicits := GlobRef.Map_env.add global implicit !implicits
 let classes : Typeclasses.typeclass list ref = ref []
 let registrations : (string * GlobRef.t) list ref = ref []
 let verified : Compat.state option ref = ref None
@@ -90,7 +105,8 @@ let refresh () =
   !generation
 
 let refresh_names () =
-  if GlobRef.Map_env.exists (fun global (_, { name; _ }) -> name <> short_name global) !described then forget ()
+  if GlobRef.Map_env.exists (fun global { description; _ } -> description.name <> short_name global) !described then
+    forget ()
 
 let rec conclusion ty =
   match kind ty with Prod (_, _, ty) | LetIn (_, _, _, ty) | Cast (ty, _, _) -> conclusion ty | _ -> ty
@@ -106,7 +122,7 @@ let is_instance env ty =
   | _ -> false
 
 (* For each argument: whether it is soft, and whether a later type mentions it. *)
-let arguments env global ty =
+let arguments env implicit ty =
   let rec go implicits ty =
     match kind ty with
     | Prod (binder, domain, rest) ->
@@ -117,14 +133,7 @@ let arguments env global ty =
     | LetIn (_, value, _, rest) -> go implicits (Vars.subst1 value rest)
     | _ -> []
   in
-  if isProd ty then (
-    let assumed = implicit_arguments global in
-    (* Only a section's variables can be given implicit arguments. *)
-    (match global with
-    | GlobRef.VarRef id when not (Termops.is_section_variable (Global.env ()) id) -> ()
-    | _ -> implicits := GlobRef.Map_env.add global assumed !implicits);
-    go assumed ty)
-  else []
+  go implicit ty
 
 let letters arguments =
   let letter (is_soft, is_dependent) = if is_soft then "s" else if is_dependent then "i" else "d" in
@@ -143,20 +152,30 @@ let role env global ty arguments =
       else "constant"
   | _ -> "constant"
 
-let describe env global =
+let describe env global implicit =
   let ty = fst (Typeops.type_of_global_in_context env global) and path = path global in
-  let arguments = arguments env global ty in
+  let arguments = if isProd ty then arguments env implicit ty else [] in
   let family = Option.default path (CString.Map.find_opt path !registered_names) in
   { family; name = short_name global; role = role env global ty arguments; slots = letters arguments }
 
 let of_global env global =
   let current = declaration env global in
-  match GlobRef.Map_env.find_opt global !described with
-  | Some (known, description) when same_declaration known current -> description
-  | _ ->
-      let description = describe env global in
-      described := GlobRef.Map_env.add global (current, description) !described;
-      description
+  let holds known =
+    same_declaration known.declaration current
+    && (known.seen_in == !verified || CList.equal Bool.equal known.implicit (implicit_arguments global))
+  in
+  let known =
+    match GlobRef.Map_env.find_opt global !described with
+    | Some known when holds known -> known
+    | _ ->
+        let implicit = implicit_arguments global in
+        let known = { declaration = current; implicit; description = describe env global implicit; seen_in = None } in
+        described := GlobRef.Map_env.add global known !described;
+        known
+  in
+  known.seen_in <- !verified;
+  assume global known.implicit;
+  known.description
 
 let of_projection env projection =
   let constant = of_global env (GlobRef.ConstRef (Projection.constant projection)) in
@@ -166,5 +185,9 @@ let of_projection env projection =
 
 let of_variable env sigma id ty =
   let name = Id.to_string id in
-  let ty = if EConstr.isProd sigma ty then EConstr.Unsafe.to_constr (Evarutil.nf_evar sigma ty) else mkProp in
-  { family = "$" ^ name; name; role = "variable"; slots = letters (arguments env (GlobRef.VarRef id) ty) }
+  let slots () =
+    let implicit = implicit_arguments (GlobRef.VarRef id) in
+    assume (GlobRef.VarRef id) implicit;
+    letters (arguments env implicit (EConstr.Unsafe.to_constr (Evarutil.nf_evar sigma ty)))
+  in
+  { family = "$" ^ name; name; role = "variable"; slots = (if EConstr.isProd sigma ty then slots () else "") }

@@ -8,6 +8,9 @@ val refresh : unit -> int
 (** Catches up with commands such as [Arguments], [Existing Class] and [Register]. Returns a number that changes when
     descriptions given earlier no longer hold. *)
 
+val stocking : (unit -> 'a) -> 'a
+(** Runs work whose descriptions the engine keeps, so that {!refresh} watches them. *)
+
 val refresh_names : unit -> unit
 (** Also catches up with the shortest names, on which no search depends. *)
 
@@ -29,3 +32,4 @@ val registered : string -> EConstr.t option
 (** The constant that the theories register as [specular.NAME]. *)
 
 val is_registered : GlobRef.t -> bool
+val is_instance : Environ.env -> Constr.types -> bool

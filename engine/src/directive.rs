@@ -11,16 +11,19 @@ pub enum Directive {
     Check,
     /// Stands for its argument, likewise.
     Typed,
+    /// Stands for a whole proof, its second argument, which is well typed if its first is, and so needs no check.
+    Trusted,
 }
 
 impl Directive {
-    const ALL: [Directive; 3] = [Directive::TypeOf, Directive::Check, Directive::Typed];
+    const ALL: [Directive; 4] = [Directive::TypeOf, Directive::Check, Directive::Typed, Directive::Trusted];
 
     pub(crate) fn family(self) -> &'static str {
         match self {
             Directive::TypeOf => "#type-of",
             Directive::Check => "#check",
             Directive::Typed => "#typed",
+            Directive::Trusted => "#trusted",
         }
     }
 
@@ -34,6 +37,10 @@ impl Store {
         let role = Role::Syntax { arity: arguments.len() as u32 };
         let head = self.builtin(directive.family(), role);
         self.app(head, arguments)
+    }
+
+    pub fn trusted(&mut self, premise: Term, proof: Term) -> Term {
+        self.directive(Directive::Trusted, &[premise, proof])
     }
 
     pub fn type_of(&mut self, term: Term) -> Term {

@@ -86,7 +86,8 @@ impl Context<'_> {
         let is_matched = pattern.is_some_and(|pattern| self.store.match_literally(pattern, subject, &mut known));
         // A value's type may determine an earlier variable, or be wrong, which only unification finds out.
         let first_open = known.iter().position(Option::is_none).unwrap_or(known.len());
-        let is_typed = !self.retry.checks_types && !(first_open..known.len()).any(|at| is_dependent[at] && known[at].is_some());
+        let is_typed =
+            !self.retry.checks_types && !(first_open..known.len()).any(|at| is_dependent[at] && known[at].is_some());
         self.specialise_with(lemma, if is_matched && is_typed { &known } else { &[] })
     }
 

@@ -1,7 +1,7 @@
 //! One call of a tactic or command, from Coq's request to the answer.
 
 use crate::export::ForCoq;
-use crate::gallina::assemble;
+use crate::gallina::{assemble, laws_of_reordering};
 use crate::import::{Dangling, validate};
 use crate::library::Library;
 use crate::message::Message;
@@ -132,7 +132,11 @@ pub fn answer_again(
             _ => None,
         };
         let outcome = match outcome {
-            Ok(proof) => Ok((defined_evars(cx), assemble(cx, proof.term, task.goal, context_weight))),
+            Ok(proof) => {
+                let laws = laws_of_reordering(cx, &proof);
+                let term = assemble(cx, proof.term, task.goal, context_weight);
+                Ok((defined_evars(cx), laws.map_or(term, |laws| cx.store.trusted(laws, term))))
+            }
             Err(failure) => Err(Message::failure(cx, task, &failure).close(cx)),
         };
         let steps = deeds.map_or_else(Vec::new, |deeds| deeds.close(cx));

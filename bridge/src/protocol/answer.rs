@@ -24,6 +24,7 @@ pub fn write_built(out: &mut String, nodes: &[Built]) {
                     Directive::TypeOf => "type",
                     Directive::Check => "check",
                     Directive::Typed => "typed",
+                    Directive::Trusted => "trusted",
                 };
                 write_form(out, head, Some(if *is_closed { "closed" } else { "open" }), arguments);
             }

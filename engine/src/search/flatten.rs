@@ -19,7 +19,9 @@ impl Search<'_, '_> {
     /// `rule` is a fresh instance of `hint`. The caller undoes what this does to the context.
     pub(super) fn flatten(&mut self, hint: Hint, rule: &Rule) -> Hint {
         let (logic, outer) = (self.logic, self.cx.scope.len());
-        if self.cx.store.summary(logic.entails).level > 0 || (self.cx.renews_lemmas && self.cx.is_polymorphic(hint.lemma.proof)) {
+        if self.cx.store.summary(logic.entails).level > 0
+            || (self.cx.renews_lemmas && self.cx.is_polymorphic(hint.lemma.proof))
+        {
             return hint;
         }
         self.cx.generalise(&rule.instance);

@@ -25,7 +25,7 @@ struct Writer<'w, 'a> {
 }
 
 /// The left side and the order of the right, if the certificate does nothing but reorder.
-fn as_permutation(certificate: &Certificate) -> Option<NestId> {
+pub fn as_permutation(certificate: &Certificate) -> Option<NestId> {
     let Certificate { start, steps, end: End::Close(nest), .. } = certificate else { return None };
     (steps.is_empty() && start.layers.iter().all(|layer| layer.binder().is_none())).then_some(*nest)
 }
