@@ -186,9 +186,11 @@ and syntax ~checks answer env template arguments =
   let parts = Encode.parts scene.sigma template in
   if List.compare_lengths arguments parts < 0 then too_few_parts ();
   let own, extra = CList.chop (List.length parts) arguments in
-  let own = List.map (fun id -> build ~checks answer env (number id)) own in
+  let projection = Compat.as_projection scene.sigma template in
+  (* The parts of a match lie under binders that only the whole tells the types of. *)
+  let own = List.map (fun id -> build ~checks:(checks && Option.has_some projection) answer env (number id)) own in
   let term = refill scene.sigma template parts (List.map (fun { term; _ } -> term) own) in
-  match (Compat.as_projection scene.sigma template, own) with
+  match (projection, own) with
   | _ when not checks -> (trusted scene env term, extra)
   | Some (field, _), [ record ] -> ({ term; ty = Lazy.from_val (project scene env field record) }, extra)
   | _ -> (Judgment.checked scene env term, extra)

@@ -51,3 +51,6 @@ val state : unit -> state
 
 val is_anomaly : exn -> bool
 val within_seconds : float -> (unit -> 'a) -> 'a option
+
+val exists_context : Evd.evar_map -> (Environ.named_context_val -> bool) -> bool
+(** Of any evar, defined or not. *)

@@ -1,7 +1,12 @@
 type result = { scene : Scene.t; questions : Questions.t; verdict : Conclude.verdict }
-type t = { task : Conversation.task; fallback : result option }
 
-let first task = { task; fallback = None }
+type t = {
+  task : Conversation.task;
+  best : (result * Names.Id.t list) option;  (** The proof so far, and the new arguments that it may do without. *)
+  needed : Names.Id.t list;  (** Those that it cannot. *)
+}
+
+let first task = { task; best = None; needed = [] }
 let task retry = retry.task
 
 (* The values of the evars, and the goals under the variables that the proof opened. *)
@@ -20,24 +25,35 @@ let has_same_effects a b =
       CList.equal same (effects a first) (effects b second)
   | _ -> false
 
-let next { task; fallback } result =
-  let { Scene.sigma; section; _ } = result.scene in
-  match (result.verdict, fallback) with
-  | Ill_typed _, _ when not task.checks_types -> Either.Left { task = { task with checks_types = true }; fallback }
-  | _, Some fallback -> Right (if has_same_effects fallback result then result else fallback)
-  | Proved { term; _ }, None -> (
-      let hints = lazy (CList.map_append (fun (_, hints) -> List.map snd hints) task.databases) in
-      let lemmas = lazy (Lazy.force hints @ Laws.current task.env sigma) and given = Questions.given result.questions in
-      match Section_use.without_spare section sigma ~goal:task.goal ~given ~lemmas term with
-      | Some section -> Left { task = { task with section }; fallback = Some result }
-      | None -> Right result)
-  | _ -> Right result
+let new_arguments (task : Conversation.task) { scene = { sigma; section; _ }; questions; verdict } =
+  match verdict with
+  | Proved { term; _ } ->
+      let lemmas =
+        lazy (CList.map_append (fun (_, hints) -> List.map snd hints) task.databases @ Laws.current task.env sigma)
+      in
+      Section_use.new_arguments section sigma ~goal:task.goal ~given:(Questions.given questions) ~lemmas term
+  | _ -> []
+
+(* Each costs a call. *)
+let most_needed = 8
+
+let next ({ task; best; needed } as retry) result =
+  let try_without result needed = function
+    | _ :: others as candidates when List.length needed < most_needed ->
+        let section = Section_use.hide_spare task.section task.sigma ~goal:task.goal ~but:(needed @ others) in
+        Either.Left { task = { task with section }; best = Some (result, candidates); needed }
+    | _ -> Right result
+  in
+  match (result.verdict, best) with
+  | Ill_typed _, _ when not task.checks_types -> Either.Left { retry with task = { task with checks_types = true } }
+  | _, Some (best, tried :: others) ->
+      if has_same_effects best result then try_without result needed others
+      else try_without best (tried :: needed) others
+  | _ -> try_without result needed (new_arguments task result)
 
 let run ?(is_quiet = false) task =
   let rec from retry =
-    let scene, questions, verdict =
-      Conversation.run ~is_quiet:(is_quiet || Option.has_some retry.fallback) retry.task
-    in
+    let scene, questions, verdict = Conversation.run ~is_quiet:(is_quiet || Option.has_some retry.best) retry.task in
     Either.fold ~left:from ~right:Fun.id (next retry { scene; questions; verdict })
   in
   from (first task)

@@ -5,8 +5,7 @@ type t = {
   global : Environ.env;
   cleared : EConstr.named_context;
   changed : Id.Set.t;  (** In the goal, the name has another type or value. *)
-  renewed : Id.Set.t;  (** It may have been cleared and introduced again. *)
-  moved : Id.Set.t;  (** Those of [renewed] that follow a variable of the proof's own. *)
+  renewed : Id.Set.t;  (** It was cleared, and its name is in use again. *)
   excluded : Id.Set.t;
   hidden : Id.Set.t;
   spare : Id.Set.t Lazy.t;
@@ -39,54 +38,39 @@ let outside global used =
   in
   List.fold_right add (Environ.named_context global) Id.Set.empty
 
-let open_proof () = Vernacstate.Declare.get_pstate () [@warning "-3"]
-
-(* Coq does not mark a section's variables in a goal, so they are told by their types and their places. *)
+(* Coq does not mark a section's variables in a goal, so they are told by their types and by the goals before it. *)
 let compare_contexts env sigma ~section ~initial =
   let is_same ours theirs =
     let same a b = EConstr.eq_constr sigma a b || Reductionops.is_conv env sigma a b in
     same (Named.get_type ours) (Named.get_type theirs)
     && Option.equal same (Named.get_value ours) (Named.get_value theirs)
   in
-  let sort declaration (changed, renewed, moved, follows_own) =
+  let was_cleared id = Compat.exists_context sigma (fun context -> not (Termops.mem_named_context_val id context)) in
+  let sort (changed, renewed) declaration =
     let id = Named.get_id declaration in
-    let add_if condition set = if condition then Id.Set.add id set else set in
     match Id.Map.find_opt id section with
-    | None -> (changed, renewed, moved, true)
-    | Some _ when List.memq declaration initial -> (changed, renewed, moved, follows_own)
-    | Some original ->
-        let is_changed = not (is_same declaration original) in
-        (add_if is_changed changed, Id.Set.add id renewed, add_if follows_own moved, follows_own)
+    | Some original when not (List.memq declaration initial) ->
+        if not (is_same declaration original) then (Id.Set.add id changed, Id.Set.add id renewed)
+        else (changed, if was_cleared id then Id.Set.add id renewed else renewed)
+    | _ -> (changed, renewed)
   in
-  let changed, renewed, moved, _ =
-    List.fold_right sort (EConstr.named_context env) Id.Set.(empty, empty, empty, false)
-  in
-  (changed, renewed, moved)
+  List.fold_left sort (Id.Set.empty, Id.Set.empty) (EConstr.named_context env)
 
 let none () =
   let global = Global.env () and none = Id.Set.empty in
-  {
-    global;
-    cleared = [];
-    changed = none;
-    renewed = none;
-    moved = none;
-    excluded = none;
-    hidden = none;
-    spare = lazy none;
-  }
+  { global; cleared = []; changed = none; renewed = none; excluded = none; hidden = none; spare = lazy none }
 
 let survey env sigma =
   let global = Global.env () in
   let variables = EConstr.named_context global in
-  match if CList.is_empty variables then None else open_proof () with
+  match if CList.is_empty variables then None else Open_proof.current () with
   | None -> none ()
   | Some proof ->
       let none = Id.Set.empty and data = Proof.data (Declare.Proof.get proof) in
       let goals = Proofview.initial_goals data.entry in
       let initial = CList.map_append (fun (context, _, _) -> EConstr.named_context_of_val context) goals in
       let section = List.fold_left (fun all one -> Id.Map.add (Named.get_id one) one all) Id.Map.empty variables in
-      let changed, renewed, moved = compare_contexts env sigma ~section ~initial in
+      let changed, renewed = compare_contexts env sigma ~section ~initial in
       let is_cleared one = not (Termops.mem_named_context_val (Named.get_id one) (Environ.named_context_val env)) in
       let unused declared =
         let add used (_, _, statement) = fold_needs global data.sigma ~variable:Id.Set.add used statement in
@@ -96,16 +80,7 @@ let survey env sigma =
       let declared = Declare.Proof.get_used_variables proof in
       let excluded = Option.cata unused none declared in
       let spare = lazy (if Option.has_some declared then none else unused none) in
-      {
-        global;
-        cleared = List.filter is_cleared variables;
-        changed;
-        renewed;
-        moved;
-        excluded;
-        hidden = excluded;
-        spare;
-      }
+      { global; cleared = List.filter is_cleared variables; changed; renewed; excluded; hidden = excluded; spare }
 
 let with_cleared section env = EConstr.push_named_context section.cleared env
 let has_obstacles section = not (Id.Set.is_empty section.excluded && Id.Set.is_empty section.renewed)
@@ -114,17 +89,13 @@ let obstacle section lemma =
   let first set reason = Option.map (fun id -> Pp.(Id.print id ++ str reason)) (Id.Set.min_elt_opt set) in
   let has_changed set = first set " is no longer the section's variable of that name" in
   let needs = Environ.vars_of_global section.global lemma in
-  let mentioned doubtful =
-    let statement = EConstr.of_constr (fst (Typeops.type_of_global_in_context section.global lemma)) in
-    Id.Set.inter (Termops.collect_vars Evd.empty statement) (Id.Set.union section.changed doubtful)
-  in
+  let statement () = EConstr.of_constr (fst (Typeops.type_of_global_in_context section.global lemma)) in
+  let is_cleared id = List.exists (fun one -> Id.equal id (Named.get_id one)) section.cleared in
   match (first (Id.Set.inter needs section.excluded) " is excluded by Proof using", lemma) with
   | (Some _ as reason), _ -> reason
   | None, _ when Id.Set.is_empty needs -> None
-  | None, GlobRef.VarRef id when List.exists (fun one -> Id.equal id (Named.get_id one)) section.cleared ->
-      has_changed (mentioned section.renewed)
-  | None, GlobRef.VarRef _ -> has_changed (Id.Set.inter needs section.changed)
-  | None, _ -> has_changed (mentioned section.moved)
+  | None, GlobRef.VarRef id when not (is_cleared id) -> has_changed (Id.Set.inter needs section.changed)
+  | None, _ -> has_changed (Id.Set.inter (Termops.collect_vars Evd.empty (statement ())) section.renewed)
 
 let avoids section variables sigma term =
   Id.Set.is_empty variables || Id.Set.disjoint variables (needs section sigma term)
@@ -149,16 +120,18 @@ let visible section env sigma statement =
       EConstr.push_named_context context (Environ.reset_context env)
     else env
 
-let without_spare section sigma ~goal ~given ~lemmas proof =
+let new_arguments section sigma ~goal ~given ~lemmas proof =
   let spare = if CList.is_empty given then Id.Set.empty else Lazy.force section.spare in
-  let add offered term = Id.Set.union offered (Id.Set.inter spare (needs section sigma term)) in
-  let offered = if Id.Set.is_empty spare then spare else List.fold_left add Id.Set.empty given in
+  let among variables term =
+    if Id.Set.is_empty variables then variables else Id.Set.inter variables (needs section sigma term)
+  in
+  let offered = List.fold_left (fun offered term -> Id.Set.union offered (among spare term)) Id.Set.empty given in
   let is_for_a_lemma id =
     List.exists (fun lemma -> Id.Set.mem id (Environ.vars_of_global section.global lemma)) (Lazy.force lemmas)
   in
-  let offered = Id.Set.filter (fun id -> not (is_for_a_lemma id)) offered in
-  if avoids section offered sigma proof then None
-  else
-    let spare = Id.Set.diff spare (needed_by section sigma goal) in
-    if avoids section (Id.Set.inter offered spare) sigma proof then None
-    else Some { section with hidden = Id.Set.union section.hidden spare; spare = lazy Id.Set.empty }
+  let used = among (Id.Set.filter (fun id -> not (is_for_a_lemma id)) offered) proof in
+  if Id.Set.is_empty used then [] else Id.Set.elements (Id.Set.diff used (needed_by section sigma goal))
+
+let hide_spare section sigma ~goal ~but =
+  let kept = Id.Set.union (needed_by section sigma goal) (Id.Set.of_list but) in
+  { section with hidden = Id.Set.union section.excluded (Id.Set.diff (Lazy.force section.spare) kept) }

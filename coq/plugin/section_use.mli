@@ -23,13 +23,16 @@ val allows : t -> Evd.evar_map -> EConstr.t -> bool
 val visible : t -> Environ.env -> Evd.evar_map -> EConstr.types -> Environ.env
 (** The context in which a tactic is to prove a statement. *)
 
-val without_spare :
+val new_arguments :
   t ->
   Evd.evar_map ->
   goal:EConstr.types ->
   given:EConstr.t list ->
   lemmas:GlobRef.t list Lazy.t ->
   EConstr.t ->
-  t option
-(** Also hides the variables that would become new arguments of the lemma, if this proof has taken one of them from what
-    the engine was [given], and neither its goal nor the hints and laws need it. *)
+  Id.t list
+(** The variables that a proof would add to the lemma's arguments, of those that it took from what the engine was
+    [given]. Neither its goal nor the hints and laws need them. *)
+
+val hide_spare : t -> Evd.evar_map -> goal:EConstr.types -> but:Id.t list -> t
+(** Also hides the other variables that neither the lemma nor the goal needs. *)

@@ -34,12 +34,23 @@ let unfold_without_recursion =
   let open CClosure.RedFlags in
   Reductionops.clos_whd_flags (red_sub (red_sub CClosure.all fFIX) fCOFIX)
 
+let polymorphism () =
+  Option.cata (fun proof -> (Proof.data (Declare.Proof.get proof)).poly) false (Open_proof.current ())
+
 (* The proof comes back with the tactic's side effects inlined, but their universes are declared only with them. *)
 let run_tactic env sigma goal tactic =
   let effects = ref None in
-  let record sigma = Proofview.tclUNIT (effects := Some (Evd.eval_side_effects sigma)) in
+  let record sigma =
+    let made = Evd.eval_side_effects sigma in
+    (* At Qed, the kernel would fail an assertion. *)
+    if polymorphism () && not (Univ.ContextSet.is_empty (Safe_typing.universes_of_private made.seff_private)) then
+      Tacticals.tclZEROMSG (Pp.str "It declares a scheme, which this Coq cannot save in a polymorphic lemma.")
+    else Proofview.tclUNIT (effects := Some made)
+  in
   let tactic = Proofview.tclTHEN tactic (Proofview.tclBIND Proofview.tclEVARMAP record) in
-  let proof, sigma = Proof.refine_by_tactic ~name:(Names.Id.of_string "specular") ~poly:false env sigma goal tactic in
+  let proof, sigma =
+    Proof.refine_by_tactic ~name:(Names.Id.of_string "specular") ~poly:(polymorphism ()) env sigma goal tactic
+  in
   (EConstr.of_constr proof, Option.fold_right Evd.emit_side_effects !effects sigma)
 
 let print_explicitly env sigma = Flags.with_option Flags.raw_print (Printer.pr_leconstr_env env sigma)
@@ -60,3 +71,4 @@ type state = Lib.frozen
 let state = Lib.freeze
 let is_anomaly = CErrors.is_anomaly
 let within_seconds seconds work = Control.timeout seconds work ()
+let exists_context sigma holds = Evd.fold (fun _ info found -> found || holds (Evd.evar_hyps info)) sigma false

@@ -34,7 +34,11 @@ let replace_variables = EConstr.Vars.replace_vars
 let bind_named sigma = List.fold_left (fun body variable -> EConstr.mkNamedLambda_or_LetIn sigma variable body)
 let quantify_named sigma = List.fold_left (fun body variable -> EConstr.mkNamedProd_or_LetIn sigma variable body)
 let unfold_without_recursion = Reductionops.clos_whd_flags RedFlags.(red_sub (red_sub all fFIX) fCOFIX)
-let run_tactic = Subproof.refine_by_tactic ~name:(Names.Id.of_string "specular") ~poly:PolyFlags.default
+
+let polymorphism () =
+  Option.cata (fun proof -> (Proof.data (Declare.Proof.get proof)).poly) PolyFlags.default (Open_proof.current ())
+
+let run_tactic env = Subproof.refine_by_tactic ~name:(Names.Id.of_string "specular") ~poly:(polymorphism ()) env
 
 let print_explicitly env sigma term =
   Printer.pr_leconstr_env ~flags:PrintingFlags.(make_raw (current ())) env sigma term
@@ -59,3 +63,6 @@ type state = Lib.Interp.frozen
 let state = Lib.Interp.freeze
 let is_anomaly = CErrors.is_sync_anomaly
 let within_seconds seconds work = Result.to_option (Control.timeout seconds work ())
+
+let exists_context sigma holds =
+  Evd.fold (fun _ (Evd.EvarInfo info) found -> found || holds (Evd.evar_hyps info)) sigma false

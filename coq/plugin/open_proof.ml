@@ -1,0 +1,1 @@
+let current () = Vernacstate.Declare.get_pstate () [@warning "-3"]
