@@ -120,7 +120,7 @@ fn iris_goals_are_read_in_and_out_of_the_proof_mode() {
           (A ∗ cell 1 ∗ <affine> ⌜1 = 1⌝ ⊢ ∃ x, cell x ∗ F) /\ (□ A ∗ B ⊢ A ∗ B ∗ A) /\ (A ∗ B ⊣⊢ B ∗ A).
         intros. eexists. split; [|split]. 2: iIntros "[#HA HB]". Set Printing All."#;
     let expected = [
-        "Solved: A ∗ cell 1 ∗ <affine> ⌜1 = 1⌝ ⊢ ∃ x, cell x ∗ ?F | A | 1",
+        "Solved: A ∗ cell 1 ∗ <affine> ⌜1 = 1⌝ ⊢ ∃ x, cell x ∗ ?F | A ∗ <affine> ⌜1 = 1⌝ | 1",
         "Solved: □ A ∗ B ⊢ A ∗ B ∗ A",
         "Solved: A ∗ B ≡ B ∗ A",
     ];

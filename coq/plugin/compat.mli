@@ -31,6 +31,9 @@ val quantify_named : Evd.evar_map -> EConstr.types -> EConstr.named_context -> E
 val unfold_without_recursion : Environ.env -> Evd.evar_map -> EConstr.t -> EConstr.t
 (** Weak head reduction that unfolds everything but runs no fixpoint. *)
 
+val is_polymorphic : unit -> bool
+(** Whether the open proof is. *)
+
 val run_tactic : Environ.env -> Evd.evar_map -> EConstr.types -> unit Proofview.tactic -> EConstr.t * Evd.evar_map
 
 val print_explicitly : Environ.env -> Evd.evar_map -> EConstr.t -> Pp.t

@@ -102,6 +102,8 @@ let proof scene answer root goal definitions =
   let term = Build.proof answer root goal in
   if not (CList.is_empty defined) then resolve_classes scene;
   let sigma = scene.sigma in
+  if not (Large_universes.are_kept scene.large sigma) then
+    raise (Judgment.Ill_typed (lazy (Pp.str "It takes a Type of the statement for a Set.")));
   let evars = CList.map_filter (Evarutil.advance sigma) (List.rev (Build.evars answer)) in
   let is_mentioned key =
     List.exists (Evarutil.occur_evar_upto sigma key) defined || Proofview.unifiable sigma key (goals @ evars)

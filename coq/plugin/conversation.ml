@@ -33,7 +33,16 @@ let stage stock buffer { databases; env; sigma; section; _ } =
     let is_it (kind, hint) = kind = Databases.Unfold && Names.GlobRef.CanOrd.equal hint definition in
     List.exists (fun (_, hints) -> List.exists is_it hints) databases
   in
-  ({ Scene.env; sigma; table = Encode.create env sigma; lemma_table = Stock.table stock; section; unfolds }, drawers)
+  ( {
+      Scene.env;
+      sigma;
+      table = Encode.create env sigma;
+      lemma_table = Stock.table stock;
+      section;
+      large = Large_universes.of_evar_map sigma;
+      unfolds;
+    },
+    drawers )
 
 let request ?(post = ignore) stock task =
   let earlier = Rope.create () and call = Rope.create () in

@@ -30,8 +30,8 @@ let require scene env judgment expected =
   let is_known () = EConstr.isSort scene.sigma expected && Reductionops.is_conv_leq env scene.sigma actual expected in
   if not (actual == expected || EConstr.eq_constr scene.sigma actual expected || is_known ()) then
     match Reductionops.infer_conv env scene.sigma actual expected with
-    | Some sigma -> scene.sigma <- sigma
-    | None -> reject scene env judgment (fun print -> Pp.(str "where the type must be" ++ print expected ++ str "."))
+    | Some sigma when Large_universes.are_kept scene.large sigma -> scene.sigma <- sigma
+    | _ -> reject scene env judgment (fun print -> Pp.(str "where the type must be" ++ print expected ++ str "."))
 
 let require_type scene env judgment =
   let ty = Lazy.force judgment.ty and is_sort = EConstr.isSort scene.sigma in

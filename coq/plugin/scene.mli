@@ -6,6 +6,7 @@ type t = {
   table : Encode.t;
   lemma_table : int -> Encode.t;
   section : Section_use.t;
+  large : Large_universes.t;
   unfolds : Names.GlobRef.t -> bool;  (** Whether the call has a [Sep Hint Unfold] for a definition. *)
 }
 

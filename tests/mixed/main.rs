@@ -22,6 +22,8 @@ use std::env;
 use std::ops::Range;
 
 const DEFAULT_SEEDS: Range<u64> = 0..300;
+/// These make rare mixtures: a scheme in a polymorphic lemma, a universe lowered to `Set`, several spare variables.
+const RARE_SEEDS: [u64; 6] = [1986, 6317, 6884, 7164, 7365, 8722];
 /// The lemmas for one Coq process.
 const BATCH: usize = 400;
 /// Of fewer lemmas than this, the shares say nothing.
@@ -73,10 +75,11 @@ fn judge(lemma: &Lemma, Transcript { opening, call, closing }: &Transcript) -> R
     }
 }
 
-fn seeds() -> Range<u64> {
-    let Ok(text) = env::var("SPECULAR_SEEDS") else { return DEFAULT_SEEDS };
+fn seeds() -> Vec<u64> {
+    let Ok(text) = env::var("SPECULAR_SEEDS") else { return DEFAULT_SEEDS.chain(RARE_SEEDS).collect() };
     let range = text.split_once("..").and_then(|(from, to)| Some(from.parse().ok()?..to.parse().ok()?));
-    range.filter(|range| !range.is_empty()).unwrap_or_else(|| panic!("SPECULAR_SEEDS is {text}, not like 0..300"))
+    let range: Option<Range<u64>> = range.filter(|range| !range.is_empty());
+    range.unwrap_or_else(|| panic!("SPECULAR_SEEDS is {text}, not like 0..300")).collect()
 }
 
 fn is_chosen(coq: Coq) -> bool {
@@ -89,7 +92,7 @@ fn check(coq: Coq) {
     if !is_chosen(coq) {
         return;
     }
-    let lemmas: Vec<Lemma> = seeds().map(Lemma::random).collect();
+    let lemmas: Vec<Lemma> = seeds().into_iter().map(Lemma::random).collect();
     let (mut endings, mut faults) = (Vec::new(), Vec::new());
     for logic in [Logic::Heap, Logic::Iris] {
         let lemmas: Vec<&Lemma> = lemmas.iter().filter(|lemma| lemma.logic == logic).collect();

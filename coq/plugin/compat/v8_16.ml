@@ -34,7 +34,7 @@ let unfold_without_recursion =
   let open CClosure.RedFlags in
   Reductionops.clos_whd_flags (red_sub (red_sub CClosure.all fFIX) fCOFIX)
 
-let polymorphism () =
+let is_polymorphic () =
   Option.cata (fun proof -> (Proof.data (Declare.Proof.get proof)).poly) false (Open_proof.current ())
 
 (* The proof comes back with the tactic's side effects inlined, but their universes are declared only with them. *)
@@ -43,13 +43,13 @@ let run_tactic env sigma goal tactic =
   let record sigma =
     let made = Evd.eval_side_effects sigma in
     (* At Qed, the kernel would fail an assertion. *)
-    if polymorphism () && not (Univ.ContextSet.is_empty (Safe_typing.universes_of_private made.seff_private)) then
+    if is_polymorphic () && not (Univ.ContextSet.is_empty (Safe_typing.universes_of_private made.seff_private)) then
       Tacticals.tclZEROMSG (Pp.str "It declares a scheme, which this Coq cannot save in a polymorphic lemma.")
     else Proofview.tclUNIT (effects := Some made)
   in
   let tactic = Proofview.tclTHEN tactic (Proofview.tclBIND Proofview.tclEVARMAP record) in
   let proof, sigma =
-    Proof.refine_by_tactic ~name:(Names.Id.of_string "specular") ~poly:(polymorphism ()) env sigma goal tactic
+    Proof.refine_by_tactic ~name:(Names.Id.of_string "specular") ~poly:(is_polymorphic ()) env sigma goal tactic
   in
   (EConstr.of_constr proof, Option.fold_right Evd.emit_side_effects !effects sigma)
 

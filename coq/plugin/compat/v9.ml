@@ -38,6 +38,7 @@ let unfold_without_recursion = Reductionops.clos_whd_flags RedFlags.(red_sub (re
 let polymorphism () =
   Option.cata (fun proof -> (Proof.data (Declare.Proof.get proof)).poly) PolyFlags.default (Open_proof.current ())
 
+let is_polymorphic () = PolyFlags.univ_poly (polymorphism ())
 let run_tactic env = Subproof.refine_by_tactic ~name:(Names.Id.of_string "specular") ~poly:(polymorphism ()) env
 
 let print_explicitly env sigma term =
