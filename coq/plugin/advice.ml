@@ -20,6 +20,7 @@ let tactic_error questions ~reason =
   in
   Option.map describe (Option.append (List.find_opt is_named failures) (List.nth_opt failures 0))
 
+let at_most count all = CList.filteri (fun position _ -> position < count) all
 let most_listed = 4
 
 let left_out { databases; section; _ } =
@@ -32,7 +33,7 @@ let left_out { databases; section; _ } =
   let all =
     if Section_use.has_obstacles section then CList.map_filter describe (CList.map_append snd databases) else []
   in
-  CList.filteri (fun position _ -> position < most_listed) all
+  at_most most_listed all
 
 let notes task questions ~reason = Option.List.cons (tactic_error questions ~reason) (left_out task)
 
@@ -105,10 +106,10 @@ let describe additions =
 
 let search task terms =
   Scene.skip_used_evars task.sigma;
-  let some make all = List.map make (CList.filteri (fun position _ -> position < most_additions) all) in
+  let some make all = List.map make (at_most most_additions all) in
   let unused = List.filter (fun name -> not (List.mem_assoc name task.databases)) (Databases.names ()) in
+  let heads = List.map (fun term -> fst (Reduce.spine task.sigma term)) terms in
   let mentions_a_head name =
-    let heads = List.map (fun term -> fst (Reduce.spine task.sigma term)) terms in
     let rec mentions term =
       List.exists (EConstr.eq_constr_nounivs task.sigma term) heads
       || EConstr.fold task.sigma (fun found part -> found || mentions part) false term

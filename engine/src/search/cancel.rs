@@ -45,9 +45,8 @@ impl Search<'_, '_> {
         let frames: Vec<Term> =
             self.items.iter().filter(|item| matches!(item.want, Want::Frame)).map(|item| item.term).collect();
         let mut facts = Vec::new();
-        for id in (0..self.items.len() as u32).map(ItemId) {
-            let written = self.item(id).term;
-            if self.is_open_fact(id) && !frames.iter().any(|&frame| self.cx.store.contains(written, frame)) {
+        for written in self.open_facts().map(|id| self.item(id).term).collect::<Vec<Term>>() {
+            if !frames.iter().any(|&frame| self.cx.store.contains(written, frame)) {
                 let fact = self.cx.resolve(written);
                 let summary = self.cx.store.summary(fact);
                 facts.extend((!summary.has_meta && start.has_level(summary.level)).then_some(fact));
@@ -86,7 +85,7 @@ impl Search<'_, '_> {
 
     /// How many facts would be left to the user, and how many atoms.
     pub(crate) fn shortfall(&self) -> (usize, usize) {
-        let facts = (0..self.items.len() as u32).filter(|&id| self.is_open_fact(ItemId(id))).count();
+        let facts = self.open_facts().count();
         let atoms = self.pending().into_iter().filter(|&id| matches!(self.item(id).want, Want::Atom)).count();
         if self.absurdity.is_some() { (0, 0) } else { (facts, atoms + self.free_lefts().len()) }
     }
@@ -115,7 +114,7 @@ impl Search<'_, '_> {
     }
 
     pub fn hands_over_facts(&self) -> bool {
-        (0..self.items.len() as u32).any(|id| self.is_open_fact(ItemId(id)))
+        self.open_facts().next().is_some()
     }
 
     fn hand_over_facts(&mut self) {

@@ -129,7 +129,11 @@ impl Search<'_, '_> {
         postpone.into_iter().chain((is_class && !metas.is_empty()).then_some(Move::Infer)).collect()
     }
 
-    pub(super) fn is_open_fact(&self, id: ItemId) -> bool {
+    pub(super) fn open_facts(&self) -> impl Iterator<Item = ItemId> {
+        (0..self.items.len() as u32).map(ItemId).filter(|&id| self.is_open_fact(id))
+    }
+
+    fn is_open_fact(&self, id: ItemId) -> bool {
         let item = self.items.get(id.0 as usize).map(|item| (&item.want, &item.status));
         matches!(item, Some((Want::Fact { .. }, Status::Pending(_) | Status::Handed)))
     }

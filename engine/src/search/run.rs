@@ -45,10 +45,9 @@ impl Search<'_, '_> {
     }
 
     fn try_last_resorts(&mut self, strategy: Strategy, budget: u64) -> bool {
-        let has_general_laws = [true, false].into_iter().any(|is_forward| {
-            self.strategy = Strategy::PLAIN;
-            !strategy.sees_through && !self.general_laws(is_forward).is_empty()
-        });
+        self.strategy = Strategy::PLAIN;
+        let has_general_laws = !strategy.sees_through
+            && [true, false].into_iter().any(|is_forward| !self.general_laws(is_forward).is_empty());
         if !self.cx.has_last_resorts || !(has_general_laws || self.prover.has_met_sum) {
             return false;
         }

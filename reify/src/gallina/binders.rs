@@ -37,6 +37,12 @@ impl Binders {
         let (value, ty) = (self.close(cx, definition.value), self.close(cx, definition.ty));
         Node::Let(self.push(cx, definition.variable), value, ty, ty)
     }
+
+    /// `body` under the `nodes` that were entered, outermost first.
+    fn enclose(&self, cx: &mut Context, nodes: Vec<Node>, body: Term) -> Term {
+        let body = self.close(cx, body);
+        nodes.into_iter().rev().fold(body, |body, binder| wrap(cx, binder, body))
+    }
 }
 
 /// Gives a binder its body.
@@ -52,8 +58,7 @@ pub fn wrap(cx: &mut Context, binder: Node, body: Term) -> Term {
 pub fn bind(cx: &mut Context, definitions: &[Definition], body: Term) -> Term {
     let mut binders = Binders::default();
     let lets: Vec<Node> = definitions.iter().map(|definition| binders.define(cx, definition)).collect();
-    let body = binders.close(cx, body);
-    lets.into_iter().rev().fold(body, |body, binder| wrap(cx, binder, body))
+    binders.enclose(cx, lets, body)
 }
 
 /// `fun locals => body`, with the definitions of each level after its binder.
@@ -66,6 +71,5 @@ pub fn abstract_locals(cx: &mut Context, locals: &[Term], lets: &FxHashMap<u32, 
             nodes.push(binders.define(cx, definition));
         }
     }
-    let body = binders.close(cx, body);
-    nodes.into_iter().rev().fold(body, |body, binder| wrap(cx, binder, body))
+    binders.enclose(cx, nodes, body)
 }
