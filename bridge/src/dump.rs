@@ -1,9 +1,12 @@
 //! Dump files: one goal per record, each with all that solving it needs. See docs/formats.md.
 
+pub use crate::protocol::place::Place;
+
 use crate::protocol::Malformed;
-use crate::protocol::read::{atom, exactly, flag, list, number};
+use crate::protocol::read::{exactly, flag, list, number};
 use crate::protocol::terms;
 use crate::sexp::{Sexp, write_atom};
+use specular_reify::syntax::Question;
 use specular_reify::{Dangling, Problem};
 use std::fmt::Write as _;
 use std::fs::OpenOptions;
@@ -14,15 +17,6 @@ use std::path::Path;
 pub const HEAD: &str = "specular-dump";
 /// The format that this release writes. It reads every earlier one.
 pub const VERSION: u32 = 1;
-
-/// Where a goal comes from. Lines and columns count from 1; empty or 0 is unknown.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Place {
-    pub lemma: String,
-    pub file: String,
-    pub line: u64,
-    pub column: u64,
-}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Record {
@@ -44,14 +38,6 @@ pub enum Error {
     Dangling(#[from] Dangling),
 }
 
-impl Place {
-    pub fn read(sexp: Sexp) -> Result<Place, Malformed> {
-        let text = |name| sexp.field(name).map_or(Ok(""), atom).map(String::from);
-        let count = |name| sexp.field(name).map_or(Ok(0), number);
-        Ok(Place { lemma: text("lemma")?, file: text("file")?, line: count("line")?, column: count("column")? })
-    }
-}
-
 impl Record {
     pub fn read(sexp: Sexp) -> Result<Record, Error> {
         let version = sexp
@@ -64,16 +50,20 @@ impl Record {
         }
         let section = |name| sexp.find(name).ok_or(Error::Missing(name));
         let field = |name| sexp.field(name).ok_or(Error::Missing(name));
+        let answers = |section: Sexp| {
+            list(section.tail(), |answer| {
+                let [question, answer] = exactly(answer, "a question and its answer")?;
+                Ok((terms::read_question(question)?, number(answer)?))
+            })
+        };
+        let reductions = sexp.find("reductions").map_or(Ok(Vec::new()), answers)?;
         let problem = Problem {
             nodes: list(section("terms")?.tail(), terms::read_node)?,
             goal: number(field("goal")?)?,
             budget: number(field("budget")?)?,
             lemmas: list(section("lemmas")?.tail(), |lemma| Ok((terms::read_kind(lemma)?, terms::read_entry(lemma)?)))?,
             facts: list(section("facts")?.tail(), terms::read_entry)?,
-            answers: list(section("answers")?.tail(), |answer| {
-                let [question, answer] = exactly(answer, "a question and its answer")?;
-                Ok((terms::read_question(question)?, number(answer)?))
-            })?,
+            answers: [answers(section("answers")?)?, reductions].concat(),
         };
         problem.validate()?;
         Ok(Record { place: Place::read(section("place")?)?, is_supported: flag(field("supported")?)?, problem })
@@ -91,11 +81,17 @@ impl Record {
         problem.lemmas.iter().for_each(|(kind, entry)| terms::write_entry(&mut out, terms::kind_name(*kind), entry));
         out.push_str(") (facts ");
         problem.facts.iter().for_each(|entry| terms::write_entry(&mut out, "fact", entry));
-        out.push_str(") (answers ");
-        for &(question, answer) in &problem.answers {
-            out.push_str("(answer ");
-            terms::write_question(&mut out, question);
-            let _ = write!(out, " {answer})");
+        // A section of their own keeps the format: a reader that does not know it passes over it.
+        let (reductions, answers) = problem.answers.iter().partition(|answer| matches!(answer.0, Question::Reduce(_)));
+        let sections: [(&str, Vec<_>); 2] = [("answers", answers), ("reductions", reductions)];
+        for (name, answers) in sections.into_iter().filter(|(name, answers)| *name == "answers" || !answers.is_empty())
+        {
+            let _ = write!(out, ") ({name} ");
+            for &(question, answer) in answers {
+                out.push_str("(answer ");
+                terms::write_question(&mut out, question);
+                let _ = write!(out, " {answer})");
+            }
         }
         out.push_str(") (terms ");
         problem.nodes.iter().for_each(|node| terms::write_node(&mut out, node));

@@ -1,4 +1,4 @@
-type mode = Solve | Cancel | Assumption | Exec
+type mode = Solve | Cancel | Assumption | Exec | Auto | Frame
 
 type task = {
   mode : mode;
@@ -18,7 +18,13 @@ let task mode names tactic env sigma goal =
   let budget = max 0 (Settings.budget ()) and section = Section_use.survey env sigma in
   { mode; databases; tactic; budget; env; sigma; goal; section; checks_types = false; skipped = 0 }
 
-let mode_name = function Solve -> "solve" | Cancel -> "cancel" | Assumption -> "assumption" | Exec -> "exec"
+let mode_name = function
+  | Solve -> "solve"
+  | Cancel -> "cancel"
+  | Assumption -> "assumption"
+  | Exec -> "exec"
+  | Auto -> "auto"
+  | Frame -> "frame"
 
 let stage stock buffer { databases; env; sigma; section; _ } =
   let usable lemma_of all =

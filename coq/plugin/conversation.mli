@@ -1,6 +1,6 @@
 (** One request to the engine, with its questions and its answer. *)
 
-type mode = Solve | Cancel | Assumption | Exec
+type mode = Solve | Cancel | Assumption | Exec | Auto | Frame
 
 type task = {
   mode : mode;

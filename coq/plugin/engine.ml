@@ -1,6 +1,6 @@
 open Pp
 
-let protocol = 3
+let protocol = 4
 
 type t = {
   serial : int;

@@ -19,3 +19,11 @@ let line engine sigma { Conclude.verdict; times = { reify; search; emit }; _ } {
        emit
        (max 0 (between start answered - reify - search - emit))
        (between answered built) nodes (peak_kilobytes engine))
+
+let time label tactic =
+  let open Proofview.Notations in
+  Proofview.tclUNIT () >>= fun () ->
+  let start = Unix.gettimeofday () in
+  tactic >>= fun () ->
+  let microseconds = (Unix.gettimeofday () -. start) *. 1e6 in
+  Proofview.tclUNIT (Feedback.msg_notice (Pp.str (Printf.sprintf "sep timed %s %.0f" label microseconds)))

@@ -42,6 +42,7 @@ let answer ({ scene; tactic; _ } as questions) nodes question =
       let term = checked id in
       Some (add (Retyping.get_type_of (Section_use.with_cleared scene.section scene.env) scene.sigma term))
   | List [ Text "body"; Number id ] -> Option.map add (Reduce.step scene (checked id))
+  | List [ Text "reduce"; Number id ] -> Option.map add (Reduce.on_constructor scene (checked id))
   | List [ Text "renew"; Number id ] ->
       let sigma, lemma = Evd.fresh_global scene.env scene.sigma (fst (EConstr.destRef scene.sigma (checked id))) in
       scene.sigma <- sigma;

@@ -140,3 +140,42 @@ let step scene term =
     | _ -> select env sigma term
   in
   under (Section_use.with_cleared scene.section scene.env) term
+
+let rec reduct scene env term =
+  let sigma = scene.sigma in
+  let head, arguments = spine sigma term in
+  let rec value term =
+    let term = Reductionops.whd_betalet env sigma term in
+    match EConstr.kind sigma term with
+    | _ when is_constructed sigma term -> true
+    | Var id -> Option.cata (fun body -> value (EConstr.of_constr body)) false (Environ.named_body id env)
+    | _ -> false
+  in
+  let waits_for term =
+    let head, arguments = spine sigma (Reductionops.whd_betalet env sigma term) in
+    match (EConstr.kind sigma head, Compat.as_projection sigma head) with
+    | Fix ((positions, index), _), _ when positions.(index) < Array.length arguments ->
+        Some arguments.(positions.(index))
+    | Case (_, _, _, _, _, scrutinee, _), _ | _, Some (_, scrutinee) -> Some scrutinee
+    | _ -> None
+  in
+  match EConstr.kind sigma head with
+  | Lambda (name, ty, rest) when CArray.is_empty arguments ->
+      let inner = reduct scene (EConstr.push_rel (LocalAssum (name, ty)) env) rest in
+      Option.map (fun rest -> EConstr.mkLambda (name, ty, rest)) inner
+  | Const (name, instance) -> (
+      Option.bind (body env sigma name instance) @@ fun definition ->
+      let unfolded = Reductionops.whd_beta env sigma (EConstr.mkApp (definition, arguments)) in
+      let is_recursive = EConstr.isFix sigma (fst (spine sigma unfolded)) in
+      match waits_for unfolded with
+      | Some scrutinee when value scrutinee && not (EConstr.isProj sigma (fst (spine sigma unfolded))) ->
+          Some (unfold env sigma (name, instance) definition arguments)
+      | _ -> if Compat.is_class_transparent name && not is_recursive then Some unfolded else None)
+  | Fix fixpoint ->
+      let enter _ =
+        Reductionops.whd_beta env sigma (EConstr.mkApp (Reductionops.contract_fix sigma fixpoint, arguments))
+      in
+      Option.map enter (Option.filter value (waits_for term))
+  | _ -> Option.bind (Option.filter value (waits_for term)) (fun _ -> select env sigma term)
+
+let on_constructor scene term = reduct scene (Section_use.with_cleared scene.section scene.env) term

@@ -1,14 +1,21 @@
 open Wire
 
-type call = { retry : Retry.t; scene : Scene.t; questions : Questions.t }
+type call = {
+  retry : Retry.t;
+  scene : Scene.t;
+  questions : Questions.t;
+  refusal : (Conversation.task * Retry.result) option;  (** That of [sep_solve], once [sep_auto] has its turn. *)
+}
 
 let current : call option ref = ref None
 
-let request retry =
+let request ?refusal retry =
   let task = Retry.task retry in
   let scene, library, call = Conversation.request (Stock.empty ()) task in
-  current := Some { retry; scene; questions = Questions.create scene task.tactic };
+  current := Some { retry; scene; questions = Questions.create scene task.tactic; refusal };
   Rope.take_string library ^ Rope.take_string call
+
+let again ?refusal retry = "(again" ^ quote (request ?refusal retry) ^ ")"
 
 let start proof databases tactic =
   match Proof.data proof with
@@ -18,7 +25,7 @@ let start proof databases tactic =
       let env = Evd.evar_filtered_env (Global.env ()) info and goal = Evd.evar_concl info in
       request (Retry.first (Conversation.task Solve databases tactic env sigma goal))
 
-let continue { retry; scene; questions } message =
+let continue { retry; scene; questions; refusal } message =
   Scene.skip_used_evars scene.sigma;
   match Questions.reply questions message with
   | Some reply -> Rope.take_string reply
@@ -26,8 +33,13 @@ let continue { retry; scene; questions } message =
       current := None;
       let task = Retry.task retry in
       match Retry.next retry { scene; questions; verdict = (Conclude.read scene ~goal:task.goal message).verdict } with
-      | Left retry -> "(again" ^ quote (request retry) ^ ")"
-      | Right result -> quote (Script.of_proof task.env result.scene.sigma ~goal:task.goal (Call.proof task result)))
+      | Left retry -> again ?refusal retry
+      | Right ({ verdict = Refused _; _ } as result) when Option.is_empty refusal ->
+          again ~refusal:(task, result) (Retry.first { task with mode = Auto })
+      | Right result ->
+          let is_closed = match result.verdict with Proved { goals = []; _ } -> true | _ -> false in
+          let task, result = if is_closed then (task, result) else Option.default (task, result) refusal in
+          quote (Script.of_proof task.env result.scene.sigma ~goal:task.goal (Call.proof task result)))
 
 let message proof text tactic =
   let name = function Text name -> name | _ -> nonsense "a database's name" in

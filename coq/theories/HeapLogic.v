@@ -1,5 +1,6 @@
 (** The bundled heap model as a separation logic. This module does not load the plugin. *)
 From Specular Require Import Logic.
+From Specular Require Connectives.
 From Specular Require Export HeapModel.
 
 #[export] Instance heap_logic : SepLogic himp star emp.
@@ -24,3 +25,6 @@ Qed.
 
 #[export] Instance heap_pointwise : @SepPointwise heap himp.
 Proof. split. auto. Qed.
+
+#[export] Instance heap_wand : Connectives.SepWand himp star wand.
+Proof. split; [exact wand_intro|exact wand_elim]. Qed.

@@ -2,6 +2,7 @@
 From iris.bi Require Import bi.
 From iris.proofmode Require Import base environments.
 From Specular Require Export Checker IrisConnectives.
+From Specular Require IrisClasses.
 Import bi.
 
 Section Laws.

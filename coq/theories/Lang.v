@@ -17,12 +17,18 @@ Open Scope word_scope.
 (** The user's tactic is for pure goals, and the rest of a path is none. *)
 Ltac unless_after_call tac := lazymatch goal with |- after_call _ _ _ => fail | |- _ => tac end.
 
-(* The plugin's tactics look for the Ltac variable [sep_databases]. *)
-Tactic Notation "sep_auto" "with" ne_ident_list(sep_databases) "by" tactic3(tac) :=
-  chain ltac:(fun _ => sep_exec by tac)
-        ltac:(fun _ => sep_cancel by (unless_after_call tac))
-        ltac:(fun _ => sep_solve by (unless_after_call tac)).
-Tactic Notation "sep_auto" "with" ne_ident_list(sep_databases) :=
-  chain ltac:(fun _ => sep_exec) ltac:(fun _ => sep_cancel) ltac:(fun _ => sep_solve).
-Tactic Notation "sep_auto" "by" tactic3(tac) := sep_auto with core by tac.
-Tactic Notation "sep_auto" := sep_auto with core.
+Ltac Hook.run drive execute cancel explain ::=
+  let wrap tac := unless_after_call tac in
+  let chained _ := chain execute ltac:(fun _ => cancel wrap) ltac:(fun _ => explain wrap) in
+  (* If both fail, the chain is run again for its message. *)
+  let either _ := tryif chained () then idtac else tryif drive () then idtac else chained () in
+  lazymatch goal with
+  | |- context [wp_block] => chained ()
+  | |- context [calls] => chained ()
+  | |- context [apply_spec] => chained ()
+  | |- context [after_call] => chained ()
+  | |- context [himp] => either ()
+  | |- context [hequiv] => either ()
+  | _ : heap |- _ => either ()
+  | |- _ => tryif drive () then idtac else chained ()
+  end.

@@ -1,6 +1,6 @@
-(** The tactics [sep_solve], [sep_cancel], [sep_assumption], [sep_exec] and [sep_dump], for any logic with an
-    instance of [SepLogic]. *)
-From Specular Require Export Checker Plugin.
+(** The tactics [sep_solve], [sep_cancel], [sep_assumption], [sep_frame], [sep_auto], [sep_exec] and [sep_dump],
+    for any logic with an instance of [SepLogic]. *)
+From Specular Require Export Checker Plugin Auto.
 
 (** The plugin runs these when the engine asks Coq for a proof. *)
 Module Glue.
@@ -11,7 +11,7 @@ Ltac find_together := lazymatch goal with
   | |- True => exact I
   | |- _ => first [ typeclasses eauto | eassumption ]
   end.
-Ltac find_instance := first [ resolve_class | assumption | lazymatch goal with |- Finds _ _ => once find_together end ].
+Ltac find_instance := first [ resolve_class | assumption | lazymatch goal with |- context [fun _ => True] => once find_together end ].
 Ltac find_inhabitant := solve [ assumption | typeclasses eauto | exact unit | exact True | do 8 try (intros; first [assumption | constructor]) ].
 Ltac run_procedure := vm_compute; reflexivity.
 Ltac constructor_lemma := intros; congruence.

@@ -1,6 +1,11 @@
 //! Released items that the engine no longer uses.
 
-use crate::{Directive, Store, Term};
+use crate::{Class, Directive, Store, Term};
+
+impl Class {
+    #[deprecated(note = "`Class::TABLE` has the classes that were added since")]
+    pub const ALL: [Class; 14] = *Class::TABLE.first_chunk().expect("the released classes come first");
+}
 
 impl Store {
     #[deprecated(note = "the plugin checks all of a proof")]

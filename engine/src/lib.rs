@@ -1,40 +1,34 @@
-//! Specular's engine: terms, unification, cancellation, hints and provers. It does no I/O.
+//! Specular's engine. It does no I/O.
+//!
+//! Its modules are floors, and each uses only those before it: `coq`, `terms`, `proof`, `context`, `logic`, `prover`,
+//! `sequent`, `search`, `verdict`, `exec`, `driver`, `goal`.
 
-mod arguments;
-mod certificate;
-mod compute;
 mod context;
+pub mod coq;
 mod deprecated;
-mod directive;
+mod driver;
 pub mod exec;
 pub mod goal;
-mod hint;
-mod lemma;
-mod limit;
 mod logic;
-mod memo;
-mod oracle;
+mod proof;
 pub mod prover;
-mod reduce;
-mod retry;
 pub mod search;
-mod subst;
-mod symbol;
-mod term;
-mod typing;
-mod unify;
+mod sequent;
+mod terms;
+mod triggers;
+mod verdict;
 
-pub use arguments::Arguments;
-pub use certificate::{Certificate, End, Flattened, Hole, HoleKind, Nest, NestId, Opening, Resource, Step};
-pub use context::{Context, MOST_PARTS, Mark, MetaInfo, UNRESTRICTED};
-pub use directive::Directive;
-pub use hint::{Malformed, Reading, Rule, triggers};
-pub use lemma::{Instance, Law};
-pub use limit::Limit;
-pub use logic::{Binder, Binders, Layer, Logic, View};
-pub use memo::Memo;
-pub use oracle::{Class, HintKind, Lemma, Method, Oracle, Question, Shelf};
-pub use retry::Retry;
-pub use symbol::{Role, Slot, Symbol, SymbolInfo, TRANSIENT};
-pub use term::{Meta, Node, Store, Summary, Term, Terms, deep};
-pub use unify::Refusal;
+pub use context::{
+    Context, HintKind, Lemma, Limit, MOST_PARTS, Mark, MetaInfo, Method, Oracle, Question, Refusal, Retry, Shelf,
+    UNRESTRICTED,
+};
+pub use logic::{Binders, Instance, Malformed, Reading, Rule, View};
+pub use proof::{
+    Binder, Certificate, Class, End, Flattened, Hole, HoleKind, Law, Layer, Logic, Nest, NestId, Opening, Resource,
+    Step, laws,
+};
+pub use terms::{
+    Arguments, Directive, Memo, Meta, Node, Role, Slot, Store, Summary, Symbol, SymbolInfo, TRANSIENT, Term, Terms,
+    deep,
+};
+pub use triggers::triggers;

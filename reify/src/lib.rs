@@ -2,8 +2,10 @@
 //! no process and no wire syntax.
 
 mod call;
+mod dead_end;
 mod exec;
 mod export;
+mod filing;
 mod gallina;
 mod import;
 mod library;

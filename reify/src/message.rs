@@ -7,7 +7,7 @@ use specular_engine::{Context, HintKind, Limit, MOST_PARTS, Malformed, Meta, Nod
 use std::rc::Rc;
 
 /// A list in a message is cut after this many entries.
-const LISTED: usize = 20;
+pub const LISTED: usize = 20;
 /// A trace is cut after this many steps, since Coq prints slowly in a large context.
 const TRACED: usize = 100;
 
@@ -35,14 +35,14 @@ impl Message {
         self
     }
 
-    fn list(&mut self, terms: &[Term]) {
+    pub(crate) fn list(&mut self, terms: &[Term]) {
         for &term in terms.iter().take(LISTED) {
             self.line(2).term(term);
         }
         self.cut(terms.len());
     }
 
-    fn cut(&mut self, count: usize) {
+    pub(crate) fn cut(&mut self, count: usize) {
         if count > LISTED {
             self.line(2).text(format!("and {} more", count - LISTED));
         }
@@ -169,7 +169,8 @@ impl Message {
         match failure {
             Failure::Unsupported => {
                 message.text(match task.mode {
-                    Mode::Solve | Mode::Cancel => {
+                    Mode::Frame => "The goal is not an entailment of a logic with an instance of SepLogic:",
+                    Mode::Solve | Mode::Cancel | Mode::Auto => {
                         "The goal is not an entailment or equivalence of a logic with an instance of SepLogic:"
                     }
                     Mode::Assumption => {
@@ -183,6 +184,7 @@ impl Message {
                 message.text(format!("A side of the goal has more than {MOST_PARTS} atoms and connectives."));
             }
             Failure::Stuck { at, why } => message.stuck(*at, why, task.budget),
+            Failure::Stopped(dead_end) => message.dead_end(dead_end, task.budget),
             Failure::NoHypothesis { heap } => {
                 message.text("No hypothesis is an assertion about ").term(*heap);
             }
@@ -231,26 +233,34 @@ impl Message {
         message
     }
 
+    pub(crate) fn deed(&mut self, deed: &Deed) {
+        match deed {
+            Deed::Cancelled { left, right } => self.text("cancel ").term(*left).text(" with ").term(*right),
+            Deed::Refined { name, is_forward: true, atom } => self.text(format!("forward {name} on ")).term(*atom),
+            Deed::Refined { name, atom, .. } => self.text(format!("backward {name} on ")).term(*atom),
+            Deed::Accessed { instruction, evaluator } => {
+                self.text("run ").term(*instruction).text(format!(" by {evaluator}"))
+            }
+            Deed::Assumed(fact) => self.text("assume ").term(*fact),
+            Deed::Proved(fact) => self.text("prove ").term(*fact),
+            Deed::Witness { name, value } => self.text(format!("witness {name} := ")).term(*value),
+            Deed::Dropped(atoms) => self.text("drop ").term(*atoms),
+            Deed::Introduced(term) => self.text("introduce ").term(*term),
+            Deed::Reduced(goal) => self.text("go on with ").term(*goal),
+            Deed::Applied(hypothesis) => self.text("apply ").term(*hypothesis),
+            Deed::Eliminated(hypothesis) => self.text("take the modality off ").term(*hypothesis),
+            Deed::Case(case) => self.text("take the case ").term(*case),
+            Deed::Kept(conclusion) => self.text("derive and keep ").term(*conclusion),
+            Deed::Deferred(fact) => self.text("leave ").term(*fact),
+            Deed::Absurd => self.text("the facts contradict each other"),
+        };
+    }
+
     pub fn deeds(deeds: &[Deed]) -> Message {
         let mut message = Message::default();
         message.text("sep steps:");
         for deed in deeds.iter().take(TRACED) {
-            message.line(2);
-            match deed {
-                Deed::Cancelled { left, right } => message.text("cancel ").term(*left).text(" with ").term(*right),
-                Deed::Refined { name, is_forward: true, atom } => {
-                    message.text(format!("forward {name} on ")).term(*atom)
-                }
-                Deed::Refined { name, atom, .. } => message.text(format!("backward {name} on ")).term(*atom),
-                Deed::Accessed { instruction, evaluator } => {
-                    message.text("run ").term(*instruction).text(format!(" by {evaluator}"))
-                }
-                Deed::Assumed(fact) => message.text("assume ").term(*fact),
-                Deed::Proved(fact) => message.text("prove ").term(*fact),
-                Deed::Witness { name, value } => message.text(format!("witness {name} := ")).term(*value),
-                Deed::Dropped(atoms) => message.text("drop ").term(*atoms),
-                Deed::Absurd => message.text("the facts contradict each other"),
-            };
+            message.line(2).deed(deed);
         }
         if deeds.len() > TRACED {
             message.line(2).text(format!("and {} more", deeds.len() - TRACED));

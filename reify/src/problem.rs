@@ -9,6 +9,7 @@ use crate::syntax::{Entry, Id, LemmaKind, Node, Question};
 use crate::table::Table;
 use specular_engine as engine;
 use specular_engine::goal::{Failure, Mode, Task, Verdict};
+use specular_engine::search::Deed;
 use specular_engine::{Context, HintKind, Shelf, Store};
 use std::rc::Rc;
 
@@ -34,6 +35,19 @@ pub(crate) fn attempt(cx: &mut Context, task: Task) -> (Task, Verdict) {
         let (task, mark) = (Task { mode, ..task }, cx.mark());
         match engine::goal::prove(cx, task) {
             Err(Failure::Unsupported) => cx.undo(mark),
+            Err(Failure::Unproved { .. }) if mode == Mode::Solve => {
+                cx.undo(mark);
+                let auto = Task { mode: Mode::Auto, ..task };
+                if let Some(proof) = engine::goal::prove(cx, auto)
+                    .ok()
+                    .filter(|proof| !proof.deeds.iter().any(|deed| matches!(deed, Deed::Deferred(_))))
+                {
+                    return (auto, Ok(proof));
+                }
+                // The explanation speaks of the state that its own search leaves.
+                cx.undo(mark);
+                return (task, engine::goal::prove(cx, task));
+            }
             verdict => return (task, verdict),
         }
     }
@@ -77,9 +91,11 @@ impl Problem {
         let entries = self.lemmas.iter().map(|lemma| &lemma.1).chain(&self.facts);
         let asked = self.answers.iter().flat_map(|&(question, answer)| match question {
             Question::Convertible(left, right) => [left, right, answer],
-            Question::Prove(_, _, term) | Question::TypeOf(term) | Question::Body(term) | Question::Renew(term) => {
-                [term, term, answer]
-            }
+            Question::Prove(_, _, term)
+            | Question::TypeOf(term)
+            | Question::Body(term)
+            | Question::Renew(term)
+            | Question::Reduce(term) => [term, term, answer],
         });
         validate(
             0,
@@ -117,6 +133,7 @@ impl Problem {
                     }
                     Question::TypeOf(term) => engine::Question::TypeOf(importer.term(term)),
                     Question::Body(constant) => engine::Question::Body(importer.term(constant)),
+                    Question::Reduce(term) => engine::Question::Reduce(importer.term(term)),
                     Question::Renew(constant) => engine::Question::Renew(importer.term(constant)),
                 };
                 (question, importer.term(answer))

@@ -154,6 +154,7 @@ pub fn convert_question(question: Question, mut id: impl FnMut(Term) -> Id) -> s
         Question::Prove(method, locals, statement) => syntax::Question::Prove(method, locals, id(statement)),
         Question::TypeOf(term) => syntax::Question::TypeOf(id(term)),
         Question::Body(constant) => syntax::Question::Body(id(constant)),
+        Question::Reduce(term) => syntax::Question::Reduce(id(term)),
         Question::Renew(constant) => syntax::Question::Renew(id(constant)),
     }
 }

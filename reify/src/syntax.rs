@@ -90,6 +90,7 @@ pub enum Question {
     TypeOf(Id),
     Body(Id),
     Renew(Id),
+    Reduce(Id),
 }
 
 /// A node of the table that the current call sent, or of a lemma's table.

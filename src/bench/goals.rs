@@ -1,6 +1,6 @@
 //! The goals of the suites that are stated over an abstract Iris logic.
 
-use super::suite::{Case, Contestant};
+use super::case::{Case, Contestant};
 
 /// The plugin is loaded for every contestant, since it holds the clock.
 const IMPORTS: &str = "From iris.proofmode Require Import proofmode environments.

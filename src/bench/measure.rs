@@ -8,10 +8,11 @@ use std::time::{Duration, Instant};
 use indicatif::ProgressBar;
 
 use super::Error;
+use super::case::{Case, Contestant};
 use super::coqc::{Coqc, Next};
 use super::results::{Group, Outcome, Row, Timing};
 use super::sample::{self, Reading, Sample};
-use super::suite::{Case, Contestant, Heat, Suite};
+use super::suite::{Heat, Suite};
 use super::targets::is_judged;
 use crate::setup::Coq;
 

@@ -1,5 +1,6 @@
 //! `specular bench`: times Specular and its rivals in real Coq processes.
 
+mod case;
 mod coqc;
 mod export;
 mod goals;
@@ -25,9 +26,10 @@ use indicatif::{ProgressBar, ProgressStyle};
 use crate::coqfile::{self, LoadPath, Project, Source};
 use crate::output;
 use crate::setup::{self, Coq};
+use case::Contestant;
 use measure::{Bench, Effort};
 use results::{Group, Outcome, Quartiles, Run};
-use suite::{Contestant, Heat, QUICK_TOUR, SUITES, Suite};
+use suite::{Heat, QUICK_TOUR, SUITES, Suite};
 
 /// Time Specular against Ltac, iFrame and aac_reflexivity
 #[derive(clap::Args)]

@@ -5,12 +5,12 @@
 use std::ffi::OsString;
 
 use super::Error;
+use super::case::Contestant;
 use super::coqc::Coqc;
 use super::measure::{Bench, summary};
 use super::results::{Group, Outcome, Row};
 use super::sample::{self, Reading, Sample};
 use super::sites::{self, Site};
-use super::suite::Contestant;
 use crate::coqfile::{Edit, Project, Source, apply};
 
 const FILE_NAME: &str = "SpecularBench.v";

@@ -1,6 +1,6 @@
 //! Straight-line programs over the bundled heap logic.
 
-use super::suite::{Case, Contestant};
+use super::case::{Case, Contestant};
 
 const PREAMBLE: &str = "From Specular Require Import Lang.
 From Specular.Bench Require Import StepwiseExec.

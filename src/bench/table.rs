@@ -1,7 +1,7 @@
 //! The report for people: aligned tables that are also Markdown.
 
+use super::case::Contestant;
 use super::results::{Group, Outcome, Quartiles, Row, Run};
-use super::suite::Contestant;
 use super::targets::{self, Bound, Figure, Verdict};
 
 pub fn render(run: &Run) -> String {

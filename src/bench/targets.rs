@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
+use super::case::Contestant::{self, Floor, Iframe, Specular};
 use super::results::{Outcome, Run, Timing};
-use super::suite::Contestant::{self, Floor, Iframe, LtacReflective, LtacStepwise, Specular};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "kebab-case")]
@@ -98,10 +98,6 @@ fn targets<'a>(outcome: &dyn Fn(Cell) -> Option<&'a Outcome>, timeout_s: f64) ->
     let slowdown = |suite, size| ratio(call(suite, size), call(suite, 0));
 
     let over_floor = ratio(ours("shuffle", 1024), total(("shuffle", 1024, Floor)));
-    let reification = ratio(
-        exact(("shuffle", 256, LtacReflective), |t| Some(t.reify_ms?.median)),
-        exact(("shuffle", 256, Specular), |t| Some(t.reify_ms?.median + t.transport_ms?.median)),
-    );
     let engine = exact(("shuffle", 1024, Specular), |t| Some(t.engine_peak_kb? as f64 / 1024.0));
     let [cold, warm] = ["first-call", "shuffle"]
         .map(|suite| part((suite, 8, Specular), |t| Some(t.total_ms.median)));
@@ -113,15 +109,12 @@ fn targets<'a>(outcome: &dyn Fn(Cell) -> Option<&'a Outcome>, timeout_s: f64) ->
         ("shuffle: cost of 1,024 atoms over 256", "×", AtMost(6.0), growth("shuffle", 256, 1024)),
         ("shuffle, 8 atoms: speed-up on iframe", "×", AtLeast(20.0), against("shuffle", 8, Iframe)),
         ("shuffle, 32 atoms: speed-up on iframe", "×", AtLeast(100.0), against("shuffle", 32, Iframe)),
-        ("shuffle, 256 atoms: reify and transport, speed-up on Ltac's reify", "×", AtLeast(200.0), reification),
         ("shuffle, 1,024 atoms: the engine's memory", " MB", AtMost(50.0), engine),
-        ("list, 32 cells: speed-up on ltac-stepwise", "×", AtLeast(100.0), against("list", 32, LtacStepwise)),
         ("list, 256 cells: cost over the shuffle of 256", "×", AtMost(10.0), ratio(ours("list", 256), ours("shuffle", 256))),
         ("proof-mode, 32 hypotheses: speed-up on iframe", "×", AtLeast(30.0), against("proof-mode", 32, Iframe)),
         ("first-call: extra over the shuffle of 8", " ms", AtMost(10.0), first_call),
         ("hypotheses: a call with 500 over one with none", "×", AtMost(2.0), slowdown("hypotheses", 500)),
         ("hints: a call with 1,000 over one with none", "×", AtMost(1.2), slowdown("hints", 1000)),
-        ("straight-line, 128 operations: speed-up on ltac-stepwise", "×", AtLeast(50.0), against("straight-line", 128, LtacStepwise)),
         ("straight-line: cost of 1,024 operations over 256", "×", AtMost(6.0), growth("straight-line", 256, 1024)),
     ];
     let target = |(name, unit, bound, measured)| {
@@ -138,8 +131,8 @@ mod tests {
 
     #[test]
     fn both_sides_of_a_ratio_are_judged_and_nothing_else() {
-        assert!(is_judged(("list", 32, Specular)) && is_judged(("list", 32, LtacStepwise)));
-        assert!(!is_judged(("list", 32, Floor)) && !is_judged(("list", 8, Specular)));
+        assert!(is_judged(("shuffle", 32, Specular)) && is_judged(("shuffle", 32, Iframe)));
+        assert!(!is_judged(("shuffle", 32, Floor)) && !is_judged(("list", 8, Specular)));
     }
 
     #[test]

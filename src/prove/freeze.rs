@@ -9,7 +9,7 @@ use super::finish::line_break;
 use crate::coqfile::tokens::{Token, fill, tokens};
 use crate::coqfile::{Block, Edit, Sentence, Source, apply};
 
-const TACTICS: [&str; 5] = ["sep_solve", "sep_cancel", "sep_assumption", "sep_exec", DUMP];
+const TACTICS: [&str; 7] = ["sep_solve", "sep_cancel", "sep_assumption", "sep_frame", "sep_auto", "sep_exec", DUMP];
 /// Needs the engine, and has no effect on the proof.
 const DUMP: &str = "sep_dump";
 /// Under `Set Sep Script`, each successful call prints this and a tactic with its effect.

@@ -2,20 +2,21 @@
 //! describes the terms in it, which dump files share.
 
 mod answer;
+pub(crate) mod place;
 pub(crate) mod read;
 pub(crate) mod terms;
 
 pub use answer::{write_answer, write_error};
 pub use read::Malformed;
 
-use crate::dump::Place;
 use crate::sexp::{Document, Sexp, write_atom};
+use place::Place;
 use read::{atom, exactly, flag, list, number};
 use specular_reify::syntax::{Built, Entry, Id, LemmaKind, Node, Question};
 use specular_reify::{Coq, HintKind, Mode, Request, Retry};
 
 /// Changes whenever a message does. The plugin has the same number.
-pub const PROTOCOL: u32 = 3;
+pub const PROTOCOL: u32 = 4;
 
 /// The engine's first message.
 pub fn greeting(version: &str) -> String {
@@ -59,6 +60,8 @@ fn read_request(sexp: Sexp) -> Result<Request, Malformed> {
         "cancel" => Mode::Cancel,
         "assumption" => Mode::Assumption,
         "exec" => Mode::Exec,
+        "auto" => Mode::Auto,
+        "frame" => Mode::Frame,
         _ => return Err(Malformed::new("a mode", mode)),
     };
     Ok(Request {

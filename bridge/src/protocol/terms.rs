@@ -180,6 +180,7 @@ pub fn read_question(sexp: Sexp) -> Result<Question, Malformed> {
         (Some("convertible"), _, &[left, right]) => Question::Convertible(left, right),
         (Some("type"), _, &[term]) => Question::TypeOf(term),
         (Some("body"), _, &[constant]) => Question::Body(constant),
+        (Some("reduce"), _, &[term]) => Question::Reduce(term),
         (_, Some(method), &[locals, statement]) => Question::Prove(method, locals, statement),
         _ => return Err(Malformed::new("a question", sexp)),
     })
@@ -193,6 +194,7 @@ pub fn write_question(out: &mut String, question: Question) {
         }
         Question::TypeOf(term) => write_form(out, "type", None, &[term]),
         Question::Body(constant) => write_form(out, "body", None, &[constant]),
+        Question::Reduce(term) => write_form(out, "reduce", None, &[term]),
         Question::Renew(constant) => write_form(out, "renew", None, &[constant]),
     }
 }

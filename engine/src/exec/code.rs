@@ -1,7 +1,7 @@
 //! Reads the blocks of `Lang/Block.v`, and evaluates their expressions to terms.
 
 use super::Stuck;
-use crate::{Arguments, Context, Node, Role, Term, deep};
+use crate::{Arguments, Context, Node, Role, Term, coq, deep};
 use rustc_hash::FxHashSet;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,13 +38,13 @@ impl Head {
     pub fn of(cx: &mut Context, block: Term) -> Result<Head, Stuck> {
         let (name, arguments) = parts(cx, block);
         Ok(match (&*name, &*arguments) {
-            ("Block.Step", &[instruction, rest]) => {
+            (coq::Block::Step, &[instruction, rest]) => {
                 Head::Step { instruction, action: Action::of(cx, instruction)?, rest }
             }
-            ("Block.Suppose", &[condition, rest]) => Head::Suppose { condition, rest },
-            ("Block.Reach", &[spec, live]) => Head::Reach { spec, live },
-            ("Block.Yield", &[result]) => Head::Yield(result),
-            ("Block.Stop", []) => Head::Stop,
+            (coq::Block::Suppose, &[condition, rest]) => Head::Suppose { condition, rest },
+            (coq::Block::Reach, &[spec, live]) => Head::Reach { spec, live },
+            (coq::Block::Yield, &[result]) => Head::Yield(result),
+            (coq::Block::Stop, []) => Head::Stop,
             _ => return Err(Stuck::Hidden(block)),
         })
     }
@@ -54,12 +54,12 @@ impl Action {
     fn of(cx: &mut Context, instruction: Term) -> Result<Action, Stuck> {
         let (name, arguments) = parts(cx, instruction);
         Ok(match (&*name, &*arguments) {
-            ("Syntax.Assign", &[variable, value]) => Action::Assign { variable, value },
-            ("Syntax.Load", &[variable, address]) => Action::Load { width: Width::Word, variable, address },
-            ("Syntax.LoadByte", &[variable, address]) => Action::Load { width: Width::Byte, variable, address },
-            ("Syntax.Store", &[address, value]) => Action::Store { width: Width::Word, address, value },
-            ("Syntax.StoreByte", &[address, value]) => Action::Store { width: Width::Byte, address, value },
-            ("Syntax.Call", &[variable, function, arguments]) => Action::Call { variable, function, arguments },
+            (coq::Syntax::Assign, &[variable, value]) => Action::Assign { variable, value },
+            (coq::Syntax::Load, &[variable, address]) => Action::Load { width: Width::Word, variable, address },
+            (coq::Syntax::LoadByte, &[variable, address]) => Action::Load { width: Width::Byte, variable, address },
+            (coq::Syntax::Store, &[address, value]) => Action::Store { width: Width::Word, address, value },
+            (coq::Syntax::StoreByte, &[address, value]) => Action::Store { width: Width::Byte, address, value },
+            (coq::Syntax::Call, &[variable, function, arguments]) => Action::Call { variable, function, arguments },
             _ => return Err(Stuck::Hidden(instruction)),
         })
     }
@@ -80,8 +80,8 @@ impl Locals {
         loop {
             let (name, arguments) = parts(cx, term);
             match (&*name, &*arguments) {
-                ("Syntax.NoLocals", []) => return Ok(locals),
-                ("Syntax.Local", &[variable, value, rest]) => {
+                (coq::Syntax::NoLocals, []) => return Ok(locals),
+                (coq::Syntax::Local, &[variable, value, rest]) => {
                     let variable = locals.name(cx, variable)?;
                     locals.values.push((variable, value));
                     term = rest;
@@ -92,8 +92,11 @@ impl Locals {
     }
 
     pub fn term(&self, cx: &mut Context) -> Term {
-        let none = cx.store.named("Syntax.NoLocals");
-        self.values.iter().rev().fold(none, |rest, &(name, value)| cx.store.call("Syntax.Local", &[name, value, rest]))
+        let none = cx.store.named(coq::Syntax::NoLocals);
+        self.values
+            .iter()
+            .rev()
+            .fold(none, |rest, &(name, value)| cx.store.call(coq::Syntax::Local, &[name, value, rest]))
     }
 
     fn name(&mut self, cx: &mut Context, variable: Term) -> Result<Term, Stuck> {
@@ -125,17 +128,17 @@ impl Locals {
     pub fn eval(&mut self, cx: &mut Context, expression: Term) -> Result<Term, Stuck> {
         let (name, arguments) = parts(cx, expression);
         let (operation, operands) = match (&*name, &*arguments) {
-            ("Syntax.Const", &[word]) => return Ok(word),
-            ("Syntax.AddressOf", &[function]) => {
-                return Ok(cx.store.call("Semantics.code_address", &[self.program, function]));
+            (coq::Syntax::Const, &[word]) => return Ok(word),
+            (coq::Syntax::AddressOf, &[function]) => {
+                return Ok(cx.store.call(coq::Semantics::code_address, &[self.program, function]));
             }
-            ("Syntax.Var", &[variable]) => {
+            (coq::Syntax::Var, &[variable]) => {
                 let name = self.name(cx, variable)?;
                 return self.values.iter().find(|entry| entry.0 == name).map(|entry| entry.1).ok_or(Stuck::Unset(name));
             }
-            ("Syntax.Add", &[a, b]) => ("Word.wadd", [a, b]),
-            ("Syntax.Sub", &[a, b]) => ("Word.wsub", [a, b]),
-            ("Syntax.Mul", &[a, b]) => ("Word.wmul", [a, b]),
+            (coq::Syntax::Add, &[a, b]) => (coq::Word::wadd, [a, b]),
+            (coq::Syntax::Sub, &[a, b]) => (coq::Word::wsub, [a, b]),
+            (coq::Syntax::Mul, &[a, b]) => (coq::Word::wmul, [a, b]),
             _ => return Err(Stuck::Hidden(expression)),
         };
         let operands = self.eval_both(cx, operands)?;
@@ -148,7 +151,7 @@ impl Locals {
 
     /// The list of values of a list of expressions.
     pub fn eval_all(&mut self, cx: &mut Context, expressions: Term) -> Result<Term, Stuck> {
-        let (list, word) = (cx.whnf(expressions), cx.store.named("Word.word"));
+        let (list, word) = (cx.whnf(expressions), cx.store.named(coq::Word::word));
         let (constructor, arguments) = cx.store.spine(list);
         match (cx.store.head_role(list), &*arguments) {
             (Some(Role::Constructor { .. }), [_]) => Ok(cx.store.app(constructor, &[word])),
@@ -164,16 +167,16 @@ impl Locals {
     pub fn meaning(&mut self, cx: &mut Context, condition: Term) -> Result<Term, Stuck> {
         let (name, arguments) = parts(cx, condition);
         let &[a, b] = &*arguments else { return Err(Stuck::Hidden(condition)) };
-        if !["Syntax.Equal", "Syntax.Unequal", "Syntax.Less", "Syntax.AtMost"].contains(&&*name) {
+        if ![coq::Syntax::Equal, coq::Syntax::Unequal, coq::Syntax::Less, coq::Syntax::AtMost].contains(&&*name) {
             return Err(Stuck::Hidden(condition));
         }
-        let ([a, b], word) = (self.eval_both(cx, [a, b])?, cx.store.named("Word.word"));
-        let equation = cx.store.call("eq", &[word, a, b]);
+        let ([a, b], word) = (self.eval_both(cx, [a, b])?, cx.store.named(coq::Word::word));
+        let equation = cx.store.call(coq::eq, &[word, a, b]);
         Ok(match &*name {
-            "Syntax.Equal" => equation,
-            "Syntax.Unequal" => cx.store.call("not", &[equation]),
-            "Syntax.Less" => cx.store.call("Word.wlt", &[a, b]),
-            _ => cx.store.call("Word.wle", &[a, b]),
+            coq::Syntax::Equal => equation,
+            coq::Syntax::Unequal => cx.store.call(coq::not, &[equation]),
+            coq::Syntax::Less => cx.store.call(coq::Word::wlt, &[a, b]),
+            _ => cx.store.call(coq::Word::wle, &[a, b]),
         })
     }
 }

@@ -3,8 +3,8 @@
 use super::code::Width;
 use super::offset::guess_index;
 use crate::prover::{Effort, Equal, Prover};
-use crate::{Context, HintKind, Instance, Lemma, Logic, Malformed, Node, Shelf, Term, View, deep};
-use std::rc::Rc;
+use crate::verdict::Doubt;
+use crate::{Context, HintKind, Instance, Lemma, Logic, Malformed, Node, Shelf, Term, View, coq, deep};
 
 /// How many evaluators may pass one access on to each other.
 const DELEGATIONS: u32 = 1024;
@@ -22,10 +22,10 @@ pub struct Access {
 impl Access {
     fn predicate(self) -> &'static str {
         match (self.stored, self.width) {
-            (None, Width::Word) => "Access.reads",
-            (None, Width::Byte) => "Access.reads_byte",
-            (Some(_), Width::Word) => "Access.writes",
-            (Some(_), Width::Byte) => "Access.writes_byte",
+            (None, Width::Word) => coq::Access::reads,
+            (None, Width::Byte) => coq::Access::reads_byte,
+            (Some(_), Width::Word) => coq::Access::writes,
+            (Some(_), Width::Byte) => coq::Access::writes_byte,
         }
     }
 
@@ -76,13 +76,6 @@ pub struct Evaluation {
     pub proof: Term,
 }
 
-/// An evaluator that fitted the address, and the side condition of it that could not be proved.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Doubt {
-    pub evaluator: Rc<str>,
-    pub condition: Term,
-}
-
 pub struct Evaluator<'e, 'a> {
     pub cx: &'e mut Context<'a>,
     pub prover: &'e mut Prover,
@@ -125,14 +118,14 @@ impl Evaluator<'_, '_> {
         self.cx.complete(&instance)?;
         let (result, mut proof) = (self.cx.resolve(result), instance.proof);
         if let Equal::By(equation) = equal {
-            let word = self.cx.store.named("Word.word");
+            let word = self.cx.store.named(coq::Word::word);
             let address = self.cx.transient("address", word);
             let claim = Access { address, ..access }.claim(self.cx, result);
             let claim = self.cx.lambda(&[address], claim);
             proof = self
                 .cx
                 .store
-                .call("Access.at_address", &[atom, claim, offered.address, access.address, equation, proof]);
+                .call(coq::Access::at_address, &[atom, claim, offered.address, access.address, equation, proof]);
         }
         Some(Evaluation { evaluator: lemma.clone(), result, proof: self.cx.resolve(proof) })
     }

@@ -1,6 +1,7 @@
 //! The symbolic heap during a run: which atom justifies an access, and which refinements lead to one.
 
-use super::evaluator::{Access, Doubt, Evaluation, Evaluator};
+use super::Doubt;
+use super::evaluator::{Access, Evaluation, Evaluator};
 use crate::prover::Effort;
 use crate::search::Search;
 use crate::{Arguments, Resource, Term};

@@ -9,35 +9,18 @@ mod memory;
 mod offset;
 mod trace;
 
-pub use evaluator::Doubt;
+pub use crate::verdict::{Doubt, Stuck};
 pub(crate) use evaluator::subject;
-pub(crate) use trace::{Halves, balanced};
 
-use crate::goal::{Failure, Proof, Task, Verdict};
 use crate::prover::Effort;
 use crate::search::{Deed, Search};
-use crate::{Context, HoleKind, Logic, Resource, Term, View};
+use crate::verdict::{Failure, Proof, Task, Verdict};
+use crate::{Context, HoleKind, Logic, Resource, Term, View, coq};
 use code::{Action, Head, Locals, Width};
 use evaluator::{Access, Evaluation};
 use memory::Memory;
 use rustc_hash::FxHashMap;
 use trace::{Cell, Trace};
-
-/// Why an instruction cannot be run.
-#[derive(Debug)]
-pub enum Stuck {
-    /// This part of the program or of its locals is not made of constructors.
-    Hidden(Term),
-    /// The variable of this name has no value.
-    Unset(Term),
-    Unjustified {
-        address: Term,
-        is_store: bool,
-        assertion: Term,
-        doubts: Vec<Doubt>,
-        gave_up: bool,
-    },
-}
 
 /// The parts of `wp_block program bound code locals post` that never change.
 #[derive(Clone, Copy)]
@@ -72,7 +55,7 @@ pub(crate) fn prove(cx: &mut Context, task: Task) -> Verdict {
     let logic = Logic::of_relation(cx, relation).ok_or(Failure::Unsupported)?;
     let exposed = cx.expose(goal);
     let [program, bound, code, start, post] =
-        cx.store.as_call(exposed, "Block.wp_block").ok_or(Failure::Unsupported)?;
+        cx.store.as_call(exposed, coq::Block::wp_block).ok_or(Failure::Unsupported)?;
     let setting = Setting { program, bound, post };
     let locals = Locals::read(cx, program, start).map_err(|why| Failure::Stuck { at: start, why })?;
     let mut search = Search::new(cx, logic, pre);
@@ -114,7 +97,7 @@ impl Machine<'_, '_> {
 
     fn advance(&mut self, head: Head) -> Result<Option<Ending>, Stuck> {
         let (cx, post) = (&mut *self.search.cx, self.setting.post);
-        let word = cx.store.named("Word.word");
+        let word = cx.store.named(coq::Word::word);
         let (lemma, arguments, remainder) = match head {
             Head::Step { action: Action::Assign { variable, value }, rest, .. } => {
                 let value = self.locals.eval(cx, value)?;
@@ -138,31 +121,33 @@ impl Machine<'_, '_> {
                 let next = self.setting.goal(cx, Checkpoint { code: rest, locals });
                 let next = cx.lambda(&[result], next);
                 let remainder =
-                    cx.store.call("Block.calls", &[self.setting.program, self.setting.bound, callee, values, next]);
-                let evidence =
-                    [cx.store.call("Block.computed", &[callee]), cx.store.call("Block.computed_all", &[values])];
+                    cx.store.call(coq::Block::calls, &[self.setting.program, self.setting.bound, callee, values, next]);
+                let evidence = [
+                    cx.store.call(coq::Block::computed, &[callee]),
+                    cx.store.call(coq::Block::computed_all, &[values]),
+                ];
                 (
-                    "Block.end_call",
+                    coq::Block::end_call,
                     [&[variable, function, arguments, rest, callee, values][..], &evidence].concat(),
                     Some(remainder),
                 )
             }
             Head::Reach { spec, live } => {
                 let values = self.locals.eval_all(cx, live)?;
-                let remainder = cx.store.call("Specification.apply_spec", &[spec, values, post]);
+                let remainder = cx.store.call(coq::Specification::apply_spec, &[spec, values, post]);
                 (
-                    "Block.end_reach",
-                    vec![spec, live, values, cx.store.call("Block.computed_all", &[values])],
+                    coq::Block::end_reach,
+                    vec![spec, live, values, cx.store.call(coq::Block::computed_all, &[values])],
                     Some(remainder),
                 )
             }
             Head::Yield(result) => {
                 let value = self.locals.eval(cx, result)?;
                 let remainder = cx.store.app(post, &[value]);
-                let evidence = cx.store.call("Block.computed", &[value]);
-                ("Block.end_yield", vec![result, value, evidence], Some(cx.head_reduce(remainder)))
+                let evidence = cx.store.call(coq::Block::computed, &[value]);
+                (coq::Block::end_yield, vec![result, value, evidence], Some(cx.head_reduce(remainder)))
             }
-            Head::Stop => ("Block.end_stop", Vec::new(), None),
+            Head::Stop => (coq::Block::end_stop, Vec::new(), None),
         };
         Ok(Some(Ending { lemma, arguments, remainder }))
     }
@@ -181,8 +166,10 @@ impl Machine<'_, '_> {
         };
         let (resource, atom) = (self.memory.atoms[position].resource, self.memory.atoms[position].term);
         let (constructor, value) = match width {
-            Width::Word => ("Trace.Loaded", found.result),
-            Width::Byte => ("Trace.LoadedByte", self.search.cx.store.call("Memory.word_of_byte", &[found.result])),
+            Width::Word => (coq::Trace::Loaded, found.result),
+            Width::Byte => {
+                (coq::Trace::LoadedByte, self.search.cx.store.call(coq::Memory::word_of_byte, &[found.result]))
+            }
         };
         let step = trace::step(self.search.cx, constructor, &[atom, address, found.result], &found);
         self.trace.access(Cell { resource, before: atom, now: atom }, step);
@@ -193,8 +180,8 @@ impl Machine<'_, '_> {
     fn store(&mut self, instruction: Term, width: Width, address: Term, value: Term, rest: Term) -> Result<(), Stuck> {
         let (address, value) = (self.locals.eval(self.search.cx, address)?, self.locals.eval(self.search.cx, value)?);
         let (constructor, stored) = match width {
-            Width::Word => ("Trace.Stored", value),
-            Width::Byte => ("Trace.StoredByte", self.search.cx.store.call("Memory.byte_of_word", &[value])),
+            Width::Word => (coq::Trace::Stored, value),
+            Width::Byte => (coq::Trace::StoredByte, self.search.cx.store.call(coq::Memory::byte_of_word, &[value])),
         };
         let access = Access { width, address, stored: Some(stored) };
         let Some((position, found)) = self.justify(instruction, access)? else { return Ok(()) };
@@ -245,10 +232,10 @@ impl Machine<'_, '_> {
         let fact = self.locals.meaning(self.search.cx, condition)?;
         self.record();
         let (cx, Setting { program, bound, post }) = (&mut *self.search.cx, self.setting);
-        let (locals, evidence) = (self.checkpoint.locals, cx.store.call("Block.computed_fact", &[fact]));
+        let (locals, evidence) = (self.checkpoint.locals, cx.store.call(coq::Block::computed_fact, &[fact]));
         let proof =
-            cx.store.call("Block.step_suppose", &[program, bound, post, locals, condition, rest, fact, evidence]);
-        let conclusion = cx.store.call("HeapModel.pure", &[fact]);
+            cx.store.call(coq::Block::step_suppose, &[program, bound, post, locals, condition, rest, fact, evidence]);
+        let conclusion = cx.store.call(coq::HeapModel::pure, &[fact]);
         self.code = rest;
         self.trade(&[], conclusion, Checkpoint { code: rest, locals }, proof);
         if !self.search.find_absurdity() {
@@ -267,12 +254,12 @@ impl Machine<'_, '_> {
         let (from, to) = (self.checkpoint, Checkpoint { code: self.code, locals: self.locals.term(cx) });
         let (steps, cells, assertion) =
             (trace.term(cx), trace.first_cells(cx), trace.last_assertion(cx, self.search.logic));
-        let supplied = cx.store.call("Trace.supplied", &[to.code, to.locals, assertion, steps]);
+        let supplied = cx.store.call(coq::Trace::supplied, &[to.code, to.locals, assertion, steps]);
         let met = cx.transient("met", supplied);
         let met = cx.lambda(&[met], met);
         let arguments =
             [program, bound, post, steps, from.code, from.locals, cells, to.code, to.locals, assertion, met];
-        let proof = cx.store.call("Trace.run_trace", &arguments);
+        let proof = cx.store.call(coq::Trace::run_trace, &arguments);
         self.trade(&trace.cells, assertion, to, proof);
     }
 
@@ -312,6 +299,6 @@ impl Machine<'_, '_> {
 
 impl Setting {
     fn goal(self, cx: &mut Context, point: Checkpoint) -> Term {
-        cx.store.call("Block.wp_block", &[self.program, self.bound, point.code, point.locals, self.post])
+        cx.store.call(coq::Block::wp_block, &[self.program, self.bound, point.code, point.locals, self.post])
     }
 }

@@ -2,7 +2,7 @@
 //! provers then have to show that the two addresses are equal.
 
 use crate::prover::Prover;
-use crate::{Context, Term, deep};
+use crate::{Context, Term, coq, deep};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 
@@ -39,11 +39,11 @@ impl Sum {
         let mut operands = |cx: &mut Context, name| {
             cx.store.as_call::<2>(reduced, name).map(|operands| operands.map(|part| deep(|| Sum::read(cx, part, memo))))
         };
-        let sum = if let Some([a, b]) = operands(cx, "Word.wadd") {
+        let sum = if let Some([a, b]) = operands(cx, coq::Word::wadd) {
             Some(a.plus(1, &b))
-        } else if let Some([a, b]) = operands(cx, "Word.wsub") {
+        } else if let Some([a, b]) = operands(cx, coq::Word::wsub) {
             Some(a.plus(u32::MAX, &b))
-        } else if let Some([a, b]) = operands(cx, "Word.wmul") {
+        } else if let Some([a, b]) = operands(cx, coq::Word::wmul) {
             let scaled = |factor: &Sum, sum| Some(Sum::default().plus(factor.as_constant()?, sum));
             scaled(&a, &b).or_else(|| scaled(&b, &a))
         } else {
@@ -65,9 +65,12 @@ impl Sum {
         let mut total = parts.first().is_none_or(|part| part.1 < 0).then(|| literal(cx, 0));
         for (term, factor) in parts {
             let size = literal(cx, factor.unsigned_abs());
-            let part = term
-                .map_or(size, |term| if factor.abs() == 1 { term } else { cx.store.call("Word.wmul", &[size, term]) });
-            let operation = if factor < 0 { "Word.wsub" } else { "Word.wadd" };
+            let part =
+                term.map_or(
+                    size,
+                    |term| if factor.abs() == 1 { term } else { cx.store.call(coq::Word::wmul, &[size, term]) },
+                );
+            let operation = if factor < 0 { coq::Word::wsub } else { coq::Word::wadd };
             total = Some(total.map_or(part, |total| cx.store.call(operation, &[total, part])));
         }
         total
@@ -75,33 +78,33 @@ impl Sum {
 }
 
 fn read_literal(cx: &Context, term: Term) -> Option<u32> {
-    let [number] = cx.store.as_call(term, "Word.of_Z")?;
-    let Some([mut digits]) = cx.store.as_call(number, "Zpos") else {
-        return cx.store.as_call::<0>(number, "Z0").map(|_| 0);
+    let [number] = cx.store.as_call(term, coq::Word::of_Z)?;
+    let Some([mut digits]) = cx.store.as_call(number, coq::Zpos) else {
+        return cx.store.as_call::<0>(number, coq::Z0).map(|_| 0);
     };
     let mut value = 0;
     for position in 0..u32::BITS {
-        if cx.store.as_call::<0>(digits, "xH").is_some() {
+        if cx.store.as_call::<0>(digits, coq::xH).is_some() {
             return Some(value | 1 << position);
         }
-        let one = cx.store.as_call(digits, "xI");
+        let one = cx.store.as_call(digits, coq::xI);
         value |= u32::from(one.is_some()) << position;
-        [digits] = one.or_else(|| cx.store.as_call(digits, "xO"))?;
+        [digits] = one.or_else(|| cx.store.as_call(digits, coq::xO))?;
     }
     None
 }
 
 fn literal(cx: &mut Context, value: u64) -> Term {
     let number = match value.checked_ilog2() {
-        None => cx.store.named("Z0"),
+        None => cx.store.named(coq::Z0),
         Some(top) => {
-            let digit = |position: u32| if value >> position & 1 == 1 { "xI" } else { "xO" };
-            let first = cx.store.named("xH");
+            let digit = |position: u32| if value >> position & 1 == 1 { coq::xI } else { coq::xO };
+            let first = cx.store.named(coq::xH);
             let digits = (0..top).rev().fold(first, |higher, position| cx.store.call(digit(position), &[higher]));
-            cx.store.call("Zpos", &[digits])
+            cx.store.call(coq::Zpos, &[digits])
         }
     };
-    cx.store.call("Word.of_Z", &[number])
+    cx.store.call(coq::Word::of_Z, &[number])
 }
 
 /// A value of `index` that should make `pattern` equal to `address`.
@@ -138,10 +141,10 @@ pub fn guess_index(cx: &mut Context, prover: &mut Prover, pattern: Term, index: 
 
 /// The terms that a fact equates `variable` to.
 fn equals(cx: &mut Context, prover: &mut Prover, variable: Term) -> Vec<Term> {
-    let word = cx.store.named("Word.word");
+    let word = cx.store.named(coq::Word::word);
     let unknown = cx.fresh_meta("value".into(), word);
-    let goal = cx.store.call("eq", &[word, variable, unknown]);
+    let goal = cx.store.call(coq::eq, &[word, variable, unknown]);
     let facts = prover.candidates(cx, goal);
-    let sides = facts.into_iter().filter_map(|fact| cx.store.as_call::<3>(fact, "eq"));
+    let sides = facts.into_iter().filter_map(|fact| cx.store.as_call::<3>(fact, coq::eq));
     sides.filter(|&[_, left, _]| left == variable).map(|[_, _, right]| right).collect()
 }

@@ -1,7 +1,8 @@
 //! A run of assignments, loads and stores, as the input of the verified interpreter in `Lang/Trace.v`.
 
 use super::evaluator::Evaluation;
-use crate::{Context, Logic, Node, Resource, Term, Terms};
+use crate::search::{Halves, balanced};
+use crate::{Context, Logic, Node, Resource, Term, Terms, coq};
 use rustc_hash::FxHashMap;
 
 /// An atom that the run touches.
@@ -43,7 +44,7 @@ fn step_function(cx: &mut Context, constructor: &str, found: &Evaluation) -> Opt
     let &[atom, claim] = cx.store.arguments(statement) else { return None };
     // A trace names the word of a stored byte, of which an evaluator knows nothing.
     let claimed = &*cx.store.head_info(claim)?.family;
-    let is_stated = matches!(claimed, "Access.reads" | "Access.reads_byte" | "Access.writes");
+    let is_stated = matches!(claimed, coq::Access::reads | coq::Access::reads_byte | coq::Access::writes);
     let is_direct = cx.store.head(found.proof) == found.evaluator.proof;
     (is_stated && is_direct && cx.store.arguments(found.proof).len() == binders.len()).then_some(())?;
     let variables: Terms = (0..binders.len() as u32).rev().map(|index| cx.store.make(Node::Bound(index))).collect();
@@ -52,31 +53,12 @@ fn step_function(cx: &mut Context, constructor: &str, found: &Evaluation) -> Opt
     Some(binders.into_iter().rev().fold(step, |body, (name, ty)| cx.store.make(Node::Lambda(name, ty, body))))
 }
 
-/// Combines items by halves. The cells, their places and their stars all follow this one shape.
-pub fn balanced<I: Copy, T>(items: &[I], combine: &mut impl FnMut(Halves<I, T>) -> T) -> T {
-    let shape = match items {
-        [] => Halves::Empty,
-        [only] => Halves::One(*only),
-        _ => {
-            let (low, high) = items.split_at(items.len() / 2);
-            Halves::Two(balanced(low, combine), balanced(high, combine))
-        }
-    };
-    combine(shape)
-}
-
-pub enum Halves<I, T> {
-    Empty,
-    One(I),
-    Two(T, T),
-}
-
 fn place(cx: &mut Context, position: usize, count: usize) -> Term {
     let half = count / 2;
     let (side, inner) = match count {
-        0 | 1 => return cx.store.named("Trace.This"),
-        _ if position < half => ("Trace.Left", place(cx, position, half)),
-        _ => ("Trace.Right", place(cx, position - half, count - half)),
+        0 | 1 => return cx.store.named(coq::Trace::This),
+        _ if position < half => (coq::Trace::Left, place(cx, position, half)),
+        _ => (coq::Trace::Right, place(cx, position - half, count - half)),
     };
     cx.store.call(side, &[inner])
 }
@@ -87,7 +69,7 @@ impl Trace {
     }
 
     pub fn assign(&mut self, cx: &mut Context, value: Term) {
-        self.entries.push(Entry { step: cx.store.call("Trace.Assigned", &[value]), cell: None });
+        self.entries.push(Entry { step: cx.store.call(coq::Trace::Assigned, &[value]), cell: None });
     }
 
     /// Records an access that changes the atom `resource` from `before` to `now`.
@@ -101,7 +83,7 @@ impl Trace {
     }
 
     pub fn term(&self, cx: &mut Context) -> Term {
-        let paused = cx.store.named("Trace.Paused");
+        let paused = cx.store.named(coq::Trace::Paused);
         self.entries.iter().rev().fold(paused, |rest, entry| {
             let place = entry.cell.map(|position| place(cx, position, self.cells.len()));
             let arguments: Terms = place.into_iter().chain([rest]).collect();
@@ -112,9 +94,9 @@ impl Trace {
     /// The cells at the start, as a value of `cells`.
     pub fn first_cells(&self, cx: &mut Context) -> Term {
         balanced(&self.cells, &mut |halves| match halves {
-            Halves::Empty => cx.store.named("Trace.NoCells"),
-            Halves::One(cell) => cx.store.call("Trace.Cell", &[cell.before]),
-            Halves::Two(low, high) => cx.store.call("Trace.Cells", &[low, high]),
+            Halves::Empty => cx.store.named(coq::Trace::NoCells),
+            Halves::One(cell) => cx.store.call(coq::Trace::Cell, &[cell.before]),
+            Halves::Two(low, high) => cx.store.call(coq::Trace::Cells, &[low, high]),
         })
     }
 

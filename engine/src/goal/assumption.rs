@@ -1,8 +1,9 @@
 //! `Q m` from a hypothesis `P m`, in logics whose assertions are predicates.
 
-use super::{Attempt, Failure, Mode, Proof, Task, Verdict, cancel, present_entailment, unproved};
+use super::{Attempt, Failure, Mode, Proof, Task, Verdict, residual, unproved};
+use crate::laws::{self, Record};
 use crate::search::Search;
-use crate::{Class, Context, Law, Logic, Meta, Node, Question, Shelf, Term};
+use crate::{Class, Context, Law, Logic, Meta, Node, Question, Shelf, Term, coq};
 use rustc_hash::FxHashMap;
 
 /// `proof : assertion heap`.
@@ -66,7 +67,7 @@ pub fn prove(cx: &mut Context, task: Task) -> Verdict {
     }
     let conclude = |cx: &mut Context, law: &Law, hypothesis: Hypothesis, (entailment, deeds)| {
         let arguments = [hypothesis.assertion, right, heap, entailment, hypothesis.proof];
-        Proof { term: cx.use_law(law, "Logic.sep_pointwise", &arguments), deeds }
+        Proof { term: cx.use_law(law, coq::Logic::sep_pointwise, &arguments), deeds }
     };
     // `heap = …` and the like end in the heap too; the explanation is about the likeliest hypothesis.
     let mut likeliest: Option<((usize, usize), Logic, &Law, Hypothesis)> = None;
@@ -96,7 +97,7 @@ pub fn prove(cx: &mut Context, task: Task) -> Verdict {
     let mut search = Search::new(cx, logic, hypothesis.assertion).aimed_at(right);
     // With nothing cancelled, the goal may be any statement about the heap.
     if task.mode == Mode::Cancel && progress > 0 {
-        let found = cancel(search, task, right, present_entailment);
+        let found = residual::cancel(search, right, task.budget);
         return Ok(conclude(cx, law, hypothesis, found));
     }
     search.solve(task.budget, false);
@@ -104,7 +105,7 @@ pub fn prove(cx: &mut Context, task: Task) -> Verdict {
 }
 
 fn is_heap(cx: &mut Context, law: &Law, term: Term) -> bool {
-    cx.ask(Question::TypeOf(term)).is_some_and(|ty| cx.unify_soft(law.arguments[0], ty))
+    cx.ask(Question::TypeOf(term)).is_some_and(|ty| cx.unify_soft(laws::Pointwise::of(&law).heap, ty))
 }
 
 /// The pointwise logics that fit, those whose star occurs in an assertion first.
@@ -114,7 +115,7 @@ fn logics(cx: &mut Context, heap: Term, right: Term, hypotheses: &[Hypothesis]) 
         let assertion = cx.expose(assertion);
         let Some((star, [_, _])) = cx.store.split_last(assertion) else { continue };
         for lemma in &all {
-            let logic = cx.apply_law(lemma, &[(2, star)]).and_then(|law| Logic::from_law(&law));
+            let logic = cx.apply_law(lemma, &[(laws::Logic::AT.star, star)]).and_then(|law| Logic::from_law(&law));
             if let Some(logic) = logic.filter(|logic| found.iter().all(|known| known.0 != *logic)) {
                 found.extend(cx.find_law(Class::Pointwise, logic.entails, &[]).map(|law| (logic, law)));
             }
@@ -123,9 +124,9 @@ fn logics(cx: &mut Context, heap: Term, right: Term, hypotheses: &[Hypothesis]) 
     if let Some(ty) = found.is_empty().then(|| cx.ask(Question::TypeOf(heap))).flatten() {
         for lemma in cx.all_lemmas(Shelf::Law(Class::Pointwise)) {
             let law = cx
-                .apply_law(&lemma, &[(0, ty)])
-                .or_else(|| cx.apply_law(&lemma, &[]).filter(|law| cx.unify_soft(law.arguments[0], ty)));
-            found.extend(law.and_then(|law| Some((Logic::of_relation(cx, law.arguments[1])?, law))));
+                .apply_law(&lemma, &[(laws::Pointwise::AT.heap, ty)])
+                .or_else(|| cx.apply_law(&lemma, &[]).filter(|law| cx.unify_soft(laws::Pointwise::of(&law).heap, ty)));
+            found.extend(law.and_then(|law| Some((Logic::of_relation(cx, laws::Pointwise::of(&law).entails)?, law))));
         }
     }
     found

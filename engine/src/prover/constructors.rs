@@ -3,7 +3,7 @@
 
 use super::evidence::{Evidence, equation};
 use super::syntax::{is_cumulative, is_rewritable};
-use crate::{Context, Method, Node, Question, Term};
+use crate::{Context, Method, Node, Question, Term, coq};
 
 /// A constructor applied to variables in place of its operands.
 struct Generic {
@@ -60,6 +60,6 @@ pub fn injection(cx: &mut Context, (left, right): (Term, Term), equal: Evidence,
 /// Proves `False` from an equation between different constructors.
 pub fn discrimination(cx: &mut Context, (left, right): (Term, Term), equal: Evidence) -> Option<Term> {
     let (a, b) = (generalise(cx, left)?, generalise(cx, right)?);
-    let absurd = cx.store.named("False");
+    let absurd = cx.store.named(coq::False);
     conclude(cx, &a, &b, equal, absurd)
 }

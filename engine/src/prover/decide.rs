@@ -3,7 +3,7 @@
 use super::evidence::{Evidence, equation};
 use super::syntax::{Statement, is_constructor, operands, with_arguments};
 use super::{Effort, Prover};
-use crate::{Context, HintKind, Instance, Lemma, Limit, Method, Role, Shelf, Term};
+use crate::{Context, HintKind, Instance, Lemma, Limit, Method, Role, Shelf, Term, coq};
 
 const DECIDERS: Shelf = Shelf::Hint(HintKind::Decide);
 /// Premises of a decision procedure may need other procedures, and so on.
@@ -13,7 +13,7 @@ const MAX_MEMBERS: usize = 32;
 impl Prover {
     /// Whether the user has given any way to prove an equation.
     pub(super) fn has_advisers(&self, cx: &mut Context) -> bool {
-        let equality = cx.store.named("eq");
+        let equality = cx.store.named(coq::eq);
         cx.oracle.has_tactic() || [Some(equality), None].into_iter().any(|head| !cx.lemmas(DECIDERS, head).is_empty())
     }
 
@@ -23,7 +23,7 @@ impl Prover {
 
     fn decide(&mut self, cx: &mut Context, goal: Term) -> Option<Term> {
         let goal = match Statement::of(cx, goal) {
-            Statement::Not(denied) => cx.store.call("not", &[denied]),
+            Statement::Not(denied) => cx.store.call(coq::not, &[denied]),
             _ => cx.head_reduce(goal),
         };
         let unfolded = Some(cx.whnf(goal)).filter(|&unfolded| unfolded != goal);
@@ -77,7 +77,7 @@ impl Prover {
         let Statement::Equal(ty, call, verdict) = Statement::of(cx, premise) else {
             return self.prove_goal(cx, premise, Effort::Full);
         };
-        if cx.store.as_call::<0>(verdict, "true").is_none() {
+        if cx.store.as_call::<0>(verdict, coq::true_).is_none() {
             return self.prove_goal(cx, premise, Effort::Full);
         }
         let known = self.prove_goal(cx, premise, Effort::BuiltIn);

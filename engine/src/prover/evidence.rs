@@ -1,6 +1,6 @@
 //! Proofs of equations, built from the lemmas of `Equality.v`.
 
-use crate::{Node, Store, Term};
+use crate::{Node, Store, Term, coq};
 
 #[derive(Clone, Copy)]
 pub enum Evidence {
@@ -11,13 +11,13 @@ pub enum Evidence {
 }
 
 pub fn equation(store: &mut Store, ty: Term, left: Term, right: Term) -> Term {
-    store.call("eq", &[ty, left, right])
+    store.call(coq::eq, &[ty, left, right])
 }
 
 /// The proof of `b = true`, for a `b` that the kernel can compute.
 pub fn computed(store: &mut Store) -> Term {
-    let arguments = [store.named("bool"), store.named("true")];
-    store.call("eq_refl", &arguments)
+    let arguments = [store.named(coq::bool), store.named(coq::true_)];
+    store.call(coq::eq_refl, &arguments)
 }
 
 impl Evidence {
@@ -37,12 +37,12 @@ impl Evidence {
     /// The proof, unless none is needed.
     pub fn term(self, store: &mut Store) -> Option<Term> {
         let Evidence::By { ty, left, right, proof, mirrored } = self else { return None };
-        Some(if mirrored { store.call("Equality.mirror", &[ty, right, left, proof]) } else { proof })
+        Some(if mirrored { store.call(coq::Equality::mirror, &[ty, right, left, proof]) } else { proof })
     }
 
     /// The proof of an equation at type `ty` that starts from `left`.
     pub fn proof(self, store: &mut Store, ty: Term, left: Term) -> Term {
-        self.term(store).unwrap_or_else(|| store.call("eq_refl", &[ty, left]))
+        self.term(store).unwrap_or_else(|| store.call(coq::eq_refl, &[ty, left]))
     }
 
     pub fn then(self, store: &mut Store, next: Self) -> Self {
@@ -51,7 +51,7 @@ impl Evidence {
             (Evidence::By { left, .. }, Evidence::By { right, .. }) if left == right => Evidence::Same,
             (Evidence::By { ty, left, right: middle, .. }, Evidence::By { right, .. }) => {
                 let (first, second) = (self.proof(store, ty, left), next.proof(store, ty, middle));
-                Self::by(ty, left, right, store.call("Equality.chain", &[ty, left, middle, right, first, second]))
+                Self::by(ty, left, right, store.call(coq::Equality::chain, &[ty, left, middle, right, first, second]))
             }
         }
     }
@@ -69,8 +69,12 @@ impl Evidence {
             let around = store.make(Node::Lambda("x".into(), ty, body));
             arguments[position] = new;
             let (proof, after) = (evidence.proof(store, ty, old), store.app(head, &arguments));
-            let step =
-                Self::by(result, before, after, store.call("Equality.replace", &[ty, result, around, old, new, proof]));
+            let step = Self::by(
+                result,
+                before,
+                after,
+                store.call(coq::Equality::replace, &[ty, result, around, old, new, proof]),
+            );
             so_far = so_far.then(store, step);
         }
         so_far

@@ -6,7 +6,7 @@ use super::constructors;
 use super::evidence::Evidence;
 use super::graph::{Link, Reason};
 use super::syntax::operands;
-use crate::{Context, Term, deep};
+use crate::{Context, Term, coq, deep};
 
 impl Prover {
     /// Why two terms are in one class.
@@ -64,7 +64,7 @@ impl Prover {
     /// Turns the proof of a statement into one of another statement of its class.
     pub(super) fn transport(&mut self, cx: &mut Context, (known, proof): (Term, Term), goal: Term) -> Option<Term> {
         let Some(equal) = self.explain(cx, known, goal)?.term(&mut cx.store) else { return Some(proof) };
-        Some(cx.store.call("Equality.transport", &[known, goal, equal, proof]))
+        Some(cx.store.call(coq::Equality::transport, &[known, goal, equal, proof]))
     }
 
     pub(super) fn is_conflicted(&self) -> bool {

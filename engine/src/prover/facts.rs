@@ -6,7 +6,7 @@ use super::closure::Conflict;
 use super::evidence::Evidence;
 use super::graph::{Disequality, Reason};
 use super::syntax::{Statement, underlying_type};
-use crate::{Context, Role, Term};
+use crate::{Context, Role, Term, coq};
 use rustc_hash::FxHashSet;
 
 impl Prover {
@@ -17,8 +17,8 @@ impl Prover {
             self.note_scope(cx, statement);
             match Statement::of(cx, statement) {
                 Statement::And(left, right) if seen.insert(statement) => {
-                    pending.push((right, cx.store.call("proj2", &[left, right, proof])));
-                    pending.push((left, cx.store.call("proj1", &[left, right, proof])));
+                    pending.push((right, cx.store.call(coq::proj2, &[left, right, proof])));
+                    pending.push((left, cx.store.call(coq::proj1, &[left, right, proof])));
                 }
                 Statement::And(..) | Statement::True => {}
                 Statement::False => self.conflicts.push(Conflict::Absurd(proof)),
@@ -48,7 +48,7 @@ impl Prover {
         match Statement::of(cx, denied) {
             Statement::Equal(ty, left, right) => self.learn_apart(cx, ty, left, right, proof),
             Statement::True => {
-                let trivial = cx.store.named("I");
+                let trivial = cx.store.named(coq::I);
                 self.conflicts.push(Conflict::Absurd(cx.store.app(proof, &[trivial])));
             }
             Statement::Order(comparison) => {

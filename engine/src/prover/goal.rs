@@ -3,7 +3,7 @@
 use super::arithmetic::{Comparison, Relation, Sort};
 use super::syntax::Statement;
 use super::{Effort, Prover};
-use crate::{Context, Term, deep};
+use crate::{Context, Term, coq, deep};
 use rustc_hash::FxHashMap;
 
 impl Prover {
@@ -13,7 +13,7 @@ impl Prover {
         let proof = cx.attempt(|cx| deep(|| self.prove_statement(cx, goal, statement, effort)));
         proof.or_else(|| {
             if let Some(absurd) = cx.is_ground(goal).then(|| self.explain_conflict(cx)).flatten() {
-                return Some(cx.store.call("Equality.absurd", &[goal, absurd]));
+                return Some(cx.store.call(coq::Equality::absurd, &[goal, absurd]));
             }
             let is_split = matches!(statement, Statement::And(..));
             (effort == Effort::Full && !is_split).then(|| self.consult(cx, goal))?
@@ -27,7 +27,7 @@ impl Prover {
 
     fn prove_statement(&mut self, cx: &mut Context, goal: Term, statement: Statement, effort: Effort) -> Option<Term> {
         match statement {
-            Statement::True => Some(cx.store.named("I")),
+            Statement::True => Some(cx.store.named(coq::I)),
             Statement::False => self.find_contradiction(cx),
             Statement::And(..) => self.prove_conjunction(cx, goal, effort),
             Statement::Equal(ty, left, right) => self.prove_equal(cx, goal, [ty, left, right]),
@@ -36,7 +36,7 @@ impl Prover {
                 self.recall(cx, goal).or_else(|| self.prove_comparison(cx, goal, comparison))
             }
             Statement::Or(left, right) => self.recall(cx, goal).or_else(|| {
-                [("or_introl", left), ("or_intror", right)].into_iter().find_map(|(side, chosen)| {
+                [(coq::or_introl, left), (coq::or_intror, right)].into_iter().find_map(|(side, chosen)| {
                     let proof = self.prove_fixed(cx, chosen, effort)?;
                     Some(cx.store.call(side, &[left, right, proof]))
                 })
@@ -49,8 +49,8 @@ impl Prover {
             }),
             Statement::Other => self.recall(cx, goal).or_else(|| {
                 // An equation between types is kept out of the graph, but may still hold by reflexivity.
-                let [ty, left, right] = cx.store.as_call(goal, "eq")?;
-                cx.unify(left, right).then(|| cx.store.call("eq_refl", &[ty, left]))
+                let [ty, left, right] = cx.store.as_call(goal, coq::eq)?;
+                cx.unify(left, right).then(|| cx.store.call(coq::eq_refl, &[ty, left]))
             }),
         }
     }
@@ -102,11 +102,12 @@ impl Prover {
 
     fn prove_comparison(&mut self, cx: &mut Context, goal: Term, comparison: Comparison) -> Option<Term> {
         self.prepare(cx, goal);
-        let opposite = cx.store.call("not", &[goal]);
+        let opposite = cx.store.call(coq::not, &[goal]);
         let denial = self.deny(cx, opposite)?;
         let (sort, relation) = (comparison.sort.code(&mut cx.store), comparison.relation.code(&mut cx.store));
-        let proof =
-            cx.store.call("Arithmetic.by_contradiction", &[sort, relation, comparison.left, comparison.right, denial]);
+        let proof = cx
+            .store
+            .call(coq::Arithmetic::by_contradiction, &[sort, relation, comparison.left, comparison.right, denial]);
         Some(proof)
     }
 
@@ -118,7 +119,7 @@ impl Prover {
             match (self.graph.vertex(left), self.graph.vertex(right)) {
                 sides if sides == (Some(fact.left), Some(fact.right)) => return Some(fact.proof),
                 sides if sides == (Some(fact.right), Some(fact.left)) => {
-                    return Some(cx.store.call("Equality.mirror_apart", &[fact.ty, right, left, fact.proof]));
+                    return Some(cx.store.call(coq::Equality::mirror_apart, &[fact.ty, right, left, fact.proof]));
                 }
                 _ => {}
             }
@@ -140,7 +141,7 @@ fn conjoin(
     if let (None, Some(&Statement::And(left, right))) = (proofs.get(&goal), shapes.get(&goal)) {
         let first = deep(|| conjoin(cx, left, shapes, proofs))?;
         let second = deep(|| conjoin(cx, right, shapes, proofs))?;
-        proofs.insert(goal, cx.store.call("conj", &[left, right, first, second]));
+        proofs.insert(goal, cx.store.call(coq::conj, &[left, right, first, second]));
     }
     proofs.get(&goal).copied()
 }

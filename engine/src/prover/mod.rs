@@ -14,13 +14,16 @@ mod facts;
 mod goal;
 mod graph;
 mod layers;
+mod naturals;
 mod refute;
 mod rules;
 mod sums;
 mod syntax;
 mod undo;
 
-use crate::{Context, Term};
+pub(crate) use naturals::bind_naturals;
+
+use crate::{Context, Logic, Role, Term, coq};
 use rustc_hash::FxHashSet;
 use std::collections::VecDeque;
 use syntax::{Statement, same_head};
@@ -88,6 +91,23 @@ impl Prover {
         self.proofs.insert(statement, self.proofs.get(&statement).copied().unwrap_or(proof));
     }
 
+    /// Records a local's type as a fact. The engine cannot always tell a proposition from a type, but a type among
+    /// the facts proves nothing.
+    pub(crate) fn assume_if_proof(&mut self, cx: &mut Context, logic: Logic, local: Term) {
+        let ty = cx.binder_type(local);
+        let is_data = cx.store.head_info(ty).is_some_and(|info| {
+            info.role == Role::Datatype || matches!(&*info.family, "Prop" | "Set" | "Type" | coq::Word::word)
+        });
+        if !is_data && ty != logic.carrier {
+            self.assume(cx, ty, local);
+        }
+    }
+
+    /// The statements that were assumed, with their proofs.
+    pub(crate) fn facts(&self) -> &[(Term, Term)] {
+        &self.facts
+    }
+
     pub fn mark(&self) -> usize {
         self.facts.len()
     }
@@ -138,10 +158,10 @@ impl Prover {
     /// Proves `goal`, or changes nothing. Metas are assigned only by equations among the goal's conjuncts.
     pub fn prove(&mut self, cx: &mut Context, goal: Term, effort: Effort) -> Option<Term> {
         let goal = cx.head_reduce(goal);
-        if let Some([ty, left, right]) = cx.store.as_call(goal, "eq")
+        if let Some([ty, left, right]) = cx.store.as_call(goal, coq::eq)
             && cx.unify(left, right)
         {
-            return Some(cx.store.call("eq_refl", &[ty, left]));
+            return Some(cx.store.call(coq::eq_refl, &[ty, left]));
         }
         let goal = cx.resolve(goal);
         self.proofs.get(&goal).copied().or_else(|| {
@@ -154,7 +174,7 @@ impl Prover {
     /// Whether the facts show, cheaply, that `goal` is false whatever its metas become.
     pub fn refutes(&mut self, cx: &mut Context, goal: Term) -> bool {
         let goal = cx.resolve(goal);
-        let is_reflexive = cx.store.as_call(goal, "eq").is_some_and(|[_, left, right]| left == right);
+        let is_reflexive = cx.store.as_call(goal, coq::eq).is_some_and(|[_, left, right]| left == right);
         !is_reflexive
             && self.proofs.get(&goal).is_none()
             && self.query(cx, |prover, cx| !prover.is_conflicted() && prover.is_refuted(cx, goal))
@@ -193,6 +213,10 @@ impl Prover {
 pub(crate) fn prove_from_context(cx: &mut Context, goal: Term) -> Option<Term> {
     let mut prover = Prover::default();
     cx.facts().iter().for_each(|fact| prover.assume(cx, fact.statement, fact.proof));
+    for local in cx.scope.clone() {
+        let ty = cx.binder_type(local);
+        prover.assume(cx, ty, local);
+    }
     prover.prove(cx, goal, Effort::Full)
 }
 
@@ -203,7 +227,7 @@ fn mirrored(cx: &mut Context, statement: Statement) -> Option<Term> {
         Statement::Not(denied) => {
             let denied = Statement::of(cx, denied);
             let equation = matches!(denied, Statement::Equal(..)).then(|| mirrored(cx, denied))??;
-            Some(cx.store.call("not", &[equation]))
+            Some(cx.store.call(coq::not, &[equation]))
         }
         _ => None,
     }

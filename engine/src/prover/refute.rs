@@ -3,7 +3,7 @@
 use super::Prover;
 use super::arithmetic::{Apart, Seed};
 use super::syntax::Statement;
-use crate::{Context, Limit, Term};
+use crate::{Context, Limit, Term, coq};
 
 /// How many disequalities one refutation may split into `<` and `>`.
 const MAX_SPLITS: usize = 3;
@@ -86,7 +86,7 @@ impl Prover {
                 },
             };
             let code = sort.code(&mut cx.store);
-            return Some(cx.store.call("Arithmetic.apart", &[code, left, right, proof, below, above]));
+            return Some(cx.store.call(coq::Arithmetic::apart, &[code, left, right, proof, below, above]));
         }
         None
     }
@@ -111,7 +111,7 @@ impl Prover {
 
     fn is_untenable(&mut self, cx: &mut Context, statement: Term) -> bool {
         self.prepare(cx, statement);
-        let (first_seed, unused) = (self.system.seeds.len(), cx.store.named("I"));
+        let (first_seed, unused) = (self.system.seeds.len(), cx.store.named(coq::I));
         self.scratch(|prover| {
             prover.learn(cx, statement, unused);
             prover.settle(cx);

@@ -5,7 +5,7 @@ use super::arithmetic::{Linear, Sort, integer, integer_sum};
 use super::evidence::{Evidence, computed, equation};
 use super::syntax::{operands, same_head, with_arguments};
 use super::{Effort, Prover};
-use crate::{Class, Context, Lemma, Limit, Node, Role, Shelf, Store, Term};
+use crate::{Class, Context, Lemma, Limit, Node, Role, Shelf, Store, Term, coq};
 use std::rc::Rc;
 
 const SIMPLIFIES: Shelf = Shelf::Law(Class::Simplifies);
@@ -35,7 +35,7 @@ fn subject_of(store: &Store, law: &Lemma) -> Option<Term> {
     while let Node::Product(_, _, body) = *store.node(statement) {
         statement = body;
     }
-    store.as_call(statement, "Logic.Simplifies").map(|[_, subject, _]| subject)
+    store.as_call(statement, coq::Logic::Simplifies).map(|[_, subject, _]| subject)
 }
 
 fn laws(cx: &mut Context, term: Term) -> Rc<[Lemma]> {
@@ -45,14 +45,15 @@ fn laws(cx: &mut Context, term: Term) -> Rc<[Lemma]> {
 }
 
 fn is_watcher(cx: &mut Context, term: Term) -> bool {
-    cx.store.as_call::<1>(term, "Word.to_Z").is_some() || !laws(cx, term).is_empty()
+    cx.store.as_call::<1>(term, coq::Word::to_Z).is_some() || !laws(cx, term).is_empty()
 }
 
 impl Prover {
     /// Plans the rules for a new vertex.
     pub(super) fn schedule(&mut self, cx: &mut Context, term: Term) {
         let Some(family) = cx.store.head_info(term).map(|info| info.family.clone()) else { return };
-        let is_cast_or_difference = matches!(&*family, "Nat.sub" | "N.sub" | "Z.to_nat" | "Z.to_N" | "Word.to_Z");
+        let is_cast_or_difference =
+            matches!(&*family, coq::Nat::sub | coq::N::sub | coq::Z::to_nat | coq::Z::to_N | coq::Word::to_Z);
         if is_cast_or_difference {
             self.newcomers.push(term);
         }
@@ -119,24 +120,26 @@ impl Prover {
     fn define(&mut self, cx: &mut Context, term: Term) {
         let store = &mut cx.store;
         let Some(family) = store.head_info(term).map(|info| info.family.clone()) else { return };
-        let (integers, zero) = (Sort::Z.ty(store), store.named("Z0"));
+        let (integers, zero) = (Sort::Z.ty(store), store.named(coq::Z0));
         match (&*family, &*store.spine(term).1) {
-            ("Nat.sub", &[a, b]) => self.define_difference(cx, Sort::Nat, term, [a, b]),
-            ("N.sub", &[a, b]) => self.define_difference(cx, Sort::N, term, [a, b]),
-            (cast @ ("Z.to_nat" | "Z.to_N"), &[z]) => {
+            (coq::Nat::sub, &[a, b]) => self.define_difference(cx, Sort::Nat, term, [a, b]),
+            (coq::N::sub, &[a, b]) => self.define_difference(cx, Sort::N, term, [a, b]),
+            (cast @ (coq::Z::to_nat | coq::Z::to_N), &[z]) => {
                 let (sort, lemma) = match cast {
-                    "Z.to_nat" => (Sort::Nat, "Arithmetic.to_nat_exact"),
-                    _ => (Sort::N, "Arithmetic.to_N_exact"),
+                    coq::Z::to_nat => (Sort::Nat, coq::Arithmetic::to_nat_exact),
+                    _ => (Sort::N, coq::Arithmetic::to_N_exact),
                 };
-                let (premise, back) = (store.call("Z.le", &[zero, z]), sort.to_integer(store, term));
+                let (premise, back) = (store.call(coq::Z::le, &[zero, z]), sort.to_integer(store, term));
                 let (conclusion, lemma) = (equation(store, integers, back, z), store.call(lemma, &[z]));
                 self.rules.push(Rule::Implication { premise, conclusion, lemma });
             }
-            ("Word.to_Z", &[word]) => {
-                let (words, back, modulus) = (Sort::Word.ty(store), store.call("Word.of_Z", &[term]), modulus(store));
-                let range = [store.call("Z.le", &[zero, term]), store.call("Z.lt", &[term, modulus])];
-                let facts = [equation(store, words, back, word), store.call("and", &range)];
-                let (statement, proof) = (store.call("and", &facts), store.call("Arithmetic.word_facts", &[word]));
+            (coq::Word::to_Z, &[word]) => {
+                let (words, back, modulus) =
+                    (Sort::Word.ty(store), store.call(coq::Word::of_Z, &[term]), modulus(store));
+                let range = [store.call(coq::Z::le, &[zero, term]), store.call(coq::Z::lt, &[term, modulus])];
+                let facts = [equation(store, words, back, word), store.call(coq::and, &range)];
+                let (statement, proof) =
+                    (store.call(coq::and, &facts), store.call(coq::Arithmetic::word_facts, &[word]));
                 self.learn(cx, statement, proof);
                 self.rules.push(Rule::Unwrap(word));
             }
@@ -146,24 +149,28 @@ impl Prover {
 
     fn define_difference(&mut self, cx: &mut Context, sort: Sort, difference: Term, [a, b]: [Term; 2]) {
         let store = &mut cx.store;
-        let [le, add, zero, lemmas] = match sort {
-            Sort::Nat => ["le", "Nat.add", "O", "Arithmetic.nat_sub"],
-            _ => ["N.le", "N.add", "N0", "Arithmetic.N_sub"],
+        let [le, add, zero] =
+            if sort == Sort::Nat { [coq::le, coq::Nat::add, coq::O] } else { [coq::N::le, coq::N::add, coq::N0] };
+        let [exact, truncated, bounded] = match sort {
+            Sort::Nat => {
+                [coq::Arithmetic::nat_sub_exact, coq::Arithmetic::nat_sub_truncated, coq::Arithmetic::nat_sub_bounds]
+            }
+            _ => [coq::Arithmetic::N_sub_exact, coq::Arithmetic::N_sub_truncated, coq::Arithmetic::N_sub_bounds],
         };
         let (ty, restored, zero) = (sort.ty(store), store.call(add, &[difference, b]), store.named(zero));
-        let cases = [("exact", [b, a], [restored, a]), ("truncated", [a, b], [difference, zero])];
+        let cases = [(exact, [b, a], [restored, a]), (truncated, [a, b], [difference, zero])];
         self.rules.extend(cases.map(|(case, order, [left, right])| Rule::Implication {
             premise: store.call(le, &order),
             conclusion: equation(store, ty, left, right),
-            lemma: store.call(&format!("{lemmas}_{case}"), &[a, b]),
+            lemma: store.call(case, &[a, b]),
         }));
         let bounds = [store.call(le, &[difference, a]), store.call(le, &[a, restored])];
-        let (statement, proof) = (store.call("and", &bounds), store.call(&format!("{lemmas}_bounds"), &[a, b]));
+        let (statement, proof) = (store.call(coq::and, &bounds), store.call(bounded, &[a, b]));
         self.learn(cx, statement, proof);
     }
 
     fn simplify(&mut self, cx: &mut Context, term: Term) {
-        if let Some([word]) = cx.store.as_call(term, "Word.to_Z") {
+        if let Some([word]) = cx.store.as_call(term, coq::Word::to_Z) {
             self.evaluate_word(cx, term, word);
         }
         for (position, law) in laws(cx, term).iter().enumerate() {
@@ -222,11 +229,11 @@ impl Prover {
     ) -> Option<(Term, Term)> {
         let mark = cx.mark();
         let instance = cx.specialise(law);
-        let fact = cx.store.as_call(instance.conclusion, "Logic.Simplifies").and_then(|[ty, subject, simpler]| {
+        let fact = cx.store.as_call(instance.conclusion, coq::Logic::Simplifies).and_then(|[ty, subject, simpler]| {
             cx.matching(instance.first_meta, |cx| cx.unify(subject, term)).then_some(())?;
             self.discharge(cx, &instance, prove)?;
             let statement = equation(&mut cx.store, ty, term, simpler);
-            let proof = cx.store.call("Logic.simplifies", &[ty, subject, simpler, instance.proof]);
+            let proof = cx.store.call(coq::Logic::simplifies, &[ty, subject, simpler, instance.proof]);
             Some((cx.resolve(statement), cx.resolve(proof)))
         });
         cx.undo(mark);
@@ -239,7 +246,7 @@ impl Prover {
             return;
         };
         let value = integer(&mut cx.store, &value.into());
-        let literal = cx.store.call("Word.of_Z", &[value]);
+        let literal = cx.store.call(coq::Word::of_Z, &[value]);
         self.add(cx, literal);
         self.propagate(cx);
         if !self.graph.equal(term, value)
@@ -248,7 +255,7 @@ impl Prover {
             let store = &mut cx.store;
             let (words, integers) = (Sort::Word.ty(store), Sort::Z.ty(store));
             let arguments = [word, value, computed(store), equal.proof(store, words, word)];
-            let proof = store.call("Arithmetic.known_word", &arguments);
+            let proof = store.call(coq::Arithmetic::known_word, &arguments);
             self.learn_equal(cx, Evidence::by(integers, term, value, proof));
         }
     }
@@ -257,10 +264,10 @@ impl Prover {
     fn unwrap_word(&mut self, cx: &mut Context, word: Term) -> Option<(Term, Term)> {
         const MAX_FORMS: usize = 4;
         let word = cx.whnf(word);
-        let term = cx.store.call("Word.to_Z", &[word]);
+        let term = cx.store.call(coq::Word::to_Z, &[word]);
         let is_about_itself = |atom: Term| {
             self.graph.equal(atom, word)
-                || cx.store.as_call(atom, "Word.to_Z").is_some_and(|[w]| self.graph.equal(w, word))
+                || cx.store.as_call(atom, coq::Word::to_Z).is_some_and(|[w]| self.graph.equal(w, word))
         };
         let members = self.graph.members(word).take(MAX_MEMBERS).filter_map(|member| self.system.numbers.get(&member));
         let forms = members.map(|reading| reading.linear.clone().wrapped());
@@ -269,16 +276,16 @@ impl Prover {
         forms.iter().find_map(|form| {
             let store = &mut cx.store;
             let value = integer_sum(store, form, |atom| self.system.sort_of(atom));
-            let (zero, modulus, back) = (store.named("Z0"), modulus(store), store.call("Word.of_Z", &[value]));
+            let (zero, modulus, back) = (store.named(coq::Z0), modulus(store), store.call(coq::Word::of_Z, &[value]));
             let (words, integers) = (Sort::Word.ty(store), Sort::Z.ty(store));
-            let range = [store.call("Z.le", &[zero, value]), store.call("Z.lt", &[value, modulus])];
+            let range = [store.call(coq::Z::le, &[zero, value]), store.call(coq::Z::lt, &[value, modulus])];
             let mut arguments = vec![word, value];
             for premise in range.into_iter().chain([equation(store, words, word, back)]) {
                 arguments.push(self.prove_fixed(cx, premise, Effort::BuiltIn)?);
             }
             Some((
                 equation(&mut cx.store, integers, term, value),
-                cx.store.call("Arithmetic.no_wraparound", &arguments),
+                cx.store.call(coq::Arithmetic::no_wraparound, &arguments),
             ))
         })
     }

@@ -1,7 +1,7 @@
 //! What the provers see in a term: its connective, and which arguments may be rewritten.
 
 use super::arithmetic::{Comparison, Sort};
-use crate::{Context, Node, Question, Role, Slot, Store, Term, deep};
+use crate::{Context, Node, Question, Role, Slot, Store, Term, coq, deep};
 
 #[derive(Clone, Copy)]
 pub enum Statement {
@@ -26,7 +26,7 @@ impl Statement {
                 return Statement::Other;
             }
             let conclusion = cx.whnf(conclusion);
-            return match cx.store.as_call(conclusion, "False") {
+            return match cx.store.as_call(conclusion, coq::False) {
                 Some([]) => Statement::Not(premise),
                 None => Statement::Implies(premise, conclusion),
             };
@@ -35,16 +35,16 @@ impl Statement {
             return Statement::Other;
         };
         match (&*family, &*cx.store.spine(statement).1) {
-            ("True", []) => Statement::True,
-            ("False", []) => Statement::False,
-            ("and", &[left, right]) => Statement::And(left, right),
-            ("iff", &[left, right]) => {
+            (coq::True, []) => Statement::True,
+            (coq::False, []) => Statement::False,
+            (coq::and, &[left, right]) => Statement::And(left, right),
+            (coq::iff, &[left, right]) => {
                 let mut implies = |premise, conclusion| cx.store.make(Node::Product("_".into(), premise, conclusion));
                 Statement::And(implies(left, right), implies(right, left))
             }
-            ("or", &[left, right]) => Statement::Or(left, right),
-            ("not", &[denied]) => Statement::Not(denied),
-            ("eq", &[ty, left, right]) if !is_cumulative(cx, ty) => Statement::Equal(ty, left, right),
+            (coq::or, &[left, right]) => Statement::Or(left, right),
+            (coq::not, &[denied]) => Statement::Not(denied),
+            (coq::eq, &[ty, left, right]) if !is_cumulative(cx, ty) => Statement::Equal(ty, left, right),
             _ => Comparison::of_order(&mut cx.store, statement).map_or(Statement::Other, Statement::Order),
         }
     }

@@ -1,9 +1,9 @@
 //! The order in which items are tried: the most determined first.
 
-use super::index::EntryId;
 use super::{ItemId, Search, Status, Want};
 use crate::prover::Equal;
-use crate::{Mark, Role, Term};
+use crate::sequent::EntryId;
+use crate::{Mark, Role, Term, coq};
 use std::cmp::Reverse;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -63,7 +63,7 @@ impl Search<'_, '_> {
     pub(super) fn settle(&mut self, mark: Mark) {
         let mut opened = false;
         for frame in self.left_frames.clone() {
-            let shape = self.shape(self.left(frame).term);
+            let shape = self.cx.shape(self.left(frame).term);
             if self.left(frame).is_free && self.cx.flex_head(shape).is_none() {
                 self.reopen(frame);
                 opened = true;
@@ -106,8 +106,8 @@ impl Search<'_, '_> {
         if !matches!(self.item(id).want, Want::Atom | Want::Frame) {
             return false;
         }
-        let shape = self.shape(self.item(id).term);
-        let Some(entry) = self.index.exact(shape).filter(|_| self.may_commit(id, shape)) else { return false };
+        let shape = self.shape_of(id);
+        let Some(entry) = self.sequent.index.exact(shape).filter(|_| self.may_commit(id, shape)) else { return false };
         self.cancel_with(id, entry, Equal::Same, None);
         true
     }
@@ -125,7 +125,7 @@ impl Search<'_, '_> {
         let tier = match self.item(id).want {
             Want::Atom => return self.classify_atom(term),
             Want::Frame => {
-                let shape = self.shape(term);
+                let shape = self.cx.shape(term);
                 if self.cx.flex_head(shape).is_some() { Tier::Frame } else { Tier::Check }
             }
             Want::Fact { .. } => self.classify_fact(term),
@@ -143,11 +143,11 @@ impl Search<'_, '_> {
     }
 
     fn classify_atom(&mut self, term: Term) -> (Tier, usize) {
-        let shape = self.shape(term);
+        let shape = self.cx.shape(term);
         if self.likeliest(shape).is_some() {
             return (Tier::Unique, 1);
         }
-        let candidates = self.index.candidates(self.cx, &mut self.prover, shape);
+        let candidates = self.sequent.index.candidates(self.cx, &mut self.prover, shape);
         let is_decisive = self.cx.is_ground(shape) || self.shares_metas(shape);
         let tier = match (candidates.count, candidates.is_anchored) {
             (0, true) => Tier::Stuck,
@@ -169,7 +169,7 @@ impl Search<'_, '_> {
 
     /// The candidate to try before the provers are asked for all. A lenient search must count them.
     pub(super) fn likeliest(&mut self, shape: Term) -> Option<EntryId> {
-        (!self.strategy.is_lenient).then(|| self.index.likeliest(self.cx, shape))?
+        (!self.strategy.is_lenient).then(|| self.sequent.index.likeliest(self.cx, shape))?
     }
 
     /// Whether a meta of an item's `term` occurs in another item too.
@@ -186,7 +186,7 @@ impl Search<'_, '_> {
         let (mut conjuncts, mut pending) = (Vec::new(), vec![fact]);
         while let Some(fact) = pending.pop().filter(|_| self.cx.spend(0)) {
             let fact = self.cx.whnf(fact);
-            match self.cx.store.as_call(fact, "and") {
+            match self.cx.store.as_call(fact, coq::and) {
                 Some([left, right]) => {
                     self.cx.spend(1);
                     pending.extend([right, left]);
@@ -199,7 +199,7 @@ impl Search<'_, '_> {
 
     pub(super) fn equations(&mut self, fact: Term) -> Vec<[Term; 2]> {
         let conjuncts = self.conjuncts(fact);
-        conjuncts.into_iter().filter_map(|part| self.cx.store.as_call(part, "eq").map(|[_, a, b]| [a, b])).collect()
+        conjuncts.into_iter().filter_map(|part| self.cx.store.as_call(part, coq::eq).map(|[_, a, b]| [a, b])).collect()
     }
 
     /// Whether an equation has at most one solution, since a side is a meta or a constructor around one.

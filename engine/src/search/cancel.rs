@@ -2,8 +2,8 @@
 
 use super::agenda::Tier;
 use super::{ItemId, Origin, Search, Snapshot, Status, Strategy, Want};
-use crate::Term;
 use crate::prover::Effort;
+use crate::{Class, Law, Term};
 
 /// How many hints in a row are tried in the hope of a cancellation.
 const LOOKAHEAD: u32 = 4;
@@ -32,6 +32,47 @@ impl Search<'_, '_> {
         }
     }
 
+    /// Cancels in a fresh search for `right`, under its modalities if need be, and returns those modalities.
+    pub(crate) fn cancel_within(&mut self, right: Term, budget: u64) -> Vec<Law> {
+        self.inform();
+        let start = self.snapshot();
+        let modalities = self.cancel_after(&[], right, budget);
+        let (facts, before) = (self.facts_left(start), self.shortfall());
+        if facts.is_empty() {
+            return modalities;
+        }
+        // A pure goal sees no atom, so a fact that follows from one is derived now or never.
+        let mut again = |facts: &[Term]| {
+            self.restore(start);
+            self.aim_anew(right);
+            (self.cancel_after(facts, right, budget), self.shortfall())
+        };
+        let (modalities, after) = again(&facts);
+        if after.0 < before.0 && after.1 <= before.1 { modalities } else { again(&[]).0 }
+    }
+
+    fn cancel_after(&mut self, facts: &[Term], right: Term, budget: u64) -> Vec<Law> {
+        let snapshot = self.snapshot();
+        self.derive_facts(facts);
+        if self.solve_but_for_facts(budget) {
+            return Vec::new();
+        }
+        let (mut modalities, mut body) = (Vec::new(), right);
+        while let Some((law, [inner])) = self.logic.operator(self.cx, Class::Modality, body) {
+            modalities.push(law);
+            body = inner;
+        }
+        self.cancel(budget, true);
+        if modalities.is_empty() || self.is_closed() || self.has_matched_goal() {
+            return Vec::new();
+        }
+        self.restore(snapshot);
+        self.aim_anew(body);
+        self.derive_facts(facts);
+        self.cancel(budget, false);
+        modalities
+    }
+
     /// Like [`Search::cancel`], with no hint and no fact, so that it can be read in both directions.
     pub fn cancel_symmetric(&mut self, budget: u64) {
         self.refuel(budget);
@@ -41,7 +82,7 @@ impl Search<'_, '_> {
     }
 
     /// The facts that would be left to the user, of those that a hint on an atom of `start` might give.
-    pub(crate) fn facts_left(&mut self, start: Snapshot) -> Vec<Term> {
+    fn facts_left(&mut self, start: Snapshot) -> Vec<Term> {
         let frames: Vec<Term> =
             self.items.iter().filter(|item| matches!(item.want, Want::Frame)).map(|item| item.term).collect();
         let mut facts = Vec::new();
@@ -52,16 +93,16 @@ impl Search<'_, '_> {
                 facts.extend((!summary.has_meta && start.has_level(summary.level)).then_some(fact));
             }
         }
-        let shapes: Vec<Term> = self.index.entries.iter().map(|entry| entry.shape).collect();
+        let shapes: Vec<Term> = self.sequent.index.entries.iter().map(|entry| entry.shape).collect();
         let has_hints = !facts.is_empty()
             && shapes.into_iter().any(|shape| self.hints(true, shape).iter().any(|hint| !hint.is_structural));
         if has_hints { facts } else { Vec::new() }
     }
 
     /// Fires the forward hints that prove any of these facts, before cancellation takes their atoms away.
-    pub(crate) fn derive_facts(&mut self, facts: &[Term]) {
+    fn derive_facts(&mut self, facts: &[Term]) {
         for &fact in facts {
-            self.cx.fuel = STEPS_PER_FACT + self.lefts.len() as u64 * 16;
+            self.cx.fuel = STEPS_PER_FACT + self.sequent.len() as u64 * 16;
             let _ = [1, 2, 4].into_iter().any(|idle_limit| {
                 self.strategy = Strategy { is_informed: true, commits: false, idle_limit, ..Strategy::PLAIN };
                 self.tentatively(|search| {
@@ -84,10 +125,10 @@ impl Search<'_, '_> {
     }
 
     /// How many facts would be left to the user, and how many atoms.
-    pub(crate) fn shortfall(&self) -> (usize, usize) {
+    fn shortfall(&self) -> (usize, usize) {
         let facts = self.open_facts().count();
         let atoms = self.pending().into_iter().filter(|&id| matches!(self.item(id).want, Want::Atom)).count();
-        if self.absurdity.is_some() { (0, 0) } else { (facts, atoms + self.free_lefts().len()) }
+        if self.absurdity.is_some() { (0, 0) } else { (facts, atoms + self.sequent.free().len()) }
     }
 
     /// How much the search has achieved: atoms cancelled and facts proved.
@@ -98,8 +139,8 @@ impl Search<'_, '_> {
     /// For each hypothesis, whether any of its atoms was used, and whether it has any atom at all.
     pub fn root_usage(&self) -> Vec<(bool, bool)> {
         let mut usage = vec![(false, false); self.roots.len()];
-        for left in &self.lefts {
-            if let Some((is_used, has_atom)) = left.root.map(|root| &mut usage[root]) {
+        for left in self.sequent.iter() {
+            if let Some((is_used, has_atom)) = left.origin.root.map(|root| &mut usage[root]) {
                 let is_opened = left.became.is_some_and(|event| self.events[event].name.is_none());
                 *is_used |= !left.is_free && !is_opened;
                 *has_atom |= !is_opened;
@@ -164,7 +205,7 @@ impl Search<'_, '_> {
     }
 
     fn force_atom(&mut self, id: ItemId, lookahead: u32, budget: u64) -> bool {
-        let shape = self.shape(self.item(id).term);
+        let shape = self.shape_of(id);
         if let Some(&entry) = self.distinct_partners(shape).first() {
             let mark = self.cx.mark();
             return !self.is_ambiguous(id, shape)
@@ -213,7 +254,7 @@ impl Search<'_, '_> {
     /// Searches for a complete derivation of one atom, with as few refinements as possible.
     fn derive_whole(&mut self, id: ItemId, budget: u64) -> bool {
         let (fuel, strategy, origin) = (self.cx.fuel, self.strategy, self.item(id).origin);
-        let allowance = fuel.min(budget / BUDGET_PER_ATOM + self.lefts.len() as u64 * 16);
+        let allowance = fuel.min(budget / BUDGET_PER_ATOM + self.sequent.len() as u64 * 16);
         self.cx.fuel = allowance;
         let done = [1, 2, 4, 8].into_iter().any(|idle_limit| {
             let is_worth = idle_limit == 1 || self.notes.hit_idle_limit;

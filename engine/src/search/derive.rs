@@ -1,42 +1,13 @@
 //! Turns a finished search into a certificate.
 
-use super::{ItemId, Search, Status, Want};
+use super::{Deed, ItemId, Search, Status, Want};
+use crate::laws::{self, Record};
 use crate::prover::Equal;
 use crate::{
     Binder, Certificate, Context, End, HoleKind, Law, Layer, Logic, Nest, NestId, Node, Opening, Resource, Step, Term,
-    deep,
+    coq, deep,
 };
 use rustc_hash::FxHashMap;
-use std::rc::Rc;
-
-/// One thing that a proof did, for people to read.
-#[derive(Clone, Debug)]
-pub enum Deed {
-    Cancelled {
-        left: Term,
-        right: Term,
-    },
-    Refined {
-        name: Rc<str>,
-        is_forward: bool,
-        atom: Term,
-    },
-    /// Symbolic execution ran a load or a store.
-    Accessed {
-        instruction: Term,
-        evaluator: Rc<str>,
-    },
-    Assumed(Term),
-    Proved(Term),
-    Witness {
-        name: Rc<str>,
-        value: Term,
-    },
-    /// These atoms were dropped or absorbed.
-    Dropped(Term),
-    /// The facts contradict each other.
-    Absurd,
-}
 
 /// Some atoms of the certificate, and the assertion that they form.
 #[derive(Clone, Copy, Debug)]
@@ -100,12 +71,12 @@ impl Builder {
     pub(super) fn resource(&mut self, cx: &mut Context, left: Resource) -> Resource {
         let mut current = self.renamed.get(&left).copied().unwrap_or(left);
         for (item, law) in self.copies.remove(&left).unwrap_or_default() {
-            let (whole, content) = (law.arguments[3], law.arguments[4]);
+            let laws::Copy { original: whole, copy: content, .. } = Record::of(&law);
             let from = self.nest(Nest::Atom(current));
             let (copy, kept) = (self.atom(content), self.atom(whole));
             current = Resource(self.atoms.len() as u32 - 1);
             let (conclusion, proof) =
-                (self.logic.make_star(cx, content, whole), cx.use_law(&law, "Logic.sep_copy", &[]));
+                (self.logic.make_star(cx, content, whole), cx.use_law(&law, coq::Logic::sep_copy, &[]));
             let to = self.nest(Nest::Star(copy, kept)).into();
             self.steps.push(Step::Rule { from, premise: whole, conclusion, proof, to });
             self.supplied.insert(item, copy);
@@ -161,10 +132,7 @@ impl Search<'_, '_> {
     /// Turns the undetermined metas, but for `kept`, into new evars.
     pub(super) fn make_evars(&mut self, kept: &[crate::Meta]) {
         for meta in self.undetermined().into_iter().filter(|meta| !kept.contains(meta)) {
-            let info = self.cx.meta(meta).clone();
-            let locals = self.cx.scope[..self.cx.scope.len().min(info.level as usize)].to_vec();
-            let hole = self.cx.hole(HoleKind::Evar { name: info.name }, &locals, info.ty);
-            self.cx.change(meta).value = Some(hole);
+            self.cx.make_evar(meta);
         }
     }
 
@@ -172,7 +140,7 @@ impl Search<'_, '_> {
         let mut copies: FxHashMap<Resource, Vec<(ItemId, Law)>> = FxHashMap::default();
         for (id, item) in (0..).map(ItemId).zip(&self.items) {
             if let Status::Matched { entry, copy: Some(law), .. } = &item.status {
-                copies.entry(self.index.entry(*entry).left).or_default().push((id, law.clone()));
+                copies.entry(self.sequent.index.entry(*entry).left).or_default().push((id, law.clone()));
             }
         }
         Builder {
@@ -180,7 +148,7 @@ impl Search<'_, '_> {
             steps: Vec::new(),
             deeds: Vec::new(),
             scope: self.cx.scope.clone(),
-            atoms: self.lefts.iter().map(|left| left.term).collect(),
+            atoms: self.sequent.iter().map(|left| left.term).collect(),
             nests: self.nests.clone(),
             copies,
             renamed: FxHashMap::default(),
@@ -196,7 +164,7 @@ impl Search<'_, '_> {
             let (mut step, premise) = (self.events[position].step.clone(), self.events[position].premise);
             match &mut step {
                 Step::Assume { from, law, .. } => {
-                    builder.deeds.push(Deed::Assumed(law.arguments[4]));
+                    builder.deeds.push(Deed::Assumed(laws::Pure::of(&law).fact));
                     *from = builder.resource(self.cx, *from);
                 }
                 Step::Rule { from, premise: atom, conclusion, .. }
@@ -256,9 +224,10 @@ impl Search<'_, '_> {
                 let from = self.part(builder, rest);
                 let Status::Proved(proof) = self.item(fact).status else { return from.nest };
                 builder.deeds.extend(
-                    (!self.cx.holes.contains_key(&self.cx.store.head(proof))).then_some(Deed::Proved(law.arguments[4])),
+                    (!self.cx.holes.contains_key(&self.cx.store.head(proof)))
+                        .then_some(Deed::Proved(laws::Pure::of(&law).fact)),
                 );
-                let proof = self.cx.use_law(&law, "Logic.sep_pure_intro", &[proof]);
+                let proof = self.cx.use_law(&law, coq::Logic::sep_pure_intro, &[proof]);
                 builder.rule(from, term, proof)
             }
             (Want::Top(law), Status::Absorbed(lefts)) => {
@@ -266,16 +235,16 @@ impl Search<'_, '_> {
                 let taken = builder.join(self.cx, parts.into_iter());
                 builder.deeds.extend(taken.map(|part| Deed::Dropped(part.term)));
                 let from = taken.unwrap_or(builder.emp());
-                let proof = self.cx.use_law(&law, "Logic.sep_top", &[from.term]);
+                let proof = self.cx.use_law(&law, coq::Logic::sep_top, &[from.term]);
                 builder.rule(from, term, proof)
             }
             (_, Status::Matched { entry, equal, .. }) => {
-                let (left, offered) = (self.index.entry(entry).left, self.index.entry(entry).shape);
+                let (left, offered) = (self.sequent.index.entry(entry).left, self.sequent.index.entry(entry).shape);
                 let own = builder.left(self.cx, left).nest;
                 let nest = builder.supplied.get(&id).copied().unwrap_or(own);
                 builder.deeds.push(Deed::Cancelled { left: offered, right: term });
                 let Equal::By(equation) = equal else { return nest };
-                let proof = self.logic.call(self.cx, "Logic.sep_equal", &[offered, term, equation]);
+                let proof = self.logic.call(self.cx, coq::Logic::sep_equal, &[offered, term, equation]);
                 builder.rule(Part { nest, term: offered }, term, proof)
             }
             (_, Status::Refined { premise, proof, name }) => {
@@ -304,7 +273,7 @@ impl Search<'_, '_> {
         }
         let from = builder.join(self.cx, parts.into_iter().map(Some)).unwrap_or(builder.emp());
         let witnesses = self.witnesses(layers, last, &binders);
-        let proof = self.logic.call(self.cx, "Certificate.pack", &[witnesses]);
+        let proof = self.logic.call(self.cx, coq::Certificate::pack, &[witnesses]);
         builder.rule(from, self.item(id).term, proof)
     }
 
@@ -324,18 +293,18 @@ impl Search<'_, '_> {
         let tail: Vec<Term> = tail.map(|part| self.items[part.0 as usize].term).collect();
         let body = self.logic.make_stars(self.cx, &tail);
         let body = rebind(self.cx, body, bound);
-        let mut rest = self.cx.store.call("Certificate.Body", &[carrier, entails, star, body]);
+        let mut rest = self.cx.store.call(coq::Certificate::Body, &[carrier, entails, star, body]);
         for layer in layers[..=innermost].iter().rev() {
             rest = match layer {
                 Layer::Beside(part) => {
                     let part = rebind(self.cx, self.items[part.0 as usize].term, bound);
-                    self.cx.store.call("Certificate.Beside", &[carrier, entails, star, part, rest])
+                    self.cx.store.call(coq::Certificate::Beside, &[carrier, entails, star, part, rest])
                 }
                 Layer::Binder(binder) => {
                     bound -= 1;
                     let body = self.cx.store.make(Node::Lambda(binder.name(self.cx), binder.ty(), rest));
                     let arguments = [&binder.law.arguments[..], &[binder.law.proof, body, binder.variable]].concat();
-                    self.cx.store.call("Certificate.Witness", &arguments)
+                    self.cx.store.call(coq::Certificate::Witness, &arguments)
                 }
             };
         }

@@ -1,8 +1,8 @@
 //! Why a search failed: what the best partial cancellation leaves, and the nearest misses.
 
-use super::index::{EntryId, head_of};
-use super::{Deed, ItemId, Search, Status, Want};
+use super::{Deed, ItemId, Notes, Search, Status, Want};
 use crate::prover::Effort;
+use crate::sequent::{EntryId, head_of};
 use crate::{Limit, Refusal, Slot, Term};
 use std::rc::Rc;
 
@@ -73,7 +73,7 @@ impl Search<'_, '_> {
         while may_guess
             && let Some(&(_, id)) = self.agenda.iter().find(|entry| entry.0.tier != super::agenda::Tier::Last)
         {
-            let (mark, shape) = (self.cx.mark(), self.shape(self.item(id).term));
+            let (mark, shape) = (self.cx.mark(), self.shape_of(id));
             let partners =
                 if matches!(self.item(id).want, Want::Atom) { self.distinct_partners(shape) } else { Vec::new() };
             if partners.first().is_some_and(|&entry| self.try_match(id, entry, Effort::BuiltIn)) {
@@ -110,7 +110,7 @@ impl Search<'_, '_> {
         for item in self.items.iter().filter(|item| !item.origin.is_direct) {
             match &item.status {
                 Status::Matched { entry, .. } => {
-                    deeds.push(Deed::Cancelled { left: self.index.entry(*entry).shape, right: item.term })
+                    deeds.push(Deed::Cancelled { left: self.sequent.index.entry(*entry).shape, right: item.term })
                 }
                 Status::Refined { name: Some(name), .. } => {
                     deeds.push(Deed::Refined { name: name.clone(), is_forward: false, atom: item.term })
@@ -146,7 +146,7 @@ impl Search<'_, '_> {
                 _ => {}
             }
         }
-        let mut lefts = self.free_lefts();
+        let mut lefts = self.sequent.free();
         lefts.retain(|&left| !self.is_ambient(left));
         if findings.is_empty() {
             if let Some(&frame) = takers.iter().find(|&&id| matches!(self.item(id).want, Want::Frame)) {
@@ -173,11 +173,12 @@ impl Search<'_, '_> {
 
     /// The left atom with the same head that agrees on most arguments; one that is still free wins a tie.
     fn nearest(&mut self, wanted: Term) -> Option<Miss> {
-        let wanted = self.shape(wanted);
+        let wanted = self.cx.shape(wanted);
         let mut best: Option<((usize, bool), Miss)> = None;
-        for entry in (0..self.index.entries.len() as u32).map(EntryId) {
-            let (atom, is_offered) = (self.index.entry(entry).shape, self.index.entry(entry).is_offered);
-            let is_opened = self.left(self.index.entry(entry).left).became.is_some();
+        for entry in (0..self.sequent.index.entries.len() as u32).map(EntryId) {
+            let (atom, is_offered) =
+                (self.sequent.index.entry(entry).shape, self.sequent.index.entry(entry).is_offered);
+            let is_opened = self.left(self.sequent.index.entry(entry).left).became.is_some();
             if is_opened || head_of(self.cx, atom) != head_of(self.cx, wanted) {
                 continue;
             }
@@ -213,5 +214,22 @@ impl Search<'_, '_> {
         }
         self.cx.undo(mark);
         (count, first)
+    }
+}
+
+impl Search<'_, '_> {
+    /// What a failed search has learnt, for [`Search::explain_again`].
+    pub(crate) fn into_notes(self) -> Notes {
+        self.notes
+    }
+
+    /// Explains the failure of an earlier search for the same entailment.
+    pub(crate) fn explain_again(&mut self, notes: Notes, budget: u64) -> (Vec<Finding>, Vec<Deed>) {
+        self.inform();
+        if notes.sought_binding {
+            self.inform_of_distant_facts();
+        }
+        self.notes = notes;
+        self.explain(budget, true)
     }
 }

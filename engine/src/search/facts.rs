@@ -122,7 +122,7 @@ impl Search<'_, '_> {
         let mut frames = self.pending();
         frames.retain(|&other| self.tier(other) == Some(Tier::Frame) && self.item(other).origin.focus == 0);
         let awaits_frame = frames.into_iter().any(|frame| {
-            let shape = self.shape(self.item(frame).term);
+            let shape = self.cx.shape(self.item(frame).term);
             self.cx.flex_head(shape).is_some_and(|meta| metas.contains(&meta))
         });
         let postpone = (awaits_frame && self.item(id).origin.focus == 0).then_some(Move::Postpone(Tier::AfterFrames));

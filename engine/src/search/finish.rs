@@ -1,22 +1,23 @@
 //! The end of a branch: top elements, dropped atoms and witnesses that nothing determined.
 
 use super::{Event, ItemId, Search, Status, Want};
-use crate::{Binder, Class, Law, Layer, Meta, Method, Nest, NestId, Resource, Role, Step, Term};
+use crate::laws::{self, Record};
+use crate::{Binder, Class, Law, Layer, Meta, Nest, NestId, Resource, Role, Step, Term, coq};
 use rustc_hash::FxHashSet;
 
 impl Search<'_, '_> {
     /// A top element takes what is left, except in the premise of a rule.
     pub(super) fn absorb(&mut self, id: ItemId) -> bool {
-        let mut lefts = self.free_lefts();
+        let mut lefts = self.sequent.free();
         let is_last = self.item(id).origin.focus == 0;
         lefts.retain(|&left| is_last && !self.is_ambient(left));
-        lefts.iter().for_each(|&left| self.consume(left));
+        lefts.iter().for_each(|&left| self.sequent.consume(left));
         self.set_status(id, Status::Absorbed(lefts.into()));
         true
     }
 
     pub(super) fn drop_law(&mut self, assertion: Term) -> Option<Law> {
-        let assertion = self.shape(assertion);
+        let assertion = self.cx.shape(assertion);
         if !self.droppable.contains_key(&assertion) {
             let law = self.logic.law(self.cx, Class::Drop, assertion);
             self.droppable.insert(assertion, law);
@@ -42,13 +43,18 @@ impl Search<'_, '_> {
         let Some(law) = self.drop_together(lefts) else { return false };
         let mut from = None;
         for &left in lefts.iter().rev() {
-            self.consume(left);
+            self.sequent.consume(left);
             let atom = self.nest(Nest::Atom(left));
             from = Some(from.map_or(atom, |rest| self.nest(Nest::Star(atom, rest))));
         }
-        let (from, proof) = (from.unwrap_or(NestId(0)), self.cx.use_law(&law, "Logic.sep_drop", &[]));
-        let step =
-            Step::Rule { from, premise: law.arguments[3], conclusion: self.logic.emp, proof, to: NestId(0).into() };
+        let (from, proof) = (from.unwrap_or(NestId(0)), self.cx.use_law(&law, coq::Logic::sep_drop, &[]));
+        let step = Step::Rule {
+            from,
+            premise: laws::Drop::of(&law).assertion,
+            conclusion: self.logic.emp,
+            proof,
+            to: NestId(0).into(),
+        };
         self.events.push(Event { step, premise: None, name: None, is_rootless: false, scope: self.cx.scope.len() });
         true
     }
@@ -57,7 +63,7 @@ impl Search<'_, '_> {
         if let Some(frame) = self.free_left_frame() {
             return self.cx.unify(self.left(frame).term, self.logic.emp);
         }
-        let lefts = self.free_lefts();
+        let lefts = self.sequent.free();
         let is_dropped = self.drop_all(&lefts);
         self.notes.met_leftovers |= !is_dropped;
         let is_finished = is_dropped && self.inhabit() && self.cx.takes_solution();
@@ -75,17 +81,10 @@ impl Search<'_, '_> {
         metas
     }
 
-    /// The metas in the values of the goal's evars. They become evars themselves.
-    pub(super) fn under_evars(&mut self) -> FxHashSet<Meta> {
-        let values: Vec<Term> =
-            self.cx.metas.iter().filter(|meta| meta.is_evar).filter_map(|meta| meta.value).collect();
-        values.into_iter().flat_map(|value| self.cx.open_metas(value)).collect()
-    }
-
     /// Finds instances for class variables, and any value for witnesses that nothing constrains.
     fn inhabit(&mut self) -> bool {
         let undetermined = self.undetermined();
-        let under_evars = if undetermined.is_empty() { FxHashSet::default() } else { self.under_evars() };
+        let under_evars = if undetermined.is_empty() { FxHashSet::default() } else { self.cx.under_evars() };
         for meta in undetermined.into_iter().filter(|meta| !under_evars.contains(meta)) {
             let (ty, level) = (self.cx.meta(meta).ty, self.cx.meta(meta).level as usize);
             let ty = self.cx.resolve(ty);
@@ -93,10 +92,7 @@ impl Search<'_, '_> {
             if self.strategy.is_lenient && !is_class {
                 continue;
             }
-            let hidden = self.cx.scope.split_off(level.min(self.cx.scope.len()));
-            let value = self.cx.delegate(if is_class { Method::Instance } else { Method::Inhabitant }, ty);
-            let sees_all_facts = hidden.is_empty();
-            self.cx.scope.extend(hidden);
+            let (value, sees_all_facts) = (self.cx.inhabitant(meta), level >= self.cx.scope.len());
             // It may be a proof.
             let value = value.or_else(|| sees_all_facts.then(|| self.prove_fact(ty, self.cx.metas.len()))?);
             if !value.is_some_and(|value| self.cx.assign(meta, value)) && !self.strategy.is_lenient {

@@ -3,7 +3,8 @@
 
 use super::hints::{Hint, Kind};
 use super::{ItemId, Origin, Search, Want};
-use crate::{Flattened, Layer, Lemma, Reading, Role, Rule, SymbolInfo, Term, deep};
+use crate::laws::{self, Record};
+use crate::{Flattened, Layer, Lemma, Reading, Role, Rule, SymbolInfo, Term, coq, deep};
 use std::rc::Rc;
 
 /// What a premise holds, in reading order.
@@ -40,7 +41,9 @@ impl Search<'_, '_> {
         let stars = logic.make_stars(cx, &atoms);
         let proof = match stars == left {
             true => rule.proof,
-            false => logic.call(cx, "Premise.flatten", &[&[premise, rule.right, rule.proof], &evidence[..]].concat()),
+            false => {
+                logic.call(cx, coq::Premise::flatten, &[&[premise, rule.right, rule.proof], &evidence[..]].concat())
+            }
         };
         let (parameters, conclusion, proof) = (cx.scope[outer..].to_vec(), cx.resolve(rule.right), cx.resolve(proof));
         let entailment = logic.make_entailment(cx, stars, conclusion);
@@ -57,13 +60,13 @@ impl Search<'_, '_> {
     fn premise(&mut self, id: ItemId, contents: &mut Contents) -> Term {
         let carrier = self.logic.carrier;
         match self.item(id).want.clone() {
-            Want::Emp => self.cx.store.call("Premise.Nothing", &[carrier]),
+            Want::Emp => self.cx.store.call(coq::Premise::Nothing, &[carrier]),
             Want::Pure { law, fact, rest } => {
                 let fact = self.cx.resolve(self.item(fact).term);
                 contents.evidence.extend([law.proof, self.cx.open_local("_", fact)]);
                 contents.facts += 1;
                 let rest = deep(|| self.premise(rest, contents));
-                self.cx.store.call("Premise.Fact", &[carrier, law.arguments[3], fact, rest])
+                self.cx.store.call(coq::Premise::Fact, &[carrier, laws::Pure::of(&law).assertion, fact, rest])
             }
             Want::Edge(layers, last) => {
                 let mut read = |layer: &Layer<ItemId>| match layer {
@@ -76,18 +79,21 @@ impl Search<'_, '_> {
                 let layers: Vec<Layer<Term>> = layers.iter().map(&mut read).collect();
                 let last = deep(|| self.premise(last, contents));
                 layers.into_iter().rev().fold(last, |rest, layer| match layer {
-                    Layer::Beside(part) => self.cx.store.call("Premise.Pair", &[carrier, part, rest]),
+                    Layer::Beside(part) => self.cx.store.call(coq::Premise::Pair, &[carrier, part, rest]),
                     Layer::Binder(binder) => {
                         let witness = self.cx.resolve(binder.variable);
                         let body = self.cx.lambda(&[witness], rest);
-                        self.cx.store.call("Premise.Exists", &[carrier, binder.ty(), binder.law.arguments[4], body])
+                        self.cx.store.call(
+                            coq::Premise::Exists,
+                            &[carrier, binder.ty(), laws::Exists::of(&binder.law).quantifier, body],
+                        )
                     }
                 })
             }
             _ => {
                 let atom = self.cx.resolve(self.item(id).term);
                 contents.atoms.push(atom);
-                self.cx.store.call("Premise.Part", &[carrier, atom])
+                self.cx.store.call(coq::Premise::Part, &[carrier, atom])
             }
         }
     }

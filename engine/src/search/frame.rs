@@ -2,6 +2,7 @@
 
 use super::agenda::Tier;
 use super::{ItemId, Search, Status, Want};
+use crate::laws::{self, Record};
 use crate::{Binder, Layer, Meta, Nest, NestId, Opening, Resource, Step, Term, View, deep};
 
 /// What is left of a part of the left side.
@@ -47,7 +48,7 @@ impl Search<'_, '_> {
 
     /// A frame on the right takes what is left, and then is wanted like any other assertion.
     pub(super) fn fill_frame(&mut self, id: ItemId) -> bool {
-        let (shape, origin) = (self.shape(self.item(id).term), self.item(id).origin);
+        let (shape, origin) = (self.shape_of(id), self.item(id).origin);
         let mut witnesses = Vec::new();
         if let Some(meta) = self.cx.flex_head(shape) {
             let (value, variables) = self.frame_value(meta, shape);
@@ -56,7 +57,7 @@ impl Search<'_, '_> {
             }
             witnesses = variables;
         }
-        let (value, first, first_item) = (self.shape(shape), self.variables.len(), self.items.len() as u32);
+        let (value, first, first_item) = (self.cx.shape(shape), self.variables.len(), self.items.len() as u32);
         let premise = self.want(value, origin);
         for (position, witness) in witnesses.into_iter().enumerate() {
             let variable = self.variables.get(first + position).copied();
@@ -74,7 +75,9 @@ impl Search<'_, '_> {
         }
         let fact = self.cx.resolve(self.item(id).term);
         let hypothesis = self.events.iter().find_map(|event| match &event.step {
-            Step::Assume { law, hypothesis, .. } => (self.cx.resolve(law.arguments[4]) == fact).then_some(*hypothesis),
+            Step::Assume { law, hypothesis, .. } => {
+                (self.cx.resolve(laws::Pure::of(&law).fact) == fact).then_some(*hypothesis)
+            }
             _ => None,
         });
         hypothesis.into_iter().for_each(|proof| self.accept(id, proof));
@@ -102,7 +105,7 @@ impl Search<'_, '_> {
     }
 
     fn free_atoms(&mut self) -> Rest {
-        let lefts = self.free_lefts().into_iter().filter(|&left| !self.is_ambient(left));
+        let lefts = self.sequent.free().into_iter().filter(|&left| !self.is_ambient(left));
         let atoms: Vec<Term> = lefts.map(|left| self.left(left).term).collect();
         Rest { term: Some(self.logic.make_stars(self.cx, &atoms)), ..Rest::default() }
     }
@@ -188,8 +191,8 @@ impl Search<'_, '_> {
         let Some(event) = self.left(left).became.map(|event| &self.events[event]) else { return Rest::default() };
         match (event.step.clone(), event.name.is_some()) {
             (Step::Assume { law, to, .. }, _) => {
-                let rest = self.rest_of_opening(reach, &to, law.arguments[5]);
-                self.with_fact(reach, written, [law.arguments[4], law.arguments[5]], rest)
+                let rest = self.rest_of_opening(reach, &to, laws::Pure::of(&law).rest);
+                self.with_fact(reach, written, [laws::Pure::of(&law).fact, laws::Pure::of(&law).rest], rest)
             }
             (Step::Rule { conclusion, to, .. } | Step::Under { conclusion, to, .. }, is_refined) => {
                 let rest = self.rest_of_opening(reach, &to, conclusion);

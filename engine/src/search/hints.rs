@@ -1,8 +1,8 @@
 //! The hints that concern an atom: the user's, the logic's own rules, and definitions to unfold.
 
 use super::Search;
-use super::index::head_of;
-use crate::{Class, HintKind, Instance, Lemma, Node, Reading, Role, Rule, Shelf, Symbol, Term, View};
+use crate::sequent::head_of;
+use crate::{Class, HintKind, Instance, Lemma, Node, Reading, Role, Rule, Shelf, Symbol, Term, View, coq};
 
 #[derive(Clone)]
 pub struct Hint {
@@ -86,7 +86,7 @@ impl Search<'_, '_> {
             self.hints.insert((is_forward, head), hints.into());
         }
         let mut hints = self.hints[&(is_forward, head)].to_vec();
-        if hints.iter().any(|hint| hint.moves_inwards) && self.index.with_head(self.cx, shape).count == 0 {
+        if hints.iter().any(|hint| hint.moves_inwards) && self.sequent.index.with_head(self.cx, shape).count == 0 {
             hints.retain(|hint| !hint.moves_inwards);
         }
         if let Some(body) = info.value {
@@ -238,7 +238,7 @@ impl Search<'_, '_> {
             }
             Kind::User { reading, .. } => Some((self.logic.rule(self.cx, &hint.lemma, reading)?, true)),
             Kind::Law { is_forward, .. } | Kind::General { is_forward, .. } => {
-                let field = if is_forward { "Logic.sep_forward" } else { "Logic.sep_backward" };
+                let field = if is_forward { coq::Logic::sep_forward } else { coq::Logic::sep_backward };
                 self.logic.built_in_rule(self.cx, &hint.lemma, field)
             }
             Kind::Unfold => {

@@ -2,10 +2,10 @@
 //! for an atom that has something like a partner on the other side.
 
 use super::hints::{Hint, Kind};
-use super::index::{EntryId, head_of};
 use super::{ItemId, Search};
 use crate::prover::{Effort, Equal};
-use crate::{Class, Lemma, Node, Question, Role, Shelf, Slot, Term};
+use crate::sequent::{EntryId, head_of};
+use crate::{Class, Lemma, Node, Question, Role, Shelf, Slot, Term, coq};
 
 /// How many definitions deep an atom on the left is searched for a head.
 const DEFINITIONS_DEEP: u32 = 3;
@@ -55,7 +55,7 @@ impl Search<'_, '_> {
         // A modality is distributed over the parts, so it is the operand that has to be there.
         let is_connective = !self.cx.lemmas(Shelf::Law(Class::Backward), Some(inner)).is_empty();
         if is_connective && let Some((_, [operand])) = self.cx.store.split_last(inner) {
-            let operand = self.shape(operand);
+            let operand = self.cx.shape(operand);
             return head_of(self.cx, operand).is_none() || crate::deep(|| self.encloses(outer, operand));
         }
         calls.into_iter().any(|call| {
@@ -89,13 +89,8 @@ impl Search<'_, '_> {
     /// Halving a fraction would else never end.
     pub(super) fn is_progress(&mut self, whole: Term, parts: Term, partners: &[Term]) -> bool {
         let parts = self.logic.atoms(self.cx, parts);
-        let (store, arguments) = (&self.cx.store, self.cx.store.spine(whole).1);
-        let is_smaller = |&part: &Term| {
-            let shrinks = |(&new, &old): (&Term, &Term)| store.summary(new).size < store.summary(old).size;
-            store.head(part) != store.head(whole) || store.spine(part).1.iter().zip(arguments.iter()).any(shrinks)
-        };
         let mark = self.cx.mark();
-        let is_progress = parts.iter().all(is_smaller)
+        let is_progress = parts.iter().all(|&part| self.cx.store.is_smaller_part(part, whole))
             || parts.iter().any(|&part| partners.iter().any(|&partner| self.cx.unify(part, partner)));
         self.cx.undo(mark);
         is_progress
@@ -103,7 +98,8 @@ impl Search<'_, '_> {
 
     /// The atoms on the left that might serve a part of `wanted`.
     pub(super) fn lookalikes(&mut self, wanted: Term) -> Vec<Term> {
-        let mut offered: Vec<Term> = self.index.entries.iter().filter(|e| e.is_offered).map(|e| e.shape).collect();
+        let mut offered: Vec<Term> =
+            self.sequent.index.entries.iter().filter(|e| e.is_offered).map(|e| e.shape).collect();
         self.cx.spend(offered.len() as u64 / 16);
         offered.retain(|&shape| self.resembles(wanted, shape));
         offered
@@ -137,7 +133,7 @@ impl Search<'_, '_> {
 
     /// Cancels two atoms whose arguments are equal after a little computation.
     pub(super) fn try_convert(&mut self, id: ItemId, entry: EntryId) -> bool {
-        let (shape, offered) = (self.shape(self.item(id).term), self.index.entry(entry));
+        let (shape, offered) = (self.shape_of(id), self.sequent.index.entry(entry));
         let copy = offered.copy.clone();
         self.cx.unify_arguments(offered.shape, shape) && {
             self.cancel_with(id, entry, Equal::Same, copy);
@@ -148,8 +144,8 @@ impl Search<'_, '_> {
     /// Proves a fact that a little computation turns into a hypothesis, or into a trivial equation.
     pub(super) fn prove_by_conversion(&mut self, fact: Term) -> Option<Term> {
         let fact = self.cx.whnf(fact);
-        if let Some([ty, left, right]) = self.cx.store.as_call(fact, "eq") {
-            return self.cx.unify_computing(left, right).then(|| self.cx.store.call("eq_refl", &[ty, left]));
+        if let Some([ty, left, right]) = self.cx.store.as_call(fact, coq::eq) {
+            return self.cx.unify_computing(left, right).then(|| self.cx.store.call(coq::eq_refl, &[ty, left]));
         }
         self.cx.is_ground(fact).then_some(())?;
         let (head, known) = (self.cx.store.head(fact), self.cx.facts());

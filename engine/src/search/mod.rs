@@ -6,6 +6,7 @@
 
 mod agenda;
 mod cancel;
+mod deed;
 mod derive;
 mod explain;
 mod facts;
@@ -13,7 +14,6 @@ mod finish;
 mod flatten;
 mod frame;
 mod hints;
-mod index;
 mod insight;
 mod moves;
 mod open;
@@ -22,17 +22,21 @@ mod refine;
 mod remainder;
 mod run;
 mod steps;
+mod take;
 
-pub use derive::{Builder, Deed, Part};
+pub use deed::Deed;
+pub use derive::{Builder, Part};
 pub use explain::{Difference, Finding, Miss};
 pub use open::Root;
 pub use remainder::Remainder;
+pub(crate) use steps::{Halves, balanced};
+pub(crate) use take::{Taken, take};
 
 use crate::prover::{Equal, Prover};
+use crate::sequent::{self, EntryId, Hypothesis, Sequent};
 use crate::{Context, Law, Layer, Logic, Mark, Meta, Nest, NestId, Opening, Resource, Rule, Step, Symbol, Term};
 use agenda::Priority;
 use hints::Hint;
-use index::{EntryId, Index};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::cell::RefCell;
 use std::collections::BTreeSet;
@@ -51,15 +55,11 @@ struct Link {
     key: (Term, Term),
 }
 
-struct Left {
-    term: Term,
-    is_free: bool,
-    /// The hypothesis that it comes from.
+/// Where an atom on the left comes from.
+#[derive(Clone, Copy)]
+struct Lineage {
     root: Option<usize>,
     chain: Chain,
-    entries: std::ops::Range<u32>,
-    /// The event that opened or unfolded it.
-    became: Option<usize>,
 }
 
 #[derive(Clone)]
@@ -181,31 +181,27 @@ impl Strategy {
 
 /// What went wrong on abandoned branches, for the explanation.
 #[derive(Default)]
-struct Notes {
+pub(crate) struct Notes {
     guards: Vec<(Rc<str>, Term)>,
     looping: Vec<Rc<str>>,
     cycle: Vec<Rc<str>>,
     uninhabited: Option<(Rc<str>, Term)>,
     hit_idle_limit: bool,
-    gave_up: bool,
+    pub gave_up: bool,
     met_user_hint: bool,
-    met_leftovers: bool,
+    pub met_leftovers: bool,
     sought_binding: bool,
     /// An explanation is under way, and whether it has an atom that the user's provers match with none.
     is_explaining: bool,
     has_hopeless_atom: bool,
 }
 
-enum Change {
-    Consumed(Resource),
-    Status(ItemId, Status),
-}
-
 #[derive(Clone, Copy)]
 pub struct Snapshot {
     context: Mark,
     prover: usize,
-    lengths: [usize; 9],
+    sequent: sequent::Mark,
+    lengths: [usize; 8],
     idle: u32,
     matched: u32,
 }
@@ -234,7 +230,7 @@ pub struct Search<'c, 'a> {
     root_nests: Vec<NestId>,
     goal: Option<ItemId>,
 
-    lefts: Vec<Left>,
+    sequent: Sequent<Lineage>,
     nests: Vec<Nest>,
     items: Vec<Item>,
     events: Vec<Event>,
@@ -245,14 +241,13 @@ pub struct Search<'c, 'a> {
     asleep: Vec<Explored>,
     /// Left atoms with a meta at the head.
     left_frames: Vec<Resource>,
-    trail: Vec<Change>,
+    trail: Vec<(ItemId, Status)>,
     idle: u32,
     /// Cancellations on this branch.
     matched: u32,
     /// Set when the facts contradict each other, which ends the search.
     absurdity: Option<Term>,
 
-    index: Index,
     agenda: BTreeSet<(Priority, ItemId)>,
     /// Items before this one have been scheduled.
     scheduled: usize,
@@ -281,7 +276,7 @@ impl<'c, 'a> Search<'c, 'a> {
             start: NestId(0).into(),
             root_nests: Vec::new(),
             goal: None,
-            lefts: Vec::new(),
+            sequent: Sequent::default(),
             nests: vec![Nest::Emp],
             items: Vec::new(),
             events: Vec::new(),
@@ -293,7 +288,6 @@ impl<'c, 'a> Search<'c, 'a> {
             idle: 0,
             matched: 0,
             absurdity: None,
-            index: Index::default(),
             agenda: BTreeSet::new(),
             scheduled: 0,
             watchers: FxHashMap::default(),
@@ -304,7 +298,7 @@ impl<'c, 'a> Search<'c, 'a> {
             is_informed: false,
             notes: Notes::default(),
         };
-        outer.into_iter().for_each(|local| search.assume_if_proof(local));
+        outer.into_iter().for_each(|local| search.prover.assume_if_proof(search.cx, logic, local));
         search
     }
 
@@ -312,8 +306,12 @@ impl<'c, 'a> Search<'c, 'a> {
         &self.items[id.0 as usize]
     }
 
-    fn left(&self, id: Resource) -> &Left {
-        &self.lefts[id.0 as usize]
+    fn shape_of(&mut self, id: ItemId) -> Term {
+        self.cx.shape(self.items[id.0 as usize].term)
+    }
+
+    fn left(&self, id: Resource) -> &Hypothesis<Lineage> {
+        &self.sequent[id]
     }
 
     /// The items directly below one: its operands, or the premise that replaced it.
@@ -336,23 +334,13 @@ impl<'c, 'a> Search<'c, 'a> {
         found
     }
 
-    fn free_lefts(&self) -> Vec<Resource> {
-        (0..self.lefts.len() as u32).map(Resource).filter(|&left| self.left(left).is_free).collect()
-    }
-
     fn is_ambient(&self, left: Resource) -> bool {
-        self.left(left).root.is_some_and(|root| self.roots[root].is_ambient)
+        self.left(left).origin.root.is_some_and(|root| self.roots[root].is_ambient)
     }
 
     fn nest(&mut self, nest: Nest) -> NestId {
         self.nests.push(nest);
         NestId(self.nests.len() as u32 - 1)
-    }
-
-    fn consume(&mut self, left: Resource) {
-        self.lefts[left.0 as usize].is_free = false;
-        self.index.withdraw(self.left(left).entries.clone());
-        self.trail.push(Change::Consumed(left));
     }
 
     fn put_status(&mut self, id: ItemId, status: Status) -> Status {
@@ -367,13 +355,12 @@ impl<'c, 'a> Search<'c, 'a> {
 
     fn set_status(&mut self, id: ItemId, status: Status) {
         let old = self.put_status(id, status);
-        self.trail.push(Change::Status(id, old));
+        self.trail.push((id, old));
     }
 
     pub fn snapshot(&self) -> Snapshot {
         let lengths = [
             self.trail.len(),
-            self.lefts.len(),
             self.nests.len(),
             self.items.len(),
             self.events.len(),
@@ -385,6 +372,7 @@ impl<'c, 'a> Search<'c, 'a> {
         Snapshot {
             context: self.cx.mark(),
             prover: self.prover.mark(),
+            sequent: self.sequent.mark(),
             lengths,
             idle: self.idle,
             matched: self.matched,
@@ -392,22 +380,12 @@ impl<'c, 'a> Search<'c, 'a> {
     }
 
     pub fn restore(&mut self, snapshot: Snapshot) {
-        let [trail, lefts, nests, items, events, links, variables, asleep, scheduled] = snapshot.lengths;
-        for change in self.trail.split_off(trail).into_iter().rev() {
-            match change {
-                Change::Consumed(left) => {
-                    let left = &mut self.lefts[left.0 as usize];
-                    (left.is_free, left.became) = (true, None);
-                    self.index.offer(left.entries.clone());
-                }
-                Change::Status(id, status) => drop(self.put_status(id, status)),
-            }
+        let [trail, nests, items, events, links, variables, asleep, scheduled] = snapshot.lengths;
+        for (id, status) in self.trail.split_off(trail).into_iter().rev() {
+            self.put_status(id, status);
         }
-        if let Some(first) = self.lefts.get(lefts) {
-            self.index.truncate(first.entries.start);
-            self.left_frames.retain(|frame| (frame.0 as usize) < lefts);
-        }
-        self.lefts.truncate(lefts);
+        self.sequent.undo(snapshot.sequent);
+        self.left_frames.retain(|frame| (frame.0 as usize) < self.sequent.len());
         self.nests.truncate(nests);
         self.items.truncate(items);
         self.events.truncate(events);

@@ -2,9 +2,9 @@
 
 use super::agenda::Tier;
 use super::hints::Hint;
-use super::index::{EntryId, head_of};
 use super::{Explored, ItemId, Search, Snapshot, Status, Want};
 use crate::prover::{Effort, Equal};
+use crate::sequent::{EntryId, head_of};
 use crate::{Class, Law, Shelf, Term};
 use rustc_hash::FxHashSet;
 
@@ -153,15 +153,15 @@ impl Search<'_, '_> {
     }
 
     fn next_candidate(&mut self, choice: &mut Choice) -> Option<Outcome> {
-        let (id, shape) = (choice.item, self.shape(self.item(choice.item).term));
+        let (id, shape) = (choice.item, self.cx.shape(self.item(choice.item).term));
         if self.strategy.is_lenient && choice.cursor == 0 && self.is_ambiguous(id, shape) {
             // Other items may yet take candidates away or fix its metas.
             let may_wait = self.tier(id) != Some(Tier::Late);
             return may_wait.then(|| self.move_to(id, Tier::Late)).map(|()| Outcome::Committed);
         }
         let entry = self.next_entry(choice, shape)?;
-        let entry_shape = self.index.entry(entry).shape;
-        let is_copy = self.index.entry(entry).copy.is_some();
+        let entry_shape = self.sequent.index.entry(entry).shape;
+        let is_copy = self.sequent.index.entry(entry).copy.is_some();
         // Equal atoms are interchangeable.
         if !is_copy && !choice.tried.insert(entry_shape) {
             return Some(Outcome::Failed);
@@ -170,8 +170,9 @@ impl Search<'_, '_> {
     }
 
     fn match_with(&mut self, id: ItemId, entry: EntryId, effort: Effort) -> Outcome {
-        let (shape, mark) = (self.shape(self.item(id).term), self.cx.mark());
-        let (offered, is_copy) = (self.index.entry(entry).shape, self.index.entry(entry).copy.is_some());
+        let (shape, mark) = (self.shape_of(id), self.cx.mark());
+        let (offered, is_copy) =
+            (self.sequent.index.entry(entry).shape, self.sequent.index.entry(entry).copy.is_some());
         let is_final = !is_copy && self.cx.is_ground(shape) && self.cx.is_ground(offered);
         match self.try_match(id, entry, effort) {
             true if self.strategy.is_lenient && self.refutes_a_fact(mark) => Outcome::Failed,
@@ -188,17 +189,17 @@ impl Search<'_, '_> {
                 return choice.likeliest;
             }
         }
-        let candidates = self.index.candidates(self.cx, &mut self.prover, shape);
-        let mut entry = self.index.next(candidates, choice.cursor)?;
+        let candidates = self.sequent.index.candidates(self.cx, &mut self.prover, shape);
+        let mut entry = self.sequent.index.next(candidates, choice.cursor)?;
         if Some(entry) == choice.likeliest {
-            entry = self.index.next(candidates, entry.0 + 1)?;
+            entry = self.sequent.index.next(candidates, entry.0 + 1)?;
         }
         choice.cursor = entry.0 + 1;
         Some(entry)
     }
 
     fn indirect_moves(&mut self, id: ItemId, stage: Stage) -> Vec<Move> {
-        let (shape, is_direct) = (self.shape(self.item(id).term), self.item(id).origin.is_direct);
+        let (shape, is_direct) = (self.shape_of(id), self.item(id).origin.is_direct);
         match stage {
             Stage::Duplicate => self.spent_entries(shape).into_iter().map(Move::Duplicate).collect(),
             Stage::Convert if self.strategy.sees_through => {
@@ -237,7 +238,7 @@ impl Search<'_, '_> {
     fn sort_by_likeness(&self, entries: &mut [EntryId], shape: Term) {
         let wanted: FxHashSet<Term> = self.symbols(shape).into_iter().collect();
         entries.sort_by_cached_key(|&entry| {
-            let own = self.symbols(self.index.entry(entry).shape);
+            let own = self.symbols(self.sequent.index.entry(entry).shape);
             own.len() + wanted.len() - 2 * own.iter().filter(|symbol| wanted.contains(symbol)).count()
         });
     }
@@ -248,8 +249,8 @@ impl Search<'_, '_> {
 
     /// The entries with the head of `shape` that the built-in provers do not match with it.
     pub(super) fn costly_candidates(&mut self, shape: Term) -> Vec<EntryId> {
-        let same_head = self.index.with_head(self.cx, shape);
-        let mut entries = self.index.all(same_head);
+        let same_head = self.sequent.index.with_head(self.cx, shape);
+        let mut entries = self.sequent.index.all(same_head);
         entries.retain(|&entry| self.cx.spend(1) && !self.would_match(entry, shape, Effort::BuiltIn));
         entries
     }
@@ -259,24 +260,24 @@ impl Search<'_, '_> {
         if self.cx.lemmas(Shelf::Law(Class::Copy), None).is_empty() {
             return Vec::new();
         }
-        self.cx.spend(self.index.entries.len() as u64 / 256);
+        self.cx.spend(self.sequent.index.entries.len() as u64 / 256);
         let head = head_of(self.cx, shape);
-        let mut entries: Vec<EntryId> = (0..self.index.entries.len() as u32).map(EntryId).collect();
+        let mut entries: Vec<EntryId> = (0..self.sequent.index.entries.len() as u32).map(EntryId).collect();
         entries.retain(|&id| {
-            let entry = self.index.entry(id);
+            let entry = self.sequent.index.entry(id);
             !entry.is_offered && head_of(self.cx, entry.shape) == head && self.left(entry.left).became.is_none()
         });
         self.cx.spend(entries.len() as u64 / 32);
         // Hints that go in a circle leave many equal atoms behind.
         let mut seen = FxHashSet::default();
-        entries.retain(|&id| seen.insert(self.index.entry(id).shape));
+        entries.retain(|&id| seen.insert(self.sequent.index.entry(id).shape));
         entries.retain(|&id| self.would_match(id, shape, Effort::BuiltIn) && self.duplication(id).is_some());
         entries
     }
 
     pub(super) fn duplication(&mut self, entry: EntryId) -> Option<Law> {
-        let shape = self.index.entry(entry).shape;
-        self.cx.find_law(Class::Copy, shape, &[(1, self.logic.entails), (4, shape)])
+        let shape = self.sequent.index.entry(entry).shape;
+        self.logic.duplication(self.cx, shape)
     }
 
     fn make_move(&mut self, choice: &mut Choice, step: Move) -> Outcome {
@@ -286,14 +287,14 @@ impl Search<'_, '_> {
             Move::Convert(entry) => self.try_convert(id, entry),
             Move::Duplicate(entry) => self.try_duplicate(id, entry),
             Move::Backward(hint) => match self.refine_right(id, &hint) {
-                true if self.is_final(&hint, self.index.entries.iter().map(|entry| entry.shape)) => {
+                true if self.is_final(&hint, self.sequent.index.entries.iter().map(|entry| entry.shape)) => {
                     return Outcome::Committed;
                 }
                 done => done,
             },
             Move::Forward(entry, hint) => {
                 self.asleep.extend_from_slice(&choice.explored);
-                let key = (self.index.entry(entry).left, hint.identity());
+                let key = (self.sequent.index.entry(entry).left, hint.identity());
                 let done = self.refine_left(id, entry, &hint);
                 let wanted = self.agenda.iter().map(|entry| self.item(entry.1).term);
                 if let (true, Some(Want::Fire(firing))) = (done, self.items.last().map(|item| &item.want)) {
@@ -316,28 +317,28 @@ impl Search<'_, '_> {
 
     pub(super) fn would_match(&mut self, entry: EntryId, shape: Term, effort: Effort) -> bool {
         let mark = self.cx.mark();
-        let equal = self.prover.equate(self.cx, self.index.entry(entry).shape, shape, effort);
+        let equal = self.prover.equate(self.cx, self.sequent.index.entry(entry).shape, shape, effort);
         self.cx.undo(mark);
         equal.is_some()
     }
 
     pub(super) fn try_match(&mut self, id: ItemId, entry: EntryId, effort: Effort) -> bool {
-        let (shape, offered) = (self.shape(self.item(id).term), self.index.entry(entry));
+        let (shape, offered) = (self.shape_of(id), self.sequent.index.entry(entry));
         let copy = offered.copy.clone();
         let equal = self.prover.equate(self.cx, offered.shape, shape, effort);
         equal.map(|equal| self.cancel_with(id, entry, equal, copy)).is_some()
     }
 
     pub(super) fn try_duplicate(&mut self, id: ItemId, entry: EntryId) -> bool {
-        let shape = self.shape(self.item(id).term);
+        let shape = self.shape_of(id);
         let Some(law) = self.duplication(entry) else { return false };
-        let equal = self.prover.equate(self.cx, self.index.entry(entry).shape, shape, Effort::BuiltIn);
+        let equal = self.prover.equate(self.cx, self.sequent.index.entry(entry).shape, shape, Effort::BuiltIn);
         equal.map(|equal| self.cancel_with(id, entry, equal, Some(law))).is_some()
     }
 
     pub(super) fn cancel_with(&mut self, id: ItemId, entry: EntryId, equal: Equal, copy: Option<Law>) {
         if copy.is_none() {
-            self.consume(self.index.entry(entry).left);
+            self.sequent.consume(self.sequent.index.entry(entry).left);
         }
         if !self.item(id).origin.is_direct {
             self.matched += 1;

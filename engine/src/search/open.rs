@@ -1,9 +1,9 @@
 //! Takes assertions apart: the left side into atoms and facts, the right side into items.
 
-use super::{Chain, Event, Item, ItemId, Left, Origin, Search, Status, Want};
-use crate::{
-    Binders, Class, Context, Layer, Logic, Nest, NestId, Opening, Resource, Role, Shelf, Step, Term, View, deep,
-};
+use super::{Chain, Event, Item, ItemId, Lineage, Origin, Search, Status, Want};
+use crate::laws::{self, Record};
+use crate::{Binders, Class, Context, Layer, Logic, Nest, NestId, Opening, Resource, Shelf, Step, Term, View, deep};
+use smallvec::SmallVec;
 use std::collections::VecDeque;
 
 /// A hypothesis of a goal that has several.
@@ -122,31 +122,19 @@ impl<'c, 'a> Search<'c, 'a> {
     }
 
     pub(super) fn add_left(&mut self, term: Term, source: &Source, may_copy: bool) -> (Resource, NestId) {
-        let (left, first) = (Resource(self.lefts.len() as u32), self.index.entries.len() as u32);
-        let shape = self.shape(term);
-        if self.cx.flex_head(shape).is_some() {
-            self.left_frames.push(left);
-        }
-        let mut copies_itself = false;
+        let (shape, at) = (self.cx.shape(term), laws::Copy::AT);
+        let (mut offers, mut copies_itself) = (SmallVec::<[_; 1]>::new(), false);
         for lemma in self.cx.lemmas(Shelf::Law(Class::Copy), Some(shape)).iter().filter(|_| may_copy) {
-            if let Some(law) = self.cx.apply_law(lemma, &[(1, self.logic.entails), (3, shape)]) {
-                let content = self.shape(law.arguments[4]);
+            if let Some(law) = self.cx.apply_law(lemma, &[(at.entails, self.logic.entails), (at.original, shape)]) {
+                let content = self.cx.shape(laws::Copy::of(&law).copy);
                 copies_itself |= self.cx.identical(content, shape);
-                self.index.add(left, content, Some(law));
+                offers.push((content, Some(law)));
             }
         }
-        if !copies_itself {
-            self.index.add(left, shape, None);
-        }
-        let entries = first..self.index.entries.len() as u32;
-        self.lefts.push(Left { term, is_free: true, root: source.root, chain: source.chain, entries, became: None });
+        offers.extend((!copies_itself).then_some((shape, None)));
+        let left = self.sequent.add(term, Lineage { root: source.root, chain: source.chain }, offers);
+        self.left_frames.extend(self.cx.flex_head(shape).map(|_| left));
         (left, self.nest(Nest::Atom(left)))
-    }
-
-    /// The form in which an atom is indexed and matched.
-    pub(super) fn shape(&mut self, term: Term) -> Term {
-        let exposed = self.cx.expose(term);
-        self.cx.resolve(exposed)
     }
 
     fn have(&mut self, term: Term, source: &mut Source) -> NestId {
@@ -165,23 +153,12 @@ impl<'c, 'a> Search<'c, 'a> {
         let (layers, last) = self.logic.edge(self.cx, term, Binders::Open);
         let layers = layers.into_iter().map(|layer| match layer {
             Layer::Binder(binder) => {
-                self.assume_if_proof(binder.variable);
+                self.prover.assume_if_proof(self.cx, self.logic, binder.variable);
                 Layer::Binder(binder)
             }
             Layer::Beside(part) => Layer::Beside(self.have(part, source)),
         });
         Opening { layers: layers.collect(), last: self.have(last, source) }
-    }
-
-    /// The engine cannot always tell a proposition from a type, but a type among the facts proves nothing.
-    pub(super) fn assume_if_proof(&mut self, local: Term) {
-        let ty = self.cx.binder_type(local);
-        let is_data = self.cx.store.head_info(ty).is_some_and(|info| {
-            info.role == Role::Datatype || matches!(&*info.family, "Prop" | "Set" | "Type" | "Word.word")
-        });
-        if !is_data && ty != self.logic.carrier {
-            self.prover.assume(self.cx, ty, local);
-        }
     }
 
     pub(super) fn open_deferred(&mut self, mut source: Source) {
@@ -192,15 +169,15 @@ impl<'c, 'a> Search<'c, 'a> {
 
     /// Opens an atom that has turned out to be a connective.
     pub(super) fn reopen(&mut self, left: Resource) {
-        let mut source = Source::new(None, self.left(left).chain);
+        let mut source = Source::new(None, self.left(left).origin.chain);
         self.open_left(left, View::Star, &mut source);
         self.open_deferred(source);
     }
 
     fn open_left(&mut self, left: Resource, view: View, source: &mut Source) {
         let (term, scope) = (self.left(left).term, self.cx.scope.len());
-        source.root = self.left(left).root;
-        self.consume(left);
+        source.root = self.left(left).origin.root;
+        self.sequent.consume(left);
         let step = if let View::Pure { law, fact, rest } = view {
             let hypothesis = self.cx.open_local("H", fact);
             self.prover.assume(self.cx, fact, hypothesis);
@@ -209,7 +186,7 @@ impl<'c, 'a> Search<'c, 'a> {
             let (from, proof) = (self.nest(Nest::Atom(left)), self.logic.reflexivity(self.cx, term));
             Step::Rule { from, premise: term, conclusion: term, proof, to: self.opening(term, source) }
         };
-        self.lefts[left.0 as usize].became = Some(self.events.len());
+        self.sequent.replace_by_step(left, self.events.len());
         self.events.push(Event { step, premise: None, name: None, is_rootless: false, scope });
     }
 

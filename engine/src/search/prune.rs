@@ -1,8 +1,8 @@
 //! Tests that spare the search hopeless or arbitrary choices.
 
-use super::index::{EntryId, head_of};
 use super::{ItemId, Origin, Search, Want};
 use crate::prover::Effort;
+use crate::sequent::{EntryId, head_of};
 use crate::{Class, Lemma, Shelf, Term};
 use petgraph::algo::maximum_matching;
 use petgraph::graph::{NodeIndex, UnGraph};
@@ -36,16 +36,16 @@ impl Search<'_, '_> {
             if !matches!(self.item(id).want, Want::Atom) {
                 continue;
             }
-            let shape = self.shape(self.item(id).term);
+            let shape = self.shape_of(id);
             let hints = self.hints(false, shape);
             if hints.iter().any(|hint| hint.fires()) {
                 return true;
             }
-            let candidates = self.index.candidates(self.cx, &mut self.prover, shape);
+            let candidates = self.sequent.index.candidates(self.cx, &mut self.prover, shape);
             if !self.cx.spend(candidates.count as u64 / PAIRS_PER_STEP) {
                 return false;
             }
-            let mut entries = self.index.all(candidates);
+            let mut entries = self.sequent.index.all(candidates);
             entries.retain(|&entry| self.would_match(entry, shape, Effort::BuiltIn));
             has_other_takers |= !hints.is_empty();
             needy.extend((hints.is_empty() && !self.has_copy(&entries, shape)).then_some(vertex));
@@ -59,12 +59,13 @@ impl Search<'_, '_> {
             return true;
         }
         // One matching covers both sides whenever each side is covered by some matching.
-        let mut linear = self.free_lefts();
+        let mut linear = self.sequent.free();
         if self.drop_together(&linear).is_some() {
             return true;
         }
         linear.retain(|&left| self.drop_law(self.left(left).term).is_none());
-        let of_linear = edges.into_iter().filter(|edge| linear.binary_search(&self.index.entry(edge.1).left).is_ok());
+        let of_linear =
+            edges.into_iter().filter(|edge| linear.binary_search(&self.sequent.index.entry(edge.1).left).is_ok());
         matching_size(pending.len(), of_linear) == linear.len()
     }
 
@@ -79,7 +80,7 @@ impl Search<'_, '_> {
         }
         let (mut surplus, mut is_exact) = (FxHashMap::<_, isize>::default(), true);
         for id in self.pending() {
-            let shape = self.shape(self.item(id).term);
+            let shape = self.shape_of(id);
             match self.item(id).want.clone() {
                 Want::Atom if self.hints(false, shape).is_empty() => {
                     *surplus.entry(head_of(self.cx, shape)).or_default() -= 1
@@ -89,7 +90,7 @@ impl Search<'_, '_> {
                 _ => {}
             }
         }
-        let lefts: Vec<Term> = self.free_lefts().into_iter().map(|left| self.atom(left)).collect();
+        let lefts: Vec<Term> = self.sequent.free().into_iter().map(|left| self.atom(left)).collect();
         lefts.iter().for_each(|&shape| *surplus.entry(head_of(self.cx, shape)).or_default() += 1);
         let is_linear = [Class::Copy, Class::Drop].into_iter().all(|class| {
             let laws = self.cx.all_lemmas(Shelf::Law(class));
@@ -129,7 +130,7 @@ impl Search<'_, '_> {
         let is_worth_it = is_ground_atom
             || (self.strategy.is_informed
                 && self.has_costly_provers()
-                && self.index.entries.iter().all(|entry| !self.cx.store.summary(entry.shape).has_meta));
+                && self.sequent.index.entries.iter().all(|entry| !self.cx.store.summary(entry.shape).has_meta));
         let group = if is_worth_it { self.group_of(id) } else { return false };
         if group.iter().any(|&id| id == rival || !matches!(self.item(id).want, Want::Atom | Want::Fact { .. })) {
             return false;
@@ -147,13 +148,13 @@ impl Search<'_, '_> {
     }
 
     pub(super) fn can_refine_left(&mut self) -> bool {
-        let shapes = self.index.one_per_head(self.cx);
+        let shapes = self.sequent.index.one_per_head(self.cx);
         shapes.into_iter().any(|shape| !self.hints(true, shape).is_empty())
     }
 
     /// Whether an atom can be served without using up a partner.
     fn has_copy(&mut self, entries: &[EntryId], shape: Term) -> bool {
-        entries.iter().any(|&entry| self.index.entry(entry).copy.is_some())
+        entries.iter().any(|&entry| self.sequent.index.entry(entry).copy.is_some())
             || (self.strategy.is_informed
                 && (!self.spent_entries(shape).is_empty()
                     || entries.iter().any(|&entry| self.duplication(entry).is_some())))
@@ -161,12 +162,13 @@ impl Search<'_, '_> {
 
     /// The partners of `shape` that differ from each other, up to two. One that needs no meta stands alone.
     pub(super) fn distinct_partners(&mut self, shape: Term) -> Vec<EntryId> {
-        let candidates = self.index.candidates(self.cx, &mut self.prover, shape);
+        let candidates = self.sequent.index.candidates(self.cx, &mut self.prover, shape);
         let (mut partners, mut cursor) = (Vec::<EntryId>::new(), 0);
         let is_ground = self.cx.is_ground(shape);
-        while let Some(entry) = self.index.next(candidates, cursor).filter(|_| is_ground || partners.len() < 2) {
+        while let Some(entry) = self.sequent.index.next(candidates, cursor).filter(|_| is_ground || partners.len() < 2)
+        {
             cursor = entry.0 + 1;
-            let offered = self.index.entry(entry).shape;
+            let offered = self.sequent.index.entry(entry).shape;
             if !self.cx.spend(1) {
                 // Too many to tell that there is only one.
                 return vec![entry, entry];
@@ -174,12 +176,14 @@ impl Search<'_, '_> {
             if !self.would_match(entry, shape, Effort::BuiltIn) {
                 continue;
             }
-            let is_copy = self.index.entry(entry).copy.is_some();
+            let is_copy = self.sequent.index.entry(entry).copy.is_some();
             if is_ground && !is_copy && self.cx.is_ground(offered) {
                 return vec![entry];
             }
-            match partners.iter().position(|&known| self.cx.identical(self.index.entry(known).shape, offered)) {
-                Some(twin) if !is_copy && self.index.entry(partners[twin]).copy.is_some() => partners[twin] = entry,
+            match partners.iter().position(|&known| self.cx.identical(self.sequent.index.entry(known).shape, offered)) {
+                Some(twin) if !is_copy && self.sequent.index.entry(partners[twin]).copy.is_some() => {
+                    partners[twin] = entry
+                }
                 Some(_) => {}
                 None => partners.push(entry),
             }
@@ -191,19 +195,19 @@ impl Search<'_, '_> {
     pub(super) fn is_ambiguous(&mut self, id: ItemId, shape: Term) -> bool {
         match self.distinct_partners(shape)[..] {
             [] => false,
-            [entry] => !self.cx.is_ground(self.index.entry(entry).shape) && self.has_rival(id, shape, entry),
+            [entry] => !self.cx.is_ground(self.sequent.index.entry(entry).shape) && self.has_rival(id, shape, entry),
             _ => true,
         }
     }
 
     fn has_rival(&mut self, id: ItemId, shape: Term, entry: EntryId) -> bool {
         let rivals = self.pending();
-        !self.cx.identical(shape, self.index.entry(entry).shape)
+        !self.cx.identical(shape, self.sequent.index.entry(entry).shape)
             && rivals.into_iter().any(|rival| {
                 if rival == id || !matches!(self.item(rival).want, Want::Atom) {
                     return false;
                 }
-                let other = self.shape(self.item(rival).term);
+                let other = self.cx.shape(self.item(rival).term);
                 head_of(self.cx, other) == head_of(self.cx, shape)
                     && self.would_match(entry, other, Effort::BuiltIn)
                     && !self.cx.identical(other, shape)

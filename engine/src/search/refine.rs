@@ -1,12 +1,12 @@
 //! Refinement: applying hints, a logic's own rules and definitions to an atom on either side.
 
 use super::hints::{Hint, Kind};
-use super::index::EntryId;
 use super::moves::Move;
 use super::open::Source;
 use super::{Chain, Event, Explored, Firing, Item, ItemId, Link, Origin, Search, Status, Want};
 use crate::prover::{Effort, Equal};
-use crate::{Class, HintKind, Layer, NestId, Node, Rule, Shelf, Step, Term};
+use crate::sequent::EntryId;
+use crate::{Class, HintKind, Layer, NestId, Node, Rule, Shelf, Step, Term, coq};
 use rustc_hash::FxHashSet;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -78,7 +78,7 @@ impl Search<'_, '_> {
     }
 
     pub(super) fn refine_right(&mut self, id: ItemId, hint: &Hint) -> bool {
-        let (shape, outer) = (self.shape(self.item(id).term), self.item(id).origin);
+        let (shape, outer) = (self.shape_of(id), self.item(id).origin);
         let partners = matches!(hint.kind, Kind::General { .. }).then(|| self.lookalikes(shape));
         if matches!(hint.kind, Kind::General { is_picky: true, .. }) && partners.as_ref().is_some_and(Vec::is_empty) {
             return false;
@@ -121,9 +121,12 @@ impl Search<'_, '_> {
         }
         let mut proof = (hint.kind != Kind::Unfold).then_some(rule.proof);
         if let (Equal::By(equation), Some(rule_proof)) = (equal, proof) {
-            let rewrite = self.logic.call(self.cx, "Logic.sep_equal", &[pattern, shape, equation]);
-            proof =
-                Some(self.logic.call(self.cx, "Logic.sep_trans", &[rule.left, pattern, shape, rule_proof, rewrite]));
+            let rewrite = self.logic.call(self.cx, coq::Logic::sep_equal, &[pattern, shape, equation]);
+            proof = Some(self.logic.call(
+                self.cx,
+                coq::Logic::sep_trans,
+                &[rule.left, pattern, shape, rule_proof, rewrite],
+            ));
         }
         self.set_status(id, Status::Refined { premise, proof, name: Some(hint.lemma.name.clone()) });
         true
@@ -134,18 +137,18 @@ impl Search<'_, '_> {
         if !self.strategy.is_informed || self.item(id).origin.is_direct {
             return Vec::new();
         }
-        let wanted = self.shape(self.item(id).term);
+        let wanted = self.shape_of(id);
         let is_atom = matches!(self.item(id).want, Want::Atom);
         let mut symbols = FxHashSet::default();
         if !matches!(self.item(id).want, Want::Finish) {
             symbols.extend(self.symbols(wanted));
         }
         let mut moves = Vec::new();
-        for sample in self.index.one_per_head(self.cx) {
+        for sample in self.sequent.index.one_per_head(self.cx) {
             let hints = self.hints(true, sample);
-            let same_head = self.index.with_head(self.cx, sample);
-            for entry in if hints.is_empty() { Vec::new() } else { self.index.all(same_head) } {
-                let (left, shape) = (self.index.entry(entry).left, self.index.entry(entry).shape);
+            let same_head = self.sequent.index.with_head(self.cx, sample);
+            for entry in if hints.is_empty() { Vec::new() } else { self.sequent.index.all(same_head) } {
+                let (left, shape) = (self.sequent.index.entry(entry).left, self.sequent.index.entry(entry).shape);
                 let own = self.symbols(shape);
                 let shared = own.iter().filter(|symbol| symbols.contains(symbol)).count();
                 // Taking a connective apart can only help an atom that is somewhere inside it.
@@ -200,9 +203,10 @@ impl Search<'_, '_> {
     }
 
     pub(super) fn refine_left(&mut self, id: ItemId, entry: EntryId, hint: &Hint) -> bool {
-        let (left, shape) = (self.index.entry(entry).left, self.shape(self.index.entry(entry).shape));
+        let (left, shape) =
+            (self.sequent.index.entry(entry).left, self.cx.shape(self.sequent.index.entry(entry).shape));
         let Some((mut rule, _)) = self.instantiate(hint, shape) else { return false };
-        let chain = self.left(left).chain;
+        let chain = self.left(left).origin.chain;
         let origin = Origin { focus: self.item(id).origin.focus + 1, chain, is_direct: true, is_strict: true };
         let first_item = self.items.len() as u32;
         let premise = if hint.kind == Kind::Unfold {
@@ -219,7 +223,7 @@ impl Search<'_, '_> {
         let (pattern, prover) = (self.items[trigger.0 as usize].term, &mut self.prover);
         let equal = self.cx.matching(rule.instance.first_meta, |cx| prover.equate(cx, shape, pattern, Effort::BuiltIn));
         let Some(equal) = equal else { return false };
-        self.cancel_with(trigger, entry, equal, self.index.entry(entry).copy.clone());
+        self.cancel_with(trigger, entry, equal, self.sequent.index.entry(entry).copy.clone());
         let subject = self.cx.resolve(rule.left);
         if self.has_fired(chain, entry, (hint.identity(), subject))
             || !self.require(hint, &rule, origin)
@@ -228,7 +232,7 @@ impl Search<'_, '_> {
             return false;
         }
         if let Kind::General { is_picky, .. } = hint.kind {
-            let (wanted, parts) = (self.shape(self.item(id).term), self.cx.resolve(rule.right));
+            let (wanted, parts) = (self.shape_of(id), self.cx.resolve(rule.right));
             let is_near =
                 !is_picky || self.logic.atoms(self.cx, parts).into_iter().any(|part| self.resembles(part, wanted));
             if !is_near || !self.is_progress(shape, parts, &[wanted]) {
@@ -248,7 +252,7 @@ impl Search<'_, '_> {
     /// An atom that gives copies stays on the left, so the whole branch counts as its history.
     fn has_fired(&mut self, chain: Chain, entry: EntryId, key: (Term, Term)) -> bool {
         self.is_cycle(chain, key)
-            || (self.index.entry(entry).copy.is_some() && self.links.iter().any(|link| link.key == key))
+            || (self.sequent.index.entry(entry).copy.is_some() && self.links.iter().any(|link| link.key == key))
     }
 
     /// Puts the conclusion of a rule whose premise is solved on the left.
@@ -259,7 +263,7 @@ impl Search<'_, '_> {
         if trigger.is_some_and(|entry| subject != known && self.has_fired(parent, entry, (identity, subject))) {
             return false;
         }
-        let key = trigger.map(|entry| (self.index.entry(entry).left, identity));
+        let key = trigger.map(|entry| (self.sequent.index.entry(entry).left, identity));
         if self.asleep.iter().any(|done| Some(done.key) == key && done.firing.subjects.borrow().contains(&subject)) {
             return false;
         }
@@ -270,13 +274,13 @@ impl Search<'_, '_> {
         for term in [rule.proof, rule.right].into_iter().chain(self.witnesses_under(*premise)) {
             self.cx.open_metas(term).into_iter().for_each(|meta| self.cx.restrict(meta, scope as u32, &[]));
         }
-        let from = trigger.map(|entry| self.index.entry(entry).left);
-        let mut source = Source::new(from.and_then(|left| self.left(left).root), Some(self.links.len() - 1));
+        let from = trigger.map(|entry| self.sequent.index.entry(entry).left);
+        let mut source = Source::new(from.and_then(|left| self.left(left).origin.root), Some(self.links.len() - 1));
         let (conclusion, facts) = (self.cx.resolve(rule.right), self.prover.mark());
         let to = self.opening(conclusion, &mut source);
         let replaced = from.filter(|&left| !self.left(left).is_free);
         if let Some(left) = replaced {
-            self.lefts[left.0 as usize].became = Some(self.events.len());
+            self.sequent.replace_by_step(left, self.events.len());
         }
         let step = Step::Rule { from: NestId(0), premise: rule.left, conclusion, proof: rule.proof, to };
         self.events.push(Event {

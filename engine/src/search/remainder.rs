@@ -1,10 +1,11 @@
 //! What a partial cancellation leaves: a smaller entailment, in the original order, nesting and names.
 
-use super::derive::{Builder, Deed, Part};
-use super::{ItemId, Search, Status, Want};
+use super::derive::{Builder, Part};
+use super::{Deed, ItemId, Search, Status, Want};
+use crate::laws::{self, Record};
 use crate::{
     Binder, Class, Context, Law, Layer, Meta, Nest, NestId, Node, Opening, Resource, Shelf, Step, Term, UNRESTRICTED,
-    deep,
+    coq, deep,
 };
 use rustc_hash::FxHashSet;
 
@@ -34,9 +35,10 @@ impl Search<'_, '_> {
     ) -> (Term, Vec<Deed>) {
         let Some(goal) = self.goal.filter(|_| !self.is_closed()) else { return self.proof() };
         let ambient: Vec<Resource> = self
-            .free_lefts()
+            .sequent
+            .free()
             .into_iter()
-            .filter(|&left| self.is_ambient(left) && self.left(left).chain.is_some())
+            .filter(|&left| self.is_ambient(left) && self.left(left).origin.chain.is_some())
             .collect();
         for left in ambient {
             self.drop_all(&[left]);
@@ -57,8 +59,9 @@ impl Search<'_, '_> {
 
         let (mut aim, mut steps) = (self.item(goal).term, Vec::new());
         for law in modalities.iter().rev() {
-            let [premise, goal] = [right, aim].map(|body| self.cx.store.app(law.arguments[3], &[body]));
-            let (from, proof) = (builder.atom(premise), self.cx.use_law(law, "Logic.sep_modality", &[right, aim]));
+            let [premise, goal] =
+                [right, aim].map(|body| self.cx.store.app(laws::Modality::of(&law).modality, &[body]));
+            let (from, proof) = (builder.atom(premise), self.cx.use_law(law, coq::Logic::sep_modality, &[right, aim]));
             let inner = std::mem::replace(&mut to, from.into());
             steps.push(Step::Under { from, premise, conclusion: right, goal, next: aim, proof, to: inner });
             (right, aim) = (premise, goal);
@@ -105,7 +108,7 @@ impl Search<'_, '_> {
                 Layer::Binder(binder) => {
                     let body = self.cx.store.abstract_over(term, &[binder.variable]);
                     let predicate = self.cx.store.make(Node::Lambda(binder.name(self.cx), binder.ty(), body));
-                    self.cx.store.app(binder.law.arguments[4], &[predicate])
+                    self.cx.store.app(laws::Exists::of(&binder.law).quantifier, &[predicate])
                 }
             };
         }
@@ -138,7 +141,7 @@ impl Search<'_, '_> {
 
     /// The witnesses that only the remaining atoms mention. They stay under an `∃`; others become evars.
     fn open_witnesses(&mut self, goal: ItemId, whole: &FxHashSet<ItemId>) -> Vec<(Meta, Law)> {
-        let (mut in_atoms, mut elsewhere) = (FxHashSet::default(), self.under_evars());
+        let (mut in_atoms, mut elsewhere) = (FxHashSet::default(), self.cx.under_evars());
         for id in self.descendants(goal) {
             if self.is_open(id, whole) {
                 in_atoms.extend(self.cx.open_metas(self.item(id).term));
@@ -188,11 +191,12 @@ impl Search<'_, '_> {
     /// Puts the parts of a connective that a law took apart under it again: `▷ (P ∗ Q)` for `▷ P ∗ ▷ Q`.
     fn rejoined(&mut self, builder: &mut Builder, id: ItemId, parts: Part, splits: &mut Vec<Step>) -> Option<Part> {
         matches!(self.item(id).status, Status::Refined { .. }).then_some(())?;
-        let (shape, lossless) = (self.shape(self.item(id).term), self.cx.store.named("true"));
-        let known = [(1, self.logic.entails), (2, lossless), (4, parts.term)];
+        let (shape, lossless) = (self.shape_of(id), self.cx.store.named(coq::true_));
+        let at = laws::Forward::AT;
+        let known = [(at.entails, self.logic.entails), (at.lossless, lossless), (at.conclusion, parts.term)];
         let laws = self.cx.lemmas(Shelf::Law(Class::Forward), Some(shape));
         let law = laws.iter().find_map(|law| self.cx.apply_law(law, &known))?;
-        let (term, proof) = (law.arguments[3], self.cx.use_law(&law, "Logic.sep_forward", &[]));
+        let (term, proof) = (laws::Forward::of(&law).premise, self.cx.use_law(&law, coq::Logic::sep_forward, &[]));
         let nest = builder.atom(term);
         splits.push(Step::Rule { from: nest, premise: term, conclusion: parts.term, proof, to: parts.nest.into() });
         Some(Part { nest, term })

@@ -11,7 +11,7 @@ const BUDGET_PER_IDLE_STEP: u64 = 100;
 
 impl Search<'_, '_> {
     pub(super) fn refuel(&mut self, budget: u64) {
-        self.cx.fuel = budget.saturating_add(FUEL_PER_ITEM * (self.items.len() + self.lefts.len()) as u64);
+        self.cx.fuel = budget.saturating_add(FUEL_PER_ITEM * (self.items.len() + self.sequent.len()) as u64);
     }
 
     /// Looks for a complete proof, from the cheapest attempt to the widest. On failure nothing changes.
@@ -58,7 +58,7 @@ impl Search<'_, '_> {
         is_solved
     }
 
-    fn inform_of_distant_facts(&mut self) -> bool {
+    pub(super) fn inform_of_distant_facts(&mut self) -> bool {
         let facts = self.cx.oracle.distant_facts(&mut self.cx.store);
         facts.iter().for_each(|fact| self.prover.assume(self.cx, fact.statement, fact.proof));
         !facts.is_empty()
@@ -66,7 +66,7 @@ impl Search<'_, '_> {
 
     /// Whether a hint of the user's concerns any atom, even one that has its equal on the other side.
     fn has_hints_for_any_atom(&mut self) -> bool {
-        for shape in self.index.one_per_head(self.cx) {
+        for shape in self.sequent.index.one_per_head(self.cx) {
             self.hints(true, shape);
             self.hints(false, shape);
         }

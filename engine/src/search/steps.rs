@@ -1,11 +1,29 @@
 //! A search with no right side, whose steps on the left are chosen by a caller such as the executor.
 
 use super::hints::{Hint, Kind};
-use super::index::EntryId;
 use super::open::Source;
 use super::{Deed, Event, Origin, Search, Strategy, Want};
-use crate::exec::{Halves, balanced};
+use crate::sequent::EntryId;
 use crate::{Context, End, Nest, NestId, Resource, Step, Term, View};
+
+/// Combines items by halves. The cells, their places and their stars all follow this one shape.
+pub fn balanced<I: Copy, T>(items: &[I], combine: &mut impl FnMut(Halves<I, T>) -> T) -> T {
+    let shape = match items {
+        [] => Halves::Empty,
+        [only] => Halves::One(*only),
+        _ => {
+            let (low, high) = items.split_at(items.len() / 2);
+            Halves::Two(balanced(low, combine), balanced(high, combine))
+        }
+    };
+    combine(shape)
+}
+
+pub enum Halves<I, T> {
+    Empty,
+    One(I),
+    Two(T, T),
+}
 
 /// A forward hint that might apply to an atom.
 pub struct Refinement {
@@ -24,7 +42,7 @@ impl Search<'_, '_> {
 
     /// How many atoms there have been on the left, used ones included.
     pub fn resource_count(&self) -> u32 {
-        self.lefts.len() as u32
+        self.sequent.len() as u32
     }
 
     pub fn resources_from(&self, first: u32) -> Vec<Resource> {
@@ -32,7 +50,7 @@ impl Search<'_, '_> {
     }
 
     pub fn atom(&mut self, left: Resource) -> Term {
-        self.shape(self.left(left).term)
+        self.cx.shape(self.left(left).term)
     }
 
     pub fn is_absurd(&self) -> bool {
@@ -82,7 +100,7 @@ impl Search<'_, '_> {
             Halves::One(left) => (self.nest(Nest::Atom(left)), self.left(left).term),
             Halves::Two((a, low), (b, high)) => (self.nest(Nest::Star(a, b)), self.logic.make_star(self.cx, low, high)),
         });
-        taken.iter().for_each(|&left| self.consume(left));
+        taken.iter().for_each(|&left| self.sequent.consume(left));
         let (mut source, scope) = (Source::new(None, None), self.cx.scope.len());
         let to = self.opening(conclusion, &mut source);
         let step = Step::Under { from, premise, conclusion, goal, next, proof, to };

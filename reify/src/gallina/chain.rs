@@ -9,7 +9,7 @@ use super::forest::{Forest, Use};
 use super::share::Definition;
 use super::supplier::{Supplier, construct};
 use super::supply::Tree;
-use specular_engine::{Context, Flattened, Resource, Role, SymbolInfo, Term};
+use specular_engine::{Context, Flattened, Resource, Role, SymbolInfo, Term, coq};
 use std::rc::Rc;
 
 /// Fewer uses save less than the continuations cost.
@@ -81,7 +81,7 @@ impl<'a> Chain<'a> {
 
         let [continuation, step] =
             ["continuation", "step"].map(|name| cx.store.fresh(SymbolInfo::new(name, Role::Constant)));
-        let (claim, outer) = (cx.store.named("Certificate.claim"), cx.transient("outer", continuation));
+        let (claim, outer) = (cx.store.named(coq::Certificate::claim), cx.transient("outer", continuation));
         let waiting = cx.product(&state, claim);
         let own: Vec<Term> = self.select(&self.hint.parameters, false).chain(places).chain([outer]).collect();
         let onwards = cx.store.app(outer, &[&self.next[..], &[body]].concat());
@@ -94,10 +94,10 @@ impl<'a> Chain<'a> {
             },
         ];
 
-        let left = construct(cx, logic, "Supply.gathered", &[atom, inner, shape]);
+        let left = construct(cx, logic, coq::Supply::gathered, &[atom, inner, shape]);
         let (statement, proof) =
-            (logic.make_entailment(cx, left, atom), logic.call(cx, "Supply.gather", &[atom, inner, shape]));
-        let claimed = cx.store.call("Certificate.Claim", &[statement, proof]);
+            (logic.make_entailment(cx, left, atom), logic.call(cx, coq::Supply::gather, &[atom, inner, shape]));
+        let claimed = cx.store.call(coq::Certificate::Claim, &[statement, proof]);
         let (mut chain, mut innermost) = (cx.lambda(&state, claimed), Vec::new());
         for found in &self.uses {
             innermost = cx.store.arguments(found.proof).to_vec();
@@ -107,6 +107,6 @@ impl<'a> Chain<'a> {
         }
         let run = cx.store.app(chain, &self.select(&innermost, true).chain([base]).collect::<Vec<Term>>());
         let claim = bind(cx, &definitions, run);
-        cx.store.call("Certificate.proof_of", &[claim])
+        cx.store.call(coq::Certificate::proof_of, &[claim])
     }
 }

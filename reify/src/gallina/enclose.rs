@@ -5,7 +5,7 @@
 
 use super::binders::bind;
 use super::share::{Definition, Sharing};
-use specular_engine::{Context, Role, SymbolInfo, Term};
+use specular_engine::{Context, Role, SymbolInfo, Term, coq};
 
 /// Checking a leaf takes as long as substituting in, or comparing, this many. Measured on Coq 8.20.
 const VISITS_PER_CHECK: u64 = 40;
@@ -61,9 +61,9 @@ impl Claim {
                 bind(cx, &[&[first], sharing.outer(), &[last]].concat(), result)
             }
             Enclosure::Claimed(goal) => {
-                let claim = cx.store.call("Certificate.Claim", &[goal, body]);
+                let claim = cx.store.call(coq::Certificate::Claim, &[goal, body]);
                 let claim = bind(cx, sharing.outer(), claim);
-                cx.store.call("Certificate.proof_of", &[claim])
+                cx.store.call(coq::Certificate::proof_of, &[claim])
             }
         }
     }

@@ -5,8 +5,9 @@ use super::nests::{atoms_of, edge, final_shape, shape, single_conclusion};
 use super::paths::plan;
 use super::share::Definition;
 use rustc_hash::FxHashMap;
+use specular_engine::laws::{self, Record};
 use specular_engine::{
-    Certificate, Context, End, Layer, Logic, Nest, NestId, Node, Opening, Role, Step, SymbolInfo, Term, deep,
+    Certificate, Context, End, Layer, Logic, Nest, NestId, Node, Opening, Role, Step, SymbolInfo, Term, coq, deep,
 };
 
 /// A constructor or binder that still lacks its last part.
@@ -61,18 +62,18 @@ pub fn lower(cx: &mut Context, certificate: &Certificate, lets: &FxHashMap<u32, 
     if let Some(nest) = as_permutation(certificate) {
         let have = writer.have(&certificate.start.layers, certificate.start.last);
         let arguments = [have, final_shape(&mut cx.store, certificate, nest)];
-        return certificate.logic.call(cx, "Certificate.permute", &arguments);
+        return certificate.logic.call(cx, coq::Certificate::permute, &arguments);
     }
     let (mut outer, script) = (Binders::default(), writer.script());
 
     let [goal, steps] = ["G", "steps"].map(|name| cx.store.fresh(SymbolInfo::new(name, Role::Constant)));
-    let script_type = cx.store.call("Certificate.script", &[carrier, entails, star]);
+    let script_type = cx.store.call(coq::Certificate::script, &[carrier, entails, star]);
     let steps_binder = outer.define(cx, &Definition { variable: steps, value: script, ty: script_type });
     let goal_binder = outer.define(cx, &Definition { variable: goal, value: certificate.goal, ty: carrier });
-    let supplied = cx.store.call("Certificate.supplies", &[carrier, entails, star, steps, goal]);
+    let supplied = cx.store.call(coq::Certificate::supplies, &[carrier, entails, star, steps, goal]);
     let variable = cx.store.make(Node::Bound(0));
     let identity = cx.store.make(Node::Lambda("met".into(), supplied, variable));
-    let check = certificate.logic.call(cx, "Certificate.check", &[steps, goal, identity]);
+    let check = certificate.logic.call(cx, coq::Certificate::check, &[steps, goal, identity]);
     let body = outer.close(cx, check);
     fill(cx, [steps_binder, goal_binder].map(Frame::Binder).into(), body)
 }
@@ -111,25 +112,29 @@ impl Writer<'_, '_> {
                 Step::Rule { from, premise, conclusion, proof, .. } => {
                     let arguments = [self.shape(*from), *premise, *conclusion, *proof];
                     if let Some(resource) = single_conclusion(certificate, step) {
-                        self.push("Certificate.Derive", &[&arguments[..], &[self.paths[resource.0 as usize]]].concat());
+                        self.push(
+                            coq::Certificate::Derive,
+                            &[&arguments[..], &[self.paths[resource.0 as usize]]].concat(),
+                        );
                         continue;
                     }
-                    self.push("Certificate.Rule", &arguments);
+                    self.push(coq::Certificate::Rule, &arguments);
                 }
                 Step::Assume { law, hypothesis, .. } => {
-                    self.push("Certificate.Assume", &[&law.arguments[3..], &[law.proof]].concat());
-                    self.enter(*hypothesis, law.arguments[4]);
+                    let laws::Pure { assertion, fact, rest, .. } = Record::of(law);
+                    self.push(coq::Certificate::Assume, &[assertion, fact, rest, law.proof]);
+                    self.enter(*hypothesis, fact);
                 }
                 Step::Under { from, premise, conclusion, goal, next, proof, .. } => {
                     let shape = self.shape(*from);
-                    self.push("Certificate.Under", &[shape, *premise, *conclusion, *goal, *next, *proof]);
+                    self.push(coq::Certificate::Under, &[shape, *premise, *conclusion, *goal, *next, *proof]);
                 }
             }
             self.open(step.opening());
         }
         let (name, argument) = match certificate.end {
-            End::Close(nest) => ("Certificate.Close", final_shape(&mut self.cx.store, certificate, nest)),
-            End::Absurd(proof) => ("Certificate.Absurd", proof),
+            End::Close(nest) => (coq::Certificate::Close, final_shape(&mut self.cx.store, certificate, nest)),
+            End::Absurd(proof) => (coq::Certificate::Absurd, proof),
         };
         let end = self.constructor(name, &[argument]);
         fill(self.cx, std::mem::take(&mut self.frames), end)
@@ -141,16 +146,19 @@ impl Writer<'_, '_> {
             match layer {
                 Layer::Beside(nest) => {
                     let have = self.have(&[], *nest);
-                    self.push("Certificate.Also", &[have]);
+                    self.push(coq::Certificate::Also, &[have]);
                 }
                 Layer::Binder(binder) => {
-                    self.push("Certificate.Open", &[binder.ty(), binder.law.arguments[4], binder.law.proof]);
+                    self.push(
+                        coq::Certificate::Open,
+                        &[binder.ty(), laws::Exists::of(&binder.law).quantifier, binder.law.proof],
+                    );
                     self.enter(binder.variable, binder.ty());
                 }
             }
         }
         let have = self.have(&opening.layers[quantified..], opening.last);
-        self.push("Certificate.Then", &[have]);
+        self.push(coq::Certificate::Then, &[have]);
     }
 
     /// A value of `Pool.have` for the star of `layers` and `last`.
@@ -161,10 +169,10 @@ impl Writer<'_, '_> {
             [carrier, certificate.atoms[resource.0 as usize], paths[resource.0 as usize]]
         };
         let mut rest = match last {
-            Nest::Atom(resource) => self.cx.store.call("Pool.Atom", &placed(&self.paths, resource)),
-            _ => self.cx.store.call("Pool.Emp", &[carrier]),
+            Nest::Atom(resource) => self.cx.store.call(coq::Pool::Atom, &placed(&self.paths, resource)),
+            _ => self.cx.store.call(coq::Pool::Emp, &[carrier]),
         };
-        let cons = self.cx.store.named("Pool.Cons");
+        let cons = self.cx.store.named(coq::Pool::Cons);
         for operand in layers.iter().filter_map(Layer::beside).chain(operands).rev() {
             rest = match certificate.nests[operand.0 as usize] {
                 Nest::Atom(resource) => {
@@ -173,7 +181,7 @@ impl Writer<'_, '_> {
                 }
                 _ => {
                     let left = deep(|| self.have(&[], operand));
-                    self.cx.store.call("Pool.Star", &[carrier, left, rest])
+                    self.cx.store.call(coq::Pool::Star, &[carrier, left, rest])
                 }
             };
         }

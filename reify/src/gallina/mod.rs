@@ -14,7 +14,7 @@ mod supply;
 use share::Sharing;
 use specular_engine::goal::Proof;
 use specular_engine::search::Deed;
-use specular_engine::{Certificate, Context, Memo, Term};
+use specular_engine::{Certificate, Context, Memo, Term, coq};
 
 /// The certificates that `term` uses, each after those that it uses itself.
 fn collect(cx: &mut Context, term: Term, memo: &mut Memo, found: &mut Vec<(Term, Certificate)>) {
@@ -42,12 +42,12 @@ fn collect(cx: &mut Context, term: Term, memo: &mut Memo, found: &mut Vec<(Term,
 /// The logic's laws, if the proof only reorders atoms that stand on both sides to the letter. It is then well typed
 /// if they are, and checking it in the call would add a fifth to its cost.
 pub fn laws_of_reordering(cx: &mut Context, proof: &Proof) -> Option<Term> {
-    let inner = cx.store.as_call(proof.term, "IrisLogic.enter").map_or(proof.term, |[_, _, _, _, _, inner]| inner);
+    let inner = cx.store.as_call(proof.term, coq::IrisLogic::enter).map_or(proof.term, |[_, _, _, _, _, inner]| inner);
     let certificate = cx.certificates.get(&inner)?;
     let logic = lower::as_permutation(certificate).map(|_| certificate.logic)?;
     let is_literal =
         |deed: &Deed| matches!(*deed, Deed::Cancelled { left, right } if cx.resolve(left) == cx.resolve(right));
-    (proof.deeds.iter().all(is_literal) && cx.holes.is_empty()).then(|| logic.call(cx, "Logic.sep_refl", &[]))
+    (proof.deeds.iter().all(is_literal) && cx.holes.is_empty()).then(|| logic.call(cx, coq::Logic::sep_refl, &[]))
 }
 
 /// `proof` of `goal`, with its certificates written out and its large repeated parts bound by `let`.

@@ -1,6 +1,6 @@
 //! Reads a certificate's nests of atoms, and writes their shapes.
 
-use specular_engine::{Certificate, Nest, NestId, Resource, Step, Store, Term, deep};
+use specular_engine::{Certificate, Nest, NestId, Resource, Step, Store, Term, coq, deep};
 
 /// The atoms of a nest, left to right.
 pub fn atoms_of(certificate: &Certificate, nest: NestId, mut visit: impl FnMut(Resource)) {
@@ -47,7 +47,7 @@ pub fn add(certificate: &mut Certificate, nest: Nest) -> NestId {
 /// A value of `Pool.shape` that takes the nest from the front of the pool.
 pub fn shape(store: &mut Store, certificate: &Certificate, nest: NestId) -> Term {
     let (operands, last) = edge(certificate, nest);
-    let last = store.named(if matches!(last, Nest::Emp) { "Pool.Unit" } else { "Pool.One" });
+    let last = store.named(if matches!(last, Nest::Emp) { coq::Pool::Unit } else { coq::Pool::One });
     prefix(store, certificate, &operands, last)
 }
 
@@ -55,17 +55,17 @@ pub fn shape(store: &mut Store, certificate: &Certificate, nest: NestId) -> Term
 pub fn final_shape(store: &mut Store, certificate: &Certificate, nest: NestId) -> Term {
     let (operands, Nest::Atom(_)) = edge(certificate, nest) else { return shape(store, certificate, nest) };
     let nested = operands.iter().rposition(|&operand| as_atom(certificate, operand).is_none());
-    let all = store.named("Pool.All");
+    let all = store.named(coq::Pool::All);
     prefix(store, certificate, &operands[..nested.map_or(0, |position| position + 1)], all)
 }
 
 fn prefix(store: &mut Store, certificate: &Certificate, operands: &[NestId], last: Term) -> Term {
-    let more = store.named("Pool.More");
+    let more = store.named(coq::Pool::More);
     operands.iter().rev().fold(last, |rest, &operand| match as_atom(certificate, operand) {
         Some(_) => store.app(more, &[rest]),
         None => {
             let left = deep(|| shape(store, certificate, operand));
-            store.call("Pool.Both", &[left, rest])
+            store.call(coq::Pool::Both, &[left, rest])
         }
     })
 }

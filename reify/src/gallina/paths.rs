@@ -1,7 +1,7 @@
 //! Plans where in `Pool.v`'s pool each atom goes, so that the steps find their atoms at its front.
 
 use super::nests::atoms_of;
-use specular_engine::{Certificate, End, Layer, Opening, Resource, Step, Store, Term};
+use specular_engine::{Certificate, End, Layer, Opening, Resource, Step, Store, Term, coq};
 
 #[derive(Clone, Copy)]
 enum Action {
@@ -45,10 +45,28 @@ pub struct Paths {
 
 impl Paths {
     pub fn new(store: &mut Store) -> Self {
-        let inner = ["Pool.D0", "Pool.D1", "Pool.D2", "Pool.D3", "Pool.D4", "Pool.D5", "Pool.D6", "Pool.D7"];
-        let last = ["Pool.L0", "Pool.L1", "Pool.L2", "Pool.L3", "Pool.L4", "Pool.L5", "Pool.L6", "Pool.L7"];
+        let inner = [
+            coq::Pool::D0,
+            coq::Pool::D1,
+            coq::Pool::D2,
+            coq::Pool::D3,
+            coq::Pool::D4,
+            coq::Pool::D5,
+            coq::Pool::D6,
+            coq::Pool::D7,
+        ];
+        let last = [
+            coq::Pool::L0,
+            coq::Pool::L1,
+            coq::Pool::L2,
+            coq::Pool::L3,
+            coq::Pool::L4,
+            coq::Pool::L5,
+            coq::Pool::L6,
+            coq::Pool::L7,
+        ];
         let [inner, last] = [inner, last].map(|names| names.map(|name| store.named(name)));
-        Paths { here: store.named("Pool.Here"), inner, last }
+        Paths { here: store.named(coq::Pool::Here), inner, last }
     }
 
     /// The height of the smallest complete tree with this many leaves.
@@ -75,7 +93,7 @@ pub fn plan(store: &mut Store, certificate: &Certificate) -> Vec<Term> {
             count - 1
         });
     }
-    let (writer, skip) = (Paths::new(store), store.named("Pool.Skip"));
+    let (writer, skip) = (Paths::new(store), store.named(coq::Pool::Skip));
     let mut paths = vec![writer.here; certificate.atoms.len()];
     // The pool's trees, front last: each is its first leaf and its height.
     let mut pool = vec![(0u64, Paths::height(count))];

@@ -1,6 +1,6 @@
 //! A flattened hint as a value of `Supply.supply`.
 
-use specular_engine::{Context, Flattened, Logic, Term, deep};
+use specular_engine::{Context, Flattened, Logic, Term, coq, deep};
 
 pub fn construct(cx: &mut Context, logic: Logic, name: &str, arguments: &[Term]) -> Term {
     cx.store.call(name, &[&[logic.carrier, logic.entails, logic.star, logic.emp], arguments].concat())
@@ -25,8 +25,11 @@ pub struct Supplier {
 impl Supplier {
     pub fn new(cx: &mut Context, logic: Logic, hint: &Flattened, is_derived: &[bool]) -> Self {
         let part = |(&atom, &is_derived): (&Term, &bool)| {
-            let ty =
-                if is_derived { construct(cx, logic, "Supply.supply", &[atom]) } else { cx.store.named("Pool.path") };
+            let ty = if is_derived {
+                construct(cx, logic, coq::Supply::supply, &[atom])
+            } else {
+                cx.store.named(coq::Pool::path)
+            };
             Part { atom, source: cx.transient(if is_derived { "inner" } else { "place" }, ty), is_derived }
         };
         let parts: Vec<Part> = hint.atoms.iter().zip(is_derived).map(part).collect();
@@ -40,12 +43,12 @@ fn stars(cx: &mut Context, logic: Logic, parts: &[Part]) -> Term {
 }
 
 fn have(cx: &mut Context, logic: Logic, parts: &[Part]) -> Term {
-    let Some((last, others)) = parts.split_last() else { return cx.store.call("Pool.Emp", &[logic.carrier]) };
-    let last = cx.store.call("Pool.Atom", &[logic.carrier, last.atom, last.source]);
+    let Some((last, others)) = parts.split_last() else { return cx.store.call(coq::Pool::Emp, &[logic.carrier]) };
+    let last = cx.store.call(coq::Pool::Atom, &[logic.carrier, last.atom, last.source]);
     others
         .iter()
         .rev()
-        .fold(last, |rest, part| cx.store.call("Pool.Cons", &[logic.carrier, part.atom, part.source, rest]))
+        .fold(last, |rest, part| cx.store.call(coq::Pool::Cons, &[logic.carrier, part.atom, part.source, rest]))
 }
 
 /// A supply of `conclusion`, by a `proof` of it from the star of `parts`.
@@ -53,7 +56,7 @@ fn derived(cx: &mut Context, logic: Logic, parts: &[Part], conclusion: Term, pro
     let first_derived = parts.iter().position(|part| part.is_derived);
     let (placed, rest) = parts.split_at(first_derived.unwrap_or(parts.len().saturating_sub(1)));
     let arguments = [have(cx, logic, placed), stars(cx, logic, rest), conclusion, proof, joined(cx, logic, rest)];
-    construct(cx, logic, "Supply.Derived", &arguments)
+    construct(cx, logic, coq::Supply::Derived, &arguments)
 }
 
 /// A supply of the star of `parts`.
@@ -62,7 +65,7 @@ fn joined(cx: &mut Context, logic: Logic, parts: &[Part]) -> Term {
         [only] if only.is_derived => only.source,
         [first, rest @ ..] if first.is_derived => {
             let arguments = [first.atom, stars(cx, logic, rest), first.source, deep(|| joined(cx, logic, rest))];
-            construct(cx, logic, "Supply.Joined", &arguments)
+            construct(cx, logic, coq::Supply::Joined, &arguments)
         }
         _ if parts.iter().any(|part| part.is_derived) => {
             let whole = stars(cx, logic, parts);
@@ -71,7 +74,7 @@ fn joined(cx: &mut Context, logic: Logic, parts: &[Part]) -> Term {
         }
         _ => {
             let have = have(cx, logic, parts);
-            construct(cx, logic, "Supply.Placed", &[have])
+            construct(cx, logic, coq::Supply::Placed, &[have])
         }
     }
 }

@@ -7,7 +7,7 @@ use super::nests::{self, as_atom, atoms_of, final_shape, single_conclusion};
 use super::paths::Paths;
 use super::supplier::{Supplier, construct};
 use rustc_hash::FxHashMap;
-use specular_engine::{Certificate, Context, End, Layer, Logic, Nest, NestId, Resource, Step, Term, deep};
+use specular_engine::{Certificate, Context, End, Layer, Logic, Nest, NestId, Resource, Step, Term, coq, deep};
 
 /// Among other steps, a smaller tree costs less as steps of its own.
 const USES_WORTH_A_TREE: usize = 3;
@@ -53,13 +53,13 @@ impl Functions {
             steps[1..].iter().for_each(|&step| is_gathered[step] = true);
             let tree = Tree::new(cx, logic, &forest, &leaves);
             let supply = self.supply(cx, &tree, root);
-            let arguments = [forest.0[&root].conclusion, supply, cx.store.named("Pool.All")];
+            let arguments = [forest.0[&root].conclusion, supply, cx.store.named(coq::Pool::All)];
             let leaves: Vec<NestId> = leaves.iter().map(|&leaf| nests::add(certificate, Nest::Atom(leaf))).collect();
             let nest = leaves.into_iter().rev().reduce(|rest, leaf| nests::add(certificate, Nest::Star(leaf, rest)));
             if let Step::Rule { from, premise, proof, .. } = &mut certificate.steps[position] {
                 *from = nest.unwrap_or(NestId(0));
-                *premise = construct(cx, logic, "Supply.gathered", &arguments);
-                *proof = logic.call(cx, "Supply.gather", &arguments);
+                *premise = construct(cx, logic, coq::Supply::gathered, &arguments);
+                *proof = logic.call(cx, coq::Supply::gather, &arguments);
             }
         }
         let mut is_gathered = is_gathered.into_iter();
@@ -84,7 +84,7 @@ impl Functions {
             }
             None => {
                 let supply = self.supply(cx, &tree, root);
-                tree.logic.call(cx, "Supply.gather", &[certificate.goal, supply, shape])
+                tree.logic.call(cx, coq::Supply::gather, &[certificate.goal, supply, shape])
             }
         })
     }

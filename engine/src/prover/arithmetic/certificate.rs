@@ -5,7 +5,7 @@ use super::system::{Kind, Source};
 use super::{Combination, Comparison, Linear, Relation, Sort, integer, integer_sum};
 use crate::prover::Prover;
 use crate::prover::evidence::{computed, equation};
-use crate::{Context, Store, Term, deep};
+use crate::{Context, Store, Term, coq, deep};
 use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
@@ -27,7 +27,8 @@ impl Prover {
     /// Proves `False` from one of the system's absurd claims.
     pub(in crate::prover) fn certify_absurd(&mut self, cx: &mut Context, claim: usize) -> Option<Term> {
         let (comparison, proof) = self.certify_claim(cx, claim)?;
-        let lemma = if comparison.sort == Sort::Word { "Arithmetic.absurd_word" } else { "Arithmetic.absurd_bound" };
+        let lemma =
+            if comparison.sort == Sort::Word { coq::Arithmetic::absurd_word } else { coq::Arithmetic::absurd_bound };
         Some(cx.store.call(lemma, &[proof]))
     }
 
@@ -45,8 +46,8 @@ impl Prover {
             }
             Source::Range(atom) => {
                 let sort = self.system.sort_of(atom);
-                let lemma = if sort == Sort::Nat { "Arithmetic.nat_range" } else { "Arithmetic.N_range" };
-                let (zero, number) = (cx.store.named("Z0"), sort.to_integer(&mut cx.store, atom));
+                let lemma = if sort == Sort::Nat { coq::Arithmetic::nat_range } else { coq::Arithmetic::N_range };
+                let (zero, number) = (cx.store.named(coq::Z0), sort.to_integer(&mut cx.store, atom));
                 (Comparison::new(Sort::Z, Relation::AtMost, zero, number), cx.store.call(lemma, &[atom]))
             }
             Source::Derived(ref why, ref divisor) => {
@@ -61,21 +62,21 @@ impl Prover {
     /// A comparison that claims this of `poly`.
     fn state(&self, store: &mut Store, kind: Kind, poly: &Linear<Term>) -> Comparison {
         let sort_of = |atom| self.system.sort_of(atom);
-        let zero = store.named("Z0");
+        let zero = store.named(coq::Z0);
         match kind {
             Kind::Zero => Comparison::new(Sort::Z, Relation::Equal, integer_sum(store, poly, sort_of), zero),
             Kind::NotNegative => Comparison::new(Sort::Z, Relation::AtMost, zero, integer_sum(store, poly, sort_of)),
             Kind::Multiple => {
                 let (words, terms): (Vec<_>, _) = poly.terms.iter().cloned().partition(|t| sort_of(t.0) == Sort::Word);
                 let integers = integer_sum(store, &Linear { constant: poly.constant.clone(), terms }, sort_of);
-                let mut sum = store.call("Word.of_Z", &[integers]);
+                let mut sum = store.call(coq::Word::of_Z, &[integers]);
                 for (word, coefficient) in words {
                     let factor = integer(store, &coefficient);
-                    let factor = store.call("Word.of_Z", &[factor]);
-                    let summand = store.call("Word.wmul", &[factor, word]);
-                    sum = store.call("Word.wadd", &[sum, summand]);
+                    let factor = store.call(coq::Word::of_Z, &[factor]);
+                    let summand = store.call(coq::Word::wmul, &[factor, word]);
+                    sum = store.call(coq::Word::wadd, &[sum, summand]);
                 }
-                Comparison::new(Sort::Word, Relation::Equal, sum, store.call("Word.of_Z", &[zero]))
+                Comparison::new(Sort::Word, Relation::Equal, sum, store.call(coq::Word::of_Z, &[zero]))
             }
         }
     }
@@ -85,13 +86,13 @@ impl Prover {
         let mut atoms = Atoms::new();
         let (formula, poly) = self.quote_formula(cx, goal, &mut atoms);
         let mut rest = poly.times(scale);
-        let (mut premises, mut proofs) = (cx.store.named("Arithmetic.NoPremise"), Vec::new());
+        let (mut premises, mut proofs) = (cx.store.named(coq::Arithmetic::NoPremise), Vec::new());
         for (claim, factor) in &why.terms {
             let (comparison, proof) = self.certify_claim(cx, *claim)?;
             let (formula, poly) = self.quote_formula(cx, comparison, &mut atoms);
             rest = rest.plus(&-factor, &poly);
             let factor = integer(&mut cx.store, factor);
-            premises = cx.store.call("Arithmetic.Premise", &[factor, formula, premises]);
+            premises = cx.store.call(coq::Arithmetic::Premise, &[factor, formula, premises]);
             proofs.insert(0, proof);
         }
         let (is_negligible, statement) = match goal.relation {
@@ -101,22 +102,22 @@ impl Prover {
             }
             _ => (
                 rest.as_constant().is_some_and(|gap| (gap + scale).is_positive()),
-                cx.store.call("Z.le", &[goal.left, goal.right]),
+                cx.store.call(coq::Z::le, &[goal.left, goal.right]),
             ),
         };
         let store = &mut cx.store;
-        let none = store.named("Arithmetic.NoAtom");
+        let none = store.named(coq::Arithmetic::NoAtom);
         let env = atoms.iter().rev().fold(none, |env, &(atom, sort)| store.call(sort.atom_constructor(), &[atom, env]));
         let arguments = [env, premises, integer(store, scale), formula, computed(store)];
-        let proof = store.call("Arithmetic.check_correct", &[&arguments[..], &proofs].concat());
-        is_negligible.then(|| store.call("Arithmetic.stated", &[statement, proof]))
+        let proof = store.call(coq::Arithmetic::check_correct, &[&arguments[..], &proofs].concat());
+        is_negligible.then(|| store.call(coq::Arithmetic::stated, &[statement, proof]))
     }
 
     fn quote_formula(&mut self, cx: &mut Context, comparison: Comparison, atoms: &mut Atoms) -> (Term, Linear<Term>) {
         let Comparison { sort, relation, negated, left, right } = comparison;
         let (a, b) = (self.quote(cx, left, sort, atoms), self.quote(cx, right, sort, atoms));
         let arguments = [sort.code(&mut cx.store), relation.code(&mut cx.store), a, b];
-        let formula = cx.store.call(if negated { "Arithmetic.IsNot" } else { "Arithmetic.Is" }, &arguments);
+        let formula = cx.store.call(if negated { coq::Arithmetic::IsNot } else { coq::Arithmetic::Is }, &arguments);
         let (left, right) = (self.reader.read(cx, left, sort), self.reader.read(cx, right, sort));
         (formula, comparison.claim(&left.linear, &right.linear))
     }
@@ -130,11 +131,11 @@ impl Prover {
                     atoms.push((reading.term, reading.sort));
                     atoms.len() - 1
                 });
-                let position = (0..position).fold(cx.store.named("O"), |number, _| cx.store.call("S", &[number]));
-                cx.store.call("Arithmetic.Atom", &[code, position])
+                let position = (0..position).fold(cx.store.named(coq::O), |number, _| cx.store.call(coq::S, &[number]));
+                cx.store.call(coq::Arithmetic::Atom, &[code, position])
             }
-            Shape::Literal => cx.store.call("Arithmetic.Literal", &[code, reading.term]),
-            Shape::Digits(digits) => cx.store.call("Arithmetic.Digits", &[digits]),
+            Shape::Literal => cx.store.call(coq::Arithmetic::Literal, &[code, reading.term]),
+            Shape::Digits(digits) => cx.store.call(coq::Arithmetic::Digits, &[digits]),
             Shape::Apply { constructor, takes_sort, ref operands } => {
                 let mut arguments = Vec::from_iter(takes_sort.then_some(code));
                 arguments.extend(operands.iter().map(|&operand| deep(|| self.quote(cx, operand, sort, atoms))));

@@ -2,7 +2,7 @@
 
 use super::system::{Kind, Row, Source};
 use super::{Apart, Linear, Seed, Sort, System};
-use crate::{Context, Limit, Store, Term};
+use crate::{Context, Limit, Store, Term, coq};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed};
@@ -61,7 +61,7 @@ impl System {
                         self.take_bound(&mut near, claim);
                     }
                     queue.extend(self.bounds.get(atom).iter().rev().take(limit).map(|&claim| Seed::Bound(claim)));
-                    let [subject] = store.as_call(atom, "Word.to_Z").unwrap_or([atom]);
+                    let [subject] = store.as_call(atom, coq::Word::to_Z).unwrap_or([atom]);
                     queue.extend(self.aparts.get(subject).iter().rev().take(MAX_APARTS).copied().map(Seed::Apart));
                 }
                 Seed::Apart(_) | Seed::Atom(_) => {}

@@ -9,5 +9,5 @@ mod system;
 
 pub use linear::Linear;
 pub use reader::{Reader, Reading};
-pub use sort::{Comparison, Relation, Sort, integer, integer_sum};
+pub use sort::{Comparison, LARGEST_UNARY, Relation, Sort, integer, integer_sum};
 pub use system::{Apart, Combination, Seed, System};

@@ -1,7 +1,7 @@
 //! Reads terms as polynomials, exactly as `Arithmetic.linear` will. Only literals are evaluated.
 
 use super::{Linear, Sort};
-use crate::{Context, Limit, Store, Term, deep};
+use crate::{Context, Limit, Store, Term, coq, deep};
 use num_bigint::{BigInt, BigUint};
 use num_traits::One;
 use rustc_hash::FxHashMap;
@@ -64,29 +64,29 @@ pub struct Reader {
 fn operator(store: &Store, term: Term) -> Option<(Sort, Operator)> {
     use Operator::*;
     let (sort, operator, arity) = match &*store.head_info(term)?.family {
-        "O" => (Sort::Nat, Literal, 0),
-        "S" => (Sort::Nat, Succ, 1),
-        "Nat.of_num_uint" => (Sort::Nat, Digits, 1),
-        "Nat.add" => (Sort::Nat, Add, 2),
-        "Nat.mul" => (Sort::Nat, Mul, 2),
-        "N.to_nat" => (Sort::Nat, Cast(Sort::N, "Arithmetic.NToNat"), 1),
-        "N0" => (Sort::N, Literal, 0),
-        "Npos" => (Sort::N, Literal, 1),
-        "N.add" => (Sort::N, Add, 2),
-        "N.mul" => (Sort::N, Mul, 2),
-        "N.of_nat" => (Sort::N, Cast(Sort::Nat, "Arithmetic.NatToN"), 1),
-        "Z0" => (Sort::Z, Literal, 0),
-        "Zpos" | "Zneg" => (Sort::Z, Literal, 1),
-        "Z.add" => (Sort::Z, Add, 2),
-        "Z.mul" => (Sort::Z, Mul, 2),
-        "Z.sub" => (Sort::Z, Sub("Arithmetic.ZSub"), 2),
-        "Z.opp" => (Sort::Z, Opp, 1),
-        "Z.of_nat" => (Sort::Z, Cast(Sort::Nat, "Arithmetic.NatToZ"), 1),
-        "Z.of_N" => (Sort::Z, Cast(Sort::N, "Arithmetic.NToZ"), 1),
-        "Word.wadd" => (Sort::Word, Add, 2),
-        "Word.wmul" => (Sort::Word, Mul, 2),
-        "Word.wsub" => (Sort::Word, Sub("Arithmetic.WordSub"), 2),
-        "Word.of_Z" => (Sort::Word, Cast(Sort::Z, "Arithmetic.ZToWord"), 1),
+        coq::O => (Sort::Nat, Literal, 0),
+        coq::S => (Sort::Nat, Succ, 1),
+        coq::Nat::of_num_uint => (Sort::Nat, Digits, 1),
+        coq::Nat::add => (Sort::Nat, Add, 2),
+        coq::Nat::mul => (Sort::Nat, Mul, 2),
+        coq::N::to_nat => (Sort::Nat, Cast(Sort::N, coq::Arithmetic::NToNat), 1),
+        coq::N0 => (Sort::N, Literal, 0),
+        coq::Npos => (Sort::N, Literal, 1),
+        coq::N::add => (Sort::N, Add, 2),
+        coq::N::mul => (Sort::N, Mul, 2),
+        coq::N::of_nat => (Sort::N, Cast(Sort::Nat, coq::Arithmetic::NatToN), 1),
+        coq::Z0 => (Sort::Z, Literal, 0),
+        coq::Zpos | coq::Zneg => (Sort::Z, Literal, 1),
+        coq::Z::add => (Sort::Z, Add, 2),
+        coq::Z::mul => (Sort::Z, Mul, 2),
+        coq::Z::sub => (Sort::Z, Sub(coq::Arithmetic::ZSub), 2),
+        coq::Z::opp => (Sort::Z, Opp, 1),
+        coq::Z::of_nat => (Sort::Z, Cast(Sort::Nat, coq::Arithmetic::NatToZ), 1),
+        coq::Z::of_N => (Sort::Z, Cast(Sort::N, coq::Arithmetic::NToZ), 1),
+        coq::Word::wadd => (Sort::Word, Add, 2),
+        coq::Word::wmul => (Sort::Word, Mul, 2),
+        coq::Word::wsub => (Sort::Word, Sub(coq::Arithmetic::WordSub), 2),
+        coq::Word::of_Z => (Sort::Word, Cast(Sort::Z, coq::Arithmetic::ZToWord), 1),
         _ => return None,
     };
     (store.spine(term).1.len() == arity).then_some((sort, operator))
@@ -130,7 +130,7 @@ impl Reader {
             Operator::Literal => return number(Shape::Literal, binary_literal(cx, term)?),
             Operator::Digits => {
                 let wrapped = cx.whnf(operands[0]);
-                let [digits] = cx.store.as_call(wrapped, "Number.UIntDecimal")?;
+                let [digits] = cx.store.as_call(wrapped, coq::Number::UIntDecimal)?;
                 return number(Shape::Digits(digits), decimal_literal(cx, digits)?);
             }
             Operator::Cast(from, _) => from,
@@ -142,14 +142,14 @@ impl Reader {
             Operator::Succ if matches!(parts[0].shape, Shape::Literal) => {
                 return number(Shape::Literal, &first.constant + 1);
             }
-            Operator::Succ => ("Arithmetic.Succ", Linear::constant(1).plus(&BigInt::one(), first)),
-            Operator::Add => ("Arithmetic.Add", first.clone().plus(&BigInt::one(), last)),
+            Operator::Succ => (coq::Arithmetic::Succ, Linear::constant(1).plus(&BigInt::one(), first)),
+            Operator::Add => (coq::Arithmetic::Add, first.clone().plus(&BigInt::one(), last)),
             Operator::Mul if first.bits() + last.bits() > MAX_PRODUCT_BITS => return None,
             Operator::Mul => match first.as_constant() {
-                Some(factor) => ("Arithmetic.Mul", last.times(factor)),
-                None => ("Arithmetic.Mul", first.times(last.as_constant()?)),
+                Some(factor) => (coq::Arithmetic::Mul, last.times(factor)),
+                None => (coq::Arithmetic::Mul, first.times(last.as_constant()?)),
             },
-            Operator::Opp => ("Arithmetic.Opp", Linear::constant(0).minus(first)),
+            Operator::Opp => (coq::Arithmetic::Opp, Linear::constant(0).minus(first)),
             Operator::Sub(constructor) => (constructor, first.clone().minus(last)),
             Operator::Cast(_, constructor) => (constructor, first.clone()),
             Operator::Literal | Operator::Digits => return None,
@@ -173,24 +173,24 @@ fn binary_literal(cx: &mut Context, term: Term) -> Option<BigInt> {
     for position in 0.. {
         digits = cx.whnf(digits);
         match (&*cx.store.head_info(digits)?.family, &*cx.store.spine(digits).1) {
-            ("xH", []) => {
+            (coq::xH, []) => {
                 magnitude.set_bit(position, true);
                 break;
             }
-            (digit @ ("xO" | "xI"), &[rest]) => {
-                magnitude.set_bit(position, digit == "xI");
+            (digit @ (coq::xO | coq::xI), &[rest]) => {
+                magnitude.set_bit(position, digit == coq::xI);
                 digits = rest;
             }
             _ => return None,
         }
     }
     let magnitude = BigInt::from(magnitude);
-    Some(if cx.store.as_call::<1>(term, "Zneg").is_some() { -magnitude } else { magnitude })
+    Some(if cx.store.as_call::<1>(term, coq::Zneg).is_some() { -magnitude } else { magnitude })
 }
 
 fn decimal_literal(cx: &Context, mut digits: Term) -> Option<BigInt> {
     let mut number = BigInt::ZERO;
-    while cx.store.as_call::<0>(digits, "Decimal.Nil").is_none() {
+    while cx.store.as_call::<0>(digits, coq::Decimal::Nil).is_none() {
         let digit: u8 = cx.store.head_info(digits)?.family.strip_prefix("Decimal.D")?.parse().ok()?;
         number = number * 10 + digit;
         digits = *cx.store.spine(digits).1.first()?;

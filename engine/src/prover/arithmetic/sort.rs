@@ -1,7 +1,7 @@
 //! The four types of numbers, comparisons between them, and their terms.
 
 use super::Linear;
-use crate::{Store, Term};
+use crate::{Store, Term, coq};
 use num_bigint::{BigInt, Sign};
 use num_traits::{One, Signed, Zero};
 
@@ -43,7 +43,7 @@ impl Sort {
     }
 
     fn type_name(self) -> &'static str {
-        self.pick(["nat", "N", "Z", "Word.word"])
+        self.pick([coq::nat, coq::N, coq::Z, coq::Word::word])
     }
 
     pub fn ty(self, store: &mut Store) -> Term {
@@ -52,29 +52,34 @@ impl Sort {
 
     /// Its `Arithmetic.sort`.
     pub fn code(self, store: &mut Store) -> Term {
-        store.named(self.pick(["Arithmetic.Unary", "Arithmetic.Binary", "Arithmetic.Integer", "Arithmetic.Machine"]))
+        store.named(self.pick([
+            coq::Arithmetic::Unary,
+            coq::Arithmetic::Binary,
+            coq::Arithmetic::Integer,
+            coq::Arithmetic::Machine,
+        ]))
     }
 
     pub fn atom_constructor(self) -> &'static str {
-        self.pick(["Arithmetic.NatAtom", "Arithmetic.NAtom", "Arithmetic.ZAtom", "Arithmetic.WordAtom"])
+        self.pick([coq::Arithmetic::NatAtom, coq::Arithmetic::NAtom, coq::Arithmetic::ZAtom, coq::Arithmetic::WordAtom])
     }
 
     pub fn below(self, store: &mut Store, left: Term, right: Term) -> Term {
-        store.call(self.pick(["lt", "N.lt", "Z.lt", "Word.wlt"]), &[left, right])
+        store.call(self.pick([coq::lt, coq::N::lt, coq::Z::lt, coq::Word::wlt]), &[left, right])
     }
 
     pub fn to_integer(self, store: &mut Store, term: Term) -> Term {
         match self {
-            Sort::Nat => store.call("Z.of_nat", &[term]),
-            Sort::N => store.call("Z.of_N", &[term]),
+            Sort::Nat => store.call(coq::Z::of_nat, &[term]),
+            Sort::N => store.call(coq::Z::of_N, &[term]),
             Sort::Z => term,
-            Sort::Word => store.call("Word.to_Z", &[term]),
+            Sort::Word => store.call(coq::Word::to_Z, &[term]),
         }
     }
 }
 
 /// A larger `nat` is not written in unary.
-const LARGEST_UNARY: u32 = 5_000;
+pub const LARGEST_UNARY: u32 = 5_000;
 
 impl Sort {
     fn literal(self, store: &mut Store, number: &BigInt) -> Option<Term> {
@@ -82,12 +87,12 @@ impl Sort {
         Some(match (self, store.arguments(binary).first().copied()) {
             (Sort::Nat, _) => {
                 let count = u32::try_from(number).ok().filter(|&count| count <= LARGEST_UNARY)?;
-                (0..count).fold(store.named("O"), |smaller, _| store.call("S", &[smaller]))
+                (0..count).fold(store.named(coq::O), |smaller, _| store.call(coq::S, &[smaller]))
             }
-            (Sort::N, None) => store.named("N0"),
-            (Sort::N, Some(digits)) => store.call("Npos", &[digits]),
+            (Sort::N, None) => store.named(coq::N0),
+            (Sort::N, Some(digits)) => store.call(coq::Npos, &[digits]),
             (Sort::Z, _) => binary,
-            (Sort::Word, _) => store.call("Word.of_Z", &[binary]),
+            (Sort::Word, _) => store.call(coq::Word::of_Z, &[binary]),
         })
     }
 
@@ -103,12 +108,14 @@ impl Sort {
             let size = self.literal(store, &factor.abs())?;
             let summand = match atom {
                 Some(atom) if factor.abs().is_one() => atom,
-                Some(atom) => store.call(self.pick(["Nat.mul", "N.mul", "Z.mul", "Word.wmul"]), &[size, atom]),
+                Some(atom) => {
+                    store.call(self.pick([coq::Nat::mul, coq::N::mul, coq::Z::mul, coq::Word::wmul]), &[size, atom])
+                }
                 None => size,
             };
             let operation = match factor.is_negative() {
-                true => self.pick(["Nat.sub", "N.sub", "Z.sub", "Word.wsub"]),
-                false => self.pick(["Nat.add", "N.add", "Z.add", "Word.wadd"]),
+                true => self.pick([coq::Nat::sub, coq::N::sub, coq::Z::sub, coq::Word::wsub]),
+                false => self.pick([coq::Nat::add, coq::N::add, coq::Z::add, coq::Word::wadd]),
             };
             sum = Some(sum.map_or(summand, |sum| store.call(operation, &[sum, summand])));
         }
@@ -119,11 +126,11 @@ impl Sort {
 impl Relation {
     pub fn code(self, store: &mut Store) -> Term {
         store.named(match self {
-            Relation::Equal => "Arithmetic.Equal",
-            Relation::AtMost => "Arithmetic.AtMost",
-            Relation::Below => "Arithmetic.Below",
-            Relation::AtLeast => "Arithmetic.AtLeast",
-            Relation::Above => "Arithmetic.Above",
+            Relation::Equal => coq::Arithmetic::Equal,
+            Relation::AtMost => coq::Arithmetic::AtMost,
+            Relation::Below => coq::Arithmetic::Below,
+            Relation::AtLeast => coq::Arithmetic::AtLeast,
+            Relation::Above => coq::Arithmetic::Above,
         })
     }
 }
@@ -137,20 +144,20 @@ impl Comparison {
     pub fn of_order(store: &mut Store, statement: Term) -> Option<Self> {
         use Relation::*;
         let (sort, relation) = match &*store.head_info(statement)?.family {
-            "le" | "Nat.le" => (Sort::Nat, AtMost),
-            "lt" | "Nat.lt" => (Sort::Nat, Below),
-            "ge" => (Sort::Nat, AtLeast),
-            "gt" => (Sort::Nat, Above),
-            "N.le" => (Sort::N, AtMost),
-            "N.lt" => (Sort::N, Below),
-            "N.ge" => (Sort::N, AtLeast),
-            "N.gt" => (Sort::N, Above),
-            "Z.le" => (Sort::Z, AtMost),
-            "Z.lt" => (Sort::Z, Below),
-            "Z.ge" => (Sort::Z, AtLeast),
-            "Z.gt" => (Sort::Z, Above),
-            "Word.wle" => (Sort::Word, AtMost),
-            "Word.wlt" => (Sort::Word, Below),
+            coq::le | coq::Nat::le => (Sort::Nat, AtMost),
+            coq::lt | coq::Nat::lt => (Sort::Nat, Below),
+            coq::ge => (Sort::Nat, AtLeast),
+            coq::gt => (Sort::Nat, Above),
+            coq::N::le => (Sort::N, AtMost),
+            coq::N::lt => (Sort::N, Below),
+            coq::N::ge => (Sort::N, AtLeast),
+            coq::N::gt => (Sort::N, Above),
+            coq::Z::le => (Sort::Z, AtMost),
+            coq::Z::lt => (Sort::Z, Below),
+            coq::Z::ge => (Sort::Z, AtLeast),
+            coq::Z::gt => (Sort::Z, Above),
+            coq::Word::wle => (Sort::Word, AtMost),
+            coq::Word::wlt => (Sort::Word, Below),
             _ => return None,
         };
         let [left, right] = *store.spine(statement).1 else { return None };
@@ -176,13 +183,13 @@ impl Comparison {
 /// A literal of type `Z`.
 pub fn integer(store: &mut Store, number: &BigInt) -> Term {
     let sign = match number.sign() {
-        Sign::NoSign => return store.named("Z0"),
-        Sign::Plus => "Zpos",
-        Sign::Minus => "Zneg",
+        Sign::NoSign => return store.named(coq::Z0),
+        Sign::Plus => coq::Zpos,
+        Sign::Minus => coq::Zneg,
     };
-    let mut digits = store.named("xH");
+    let mut digits = store.named(coq::xH);
     for bit in (0..number.bits() - 1).rev() {
-        digits = store.call(if number.magnitude().bit(bit) { "xI" } else { "xO" }, &[digits]);
+        digits = store.call(if number.magnitude().bit(bit) { coq::xI } else { coq::xO }, &[digits]);
     }
     store.call(sign, &[digits])
 }
@@ -194,9 +201,9 @@ pub fn integer_sum(store: &mut Store, poly: &Linear<Term>, sort_of: impl Fn(Term
         let mut summand = sort_of(*atom).to_integer(store, *atom);
         if !coefficient.is_one() {
             let factor = integer(store, coefficient);
-            summand = store.call("Z.mul", &[factor, summand]);
+            summand = store.call(coq::Z::mul, &[factor, summand]);
         }
-        sum = Some(sum.map_or(summand, |sum| store.call("Z.add", &[sum, summand])));
+        sum = Some(sum.map_or(summand, |sum| store.call(coq::Z::add, &[sum, summand])));
     }
-    sum.unwrap_or_else(|| store.named("Z0"))
+    sum.unwrap_or_else(|| store.named(coq::Z0))
 }

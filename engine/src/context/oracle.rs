@@ -1,7 +1,7 @@
 //! What the engine asks of the world outside. Every answer is fetched on demand, so a large context or
 //! library costs nothing until it matters.
 
-use crate::{MetaInfo, Store, Term};
+use crate::{Class, MetaInfo, Store, Term};
 use std::rc::Rc;
 
 /// A proof with its statement: a hypothesis, a hint, or a law of some logic.
@@ -10,25 +10,6 @@ pub struct Lemma {
     pub name: Rc<str>,
     pub proof: Term,
     pub statement: Term,
-}
-
-/// The classes of `Logic.v`, whose instances are laws.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub enum Class {
-    Logic,
-    Equiv,
-    Exists,
-    Pure,
-    Top,
-    Drop,
-    Copy,
-    Modality,
-    Forward,
-    Backward,
-    Goal,
-    Suffices,
-    Pointwise,
-    Simplifies,
 }
 
 /// The kinds of `Sep Hint`.
@@ -85,6 +66,9 @@ pub enum Question {
     Body(Term),
     /// Answered by a universe-polymorphic constant at new universes, each time that it is asked.
     Renew(Term),
+    /// Answered by the term after one step at its head, under its lambdas: a match or a fixpoint on a constructor, or
+    /// the unfolding of another constant that type-class search may unfold.
+    Reduce(Term),
 }
 
 pub trait Oracle {

@@ -1,24 +1,8 @@
 //! Reading a term as an assertion of some logic, by matching the logic's laws.
 
-use crate::{Class, Context, Law, Node, Shelf, Slot, Term};
+use crate::laws::{self, ENTAILS, Record};
+use crate::{Binder, Class, Context, Law, Layer, Logic, Node, Shelf, Slot, Term, coq};
 use std::rc::Rc;
-
-/// An instance of `SepLogic`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Logic {
-    pub carrier: Term,
-    pub entails: Term,
-    pub star: Term,
-    pub emp: Term,
-    pub proof: Term,
-}
-
-/// An opened `∃`: a local on the left, a meta on the right.
-#[derive(Clone, Debug)]
-pub struct Binder {
-    pub variable: Term,
-    pub law: Law,
-}
 
 impl Binder {
     pub fn name(&self, cx: &Context) -> Rc<str> {
@@ -27,16 +11,8 @@ impl Binder {
     }
 
     pub fn ty(&self) -> Term {
-        self.law.arguments[3]
+        laws::Exists::of(&self.law).ty
     }
-}
-
-/// One step down the right edge of an assertion.
-#[derive(Clone, Debug)]
-pub enum Layer<T> {
-    Binder(Binder),
-    /// The left operand of a star.
-    Beside(T),
 }
 
 /// What to do at an `∃`.
@@ -71,7 +47,18 @@ impl Logic {
 
     /// The first law of `class` about `subject` in this logic.
     pub fn law(&self, cx: &mut Context, class: Class, subject: Term) -> Option<Law> {
-        cx.find_law(class, subject, &[(1, self.entails)])
+        let key = (class, self.entails, subject);
+        if let Some(law) = cx.laws.get(&key) {
+            return law.clone();
+        }
+        let law = cx.find_law(class, subject, &[(ENTAILS, self.entails)]);
+        // Most subjects have no law at all, which is as quick to find again.
+        let is_settled =
+            law.is_some() && !cx.store.summary(subject).has_meta && !cx.store.summary(self.entails).has_meta;
+        if is_settled && !cx.is_sketching && !cx.renews_lemmas {
+            cx.laws.insert(key, law.clone());
+        }
+        law
     }
 
     /// A registered lemma whose first arguments are the logic's.
@@ -80,7 +67,7 @@ impl Logic {
     }
 
     pub fn reflexivity(&self, cx: &mut Context, assertion: Term) -> Term {
-        self.call(cx, "Logic.sep_refl", &[assertion])
+        self.call(cx, coq::Logic::sep_refl, &[assertion])
     }
 
     pub fn make_star(&self, cx: &mut Context, left: Term, right: Term) -> Term {
@@ -99,14 +86,15 @@ impl Logic {
     /// The quantifier over `ty`, if the logic has one.
     pub fn quantifier(&self, cx: &mut Context, ty: Term) -> Option<Law> {
         let laws = cx.all_lemmas(Shelf::Law(Class::Exists));
-        laws.iter().find_map(|law| cx.apply_law(law, &[(1, self.entails), (3, ty)]))
+        laws.iter()
+            .find_map(|law| cx.apply_law(law, &[(laws::Exists::AT.entails, self.entails), (laws::Exists::AT.ty, ty)]))
     }
 
     /// `∃ variables, body`.
     pub fn make_exists(&self, cx: &mut Context, binders: &[Binder], body: Term) -> Term {
         binders.iter().rev().fold(body, |body, binder| {
             let predicate = cx.lambda(&[binder.variable], body);
-            cx.store.app(binder.law.arguments[4], &[predicate])
+            cx.store.app(laws::Exists::of(&binder.law).quantifier, &[predicate])
         })
     }
 
@@ -155,15 +143,7 @@ impl Logic {
         }
         let (quantifier, [predicate]) = cx.store.split_last(term)?;
         let quantifier = cx.store.instantiate(quantifier, values);
-        let key = (self.entails, quantifier);
-        let law = match cx.quantifiers.get(&key) {
-            Some(law) => law.clone(),
-            None => self.law(cx, Class::Exists, quantifier)?,
-        };
-        if !cx.store.summary(quantifier).has_meta {
-            cx.quantifiers.insert(key, law.clone());
-        }
-        Some((law, predicate))
+        Some((self.law(cx, Class::Exists, quantifier)?, predicate))
     }
 
     pub fn view(&self, cx: &mut Context, term: Term) -> View {
@@ -182,8 +162,8 @@ impl Logic {
         }
         let pure = self.law(cx, Class::Pure, term);
         // Where `True` is its own remainder, it is the top element rather than a fact.
-        match pure.filter(|law| !cx.identical(law.arguments[5], term)) {
-            Some(law) => View::Pure { fact: law.arguments[4], rest: law.arguments[5], law },
+        match pure.filter(|law| !cx.identical(laws::Pure::of(&law).rest, term)) {
+            Some(law) => View::Pure { fact: laws::Pure::of(&law).fact, rest: laws::Pure::of(&law).rest, law },
             None => self.law(cx, Class::Top, term).map_or(View::Atom, View::Top),
         }
     }
@@ -202,7 +182,7 @@ impl Logic {
             let quantified = if binders == Binders::Stop { None } else { self.as_exists(cx, term, &values) };
             // A certificate types each witness before it knows the earlier ones.
             if let Some((law, mut predicate)) = quantified
-                && !(binders == Binders::Guess && has_binder && !cx.is_ground(law.arguments[3]))
+                && !(binders == Binders::Guess && has_binder && !cx.is_ground(laws::Exists::of(&law).ty))
             {
                 if !matches!(cx.store.node(predicate), Node::Lambda(..)) {
                     predicate = cx.store.instantiate(predicate, &std::mem::take(&mut values));
@@ -213,7 +193,7 @@ impl Logic {
                     _ => None,
                 };
                 let name = lambda.as_ref().map(|(name, _)| name.clone()).filter(|name| &**name != "_");
-                let (name, ty) = (name.unwrap_or_else(|| "x".into()), law.arguments[3]);
+                let (name, ty) = (name.unwrap_or_else(|| "x".into()), laws::Exists::of(&law).ty);
                 let variable =
                     if binders == Binders::Open { cx.open_local(&name, ty) } else { cx.fresh_meta(name, ty) };
                 values.push(variable);
@@ -247,21 +227,5 @@ impl Logic {
             }
         }
         atoms
-    }
-}
-
-impl<T: Copy> Layer<T> {
-    pub fn binder(&self) -> Option<&Binder> {
-        match self {
-            Layer::Binder(binder) => Some(binder),
-            Layer::Beside(_) => None,
-        }
-    }
-
-    pub fn beside(&self) -> Option<T> {
-        match self {
-            Layer::Beside(part) => Some(*part),
-            Layer::Binder(_) => None,
-        }
     }
 }

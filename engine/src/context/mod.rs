@@ -1,12 +1,25 @@
 //! The state of one call: terms, unification variables, open locals, the budget and the oracle.
 
-use crate::unify::Unifier;
+mod compute;
+mod holes;
+mod limit;
+mod oracle;
+mod reduce;
+mod retry;
+mod typing;
+mod unify;
+
+pub use limit::Limit;
+pub use oracle::{HintKind, Lemma, Method, Oracle, Question, Shelf};
+pub use retry::Retry;
+pub use unify::Refusal;
+
 use crate::{
-    Arguments, Certificate, Class, Flattened, Hole, Law, Lemma, Limit, Meta, Method, Node, Oracle, Question, Retry,
-    Role, Shelf, Store, Symbol, SymbolInfo, TRANSIENT, Term,
+    Arguments, Certificate, Class, Flattened, Hole, Law, Meta, Node, Role, Store, Symbol, SymbolInfo, TRANSIENT, Term,
 };
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
+use unify::Unifier;
 
 /// The level of a meta that may mention every local, even those opened after it was made.
 pub const UNRESTRICTED: u32 = TRANSIENT - 1;
@@ -45,6 +58,8 @@ pub struct Context<'a> {
     pub scope: Vec<Term>,
     /// Steps of work left.
     pub fuel: u64,
+    /// Steps of work done, on any budget.
+    pub(crate) spent: u64,
     /// Whether a side has outgrown [`MOST_PARTS`], which fails the call.
     pub(crate) is_oversized: bool,
     pub oracle: &'a mut dyn Oracle,
@@ -53,8 +68,8 @@ pub struct Context<'a> {
     pub holes: FxHashMap<Term, Hole>,
     /// The same for the symbols that stand for flattened hints.
     pub flattened: FxHashMap<Term, Rc<Flattened>>,
-    /// The law of each quantifier seen so far, by entailment and quantifier.
-    pub(crate) quantifiers: FxHashMap<(Term, Term), Law>,
+    /// The laws found so far, by class, entailment and subject.
+    pub(crate) laws: FxHashMap<(Class, Term, Term), Option<Law>>,
     /// The locals that each certificate is a function of.
     pub(crate) parameters: FxHashMap<Term, Vec<Term>>,
     /// The families of the definitions that Coq has to unfold.
@@ -86,12 +101,13 @@ impl<'a> Context<'a> {
             metas,
             scope: Vec::new(),
             fuel: u64::MAX,
+            spent: 0,
             is_oversized: false,
             oracle,
             certificates: FxHashMap::default(),
             holes: FxHashMap::default(),
             flattened: FxHashMap::default(),
-            quantifiers: FxHashMap::default(),
+            laws: FxHashMap::default(),
             parameters: FxHashMap::default(),
             unfolded_by_coq: FxHashSet::default(),
             is_sketching: false,
@@ -111,6 +127,7 @@ impl<'a> Context<'a> {
 
     /// Charges `steps` to the budget, and says whether work may go on.
     pub fn spend(&mut self, steps: u64) -> bool {
+        self.spent = self.spent.saturating_add(steps);
         self.fuel = if self.is_oversized { 0 } else { self.fuel.saturating_sub(steps) };
         self.fuel > 0
     }
@@ -179,6 +196,15 @@ impl<'a> Context<'a> {
     pub fn open_local(&mut self, name: &str, ty: Term) -> Term {
         let local = self.local(name, ty, self.scope.len() as u32 + 1);
         self.scope.push(local);
+        local
+    }
+
+    /// Opens a local and makes it the value of an unassigned meta.
+    pub fn generalise_meta(&mut self, meta: Meta) -> Term {
+        let MetaInfo { name, ty, .. } = self.meta(meta).clone();
+        let ty = self.resolve(ty);
+        let local = self.open_local(&name, ty);
+        self.change(meta).value = Some(local);
         local
     }
 
@@ -303,9 +329,7 @@ impl<'a> Context<'a> {
         for fact in self.facts().iter() {
             let conclusion = self.store.conclusion(fact.statement);
             let family = self.store.head_info(conclusion).map(|info| &*info.family);
-            let Some(class) = Class::ALL.into_iter().find(|class| Some(class.signature().0) == family) else {
-                continue;
-            };
+            let Some(class) = family.and_then(Class::named) else { continue };
             let subject = self.store.spine(conclusion).1.get(class.signature().1).copied();
             let head = subject.and_then(|subject| self.store.head_symbol(subject)).map(|head| self.store.family(head));
             self.local_laws.push((Shelf::Law(class), head, fact.clone()));

@@ -1,8 +1,7 @@
 //! Instantiating lemmas with fresh metas, and using the laws of a logic.
 
-use crate::{Class, Context, Lemma, Meta, MetaInfo, Method, Node, Role, Shelf, Term, Terms};
+use crate::{Class, Context, Law, Lemma, Meta, Method, Node, Role, Shelf, Term, Terms, coq};
 use smallvec::SmallVec;
-use std::rc::Rc;
 
 /// A lemma applied to fresh metas.
 #[derive(Clone, Debug)]
@@ -15,55 +14,6 @@ pub struct Instance {
     pub variables: Vec<Term>,
     /// The metas that stand for proofs of its premises, each with the premise.
     pub premises: Vec<(Term, Term)>,
-}
-
-/// An instance of one of the classes of `Logic.v`.
-#[derive(Clone, Debug)]
-pub struct Law {
-    /// The class's arguments, implicit ones included.
-    pub arguments: Rc<[Term]>,
-    pub proof: Term,
-}
-
-impl Class {
-    pub const ALL: [Class; 14] = {
-        use Class::*;
-        [
-            Logic, Equiv, Exists, Pure, Top, Drop, Copy, Modality, Forward, Backward, Goal, Suffices, Pointwise,
-            Simplifies,
-        ]
-    };
-
-    /// Its registered name, and the position of the argument that its instances are filed under.
-    pub fn signature(self) -> (&'static str, usize) {
-        match self {
-            Class::Logic => ("Logic.SepLogic", 1),
-            Class::Equiv => ("Logic.SepEquiv", 2),
-            Class::Exists => ("Logic.SepExists", 4),
-            Class::Pure => ("Logic.SepPure", 3),
-            Class::Top => ("Logic.SepTop", 2),
-            Class::Drop => ("Logic.SepDrop", 3),
-            Class::Copy => ("Logic.SepCopy", 3),
-            Class::Modality => ("Logic.SepModality", 3),
-            Class::Forward => ("Logic.SepForward", 3),
-            Class::Backward => ("Logic.SepBackward", 4),
-            Class::Goal => ("Logic.SepGoal", 0),
-            Class::Suffices => ("Logic.SepSuffices", 0),
-            Class::Pointwise => ("Logic.SepPointwise", 1),
-            Class::Simplifies => ("Logic.Simplifies", 1),
-        }
-    }
-
-    /// How many arguments the class takes. The search indexes a law's arguments freely.
-    pub fn arity(self) -> usize {
-        match self {
-            Class::Goal | Class::Pointwise => 2,
-            Class::Equiv | Class::Top | Class::Suffices | Class::Simplifies => 3,
-            Class::Logic | Class::Drop | Class::Modality => 4,
-            Class::Exists | Class::Copy | Class::Forward | Class::Backward => 5,
-            Class::Pure => 6,
-        }
-    }
 }
 
 impl Context<'_> {
@@ -155,7 +105,8 @@ impl Context<'_> {
         });
         // A later premise may be what determines an earlier variable.
         in_turn.or_else(|| {
-            let (metas, truth): (Vec<Meta>, _) = (open.iter().map(|open| open.1).collect(), self.store.named("True"));
+            let (metas, truth): (Vec<Meta>, _) =
+                (open.iter().map(|open| open.1).collect(), self.store.named(coq::True));
             (metas.len() > 1).then(|| self.attempt(|cx| cx.search_outputs(&metas, truth)))?.map(drop)
         })
     }
@@ -167,17 +118,37 @@ impl Context<'_> {
         }
     }
 
-    /// Opens a local and makes it the value of an unassigned meta.
-    pub fn generalise_meta(&mut self, meta: Meta) -> Term {
-        let MetaInfo { name, ty, .. } = self.meta(meta).clone();
-        let ty = self.resolve(ty);
-        let local = self.open_local(&name, ty);
-        self.change(meta).value = Some(local);
-        local
-    }
-
     /// Uses `lemma` as a law whose arguments at the `known` positions are as given. Assigns no older meta.
     pub fn apply_law(&mut self, lemma: &Lemma, known: &[(usize, Term)]) -> Option<Law> {
+        self.match_law(lemma, known, Self::complete)
+    }
+
+    /// Like [`Context::apply_law`], but only premises are searched for, in order. Each gives values to the variables
+    /// that it is the first to mention, which `may_infer` must allow.
+    pub(crate) fn infer_law(&mut self, lemma: &Lemma, known: &[(usize, Term)], may_infer: bool) -> Option<Law> {
+        self.match_law(lemma, known, |cx, instance| {
+            for (term, meta) in cx.unassigned(instance) {
+                let (ty, is_open) = (cx.meta(meta).ty, cx.meta(meta).value.is_none());
+                let is_premise = instance.premises.iter().any(|premise| premise.0 == term);
+                if is_open && (is_premise || cx.store.head_role(ty) == Some(Role::Class)) {
+                    let mut outputs = cx.open_metas(ty);
+                    outputs.retain(|output| output.0 as usize >= instance.first_meta);
+                    outputs.sort_unstable();
+                    (may_infer || outputs.is_empty()).then_some(())?;
+                    let proof = cx.instance(&outputs, ty)?;
+                    cx.fill(term, proof);
+                }
+            }
+            cx.unassigned(instance).is_empty().then_some(())
+        })
+    }
+
+    fn match_law(
+        &mut self,
+        lemma: &Lemma,
+        known: &[(usize, Term)],
+        complete: impl FnOnce(&mut Self, &Instance) -> Option<()>,
+    ) -> Option<Law> {
         let patterns = self.store.arguments(self.store.conclusion(lemma.statement));
         let clashes = |&(at, value): &(usize, Term)| {
             patterns.get(at).is_some_and(|&pattern| self.arguments_clash(pattern, value, |_| true))
@@ -191,7 +162,7 @@ impl Context<'_> {
             let patterns: Vec<Term> = known.iter().map(|&(at, _)| arguments.get(at).copied()).collect::<Option<_>>()?;
             let values: Vec<Term> = known.iter().map(|&(_, value)| value).collect();
             cx.matching(instance.first_meta, |cx| cx.unify_all(&patterns, &values)).then_some(())?;
-            cx.complete(&instance)?;
+            complete(cx, &instance)?;
             let arguments = arguments.iter().map(|&argument| cx.resolve(argument)).collect();
             Some(Law { arguments, proof: cx.resolve(instance.proof) })
         })

@@ -1,7 +1,48 @@
 //! Certificates: steps over a multiset of atoms, in which every atom is produced once and consumed once.
 
-use crate::{Context, Law, Layer, Logic, Role, SymbolInfo, Term};
+use crate::{Law, Term};
 use std::rc::Rc;
+
+/// An instance of `SepLogic`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Logic {
+    pub carrier: Term,
+    pub entails: Term,
+    pub star: Term,
+    pub emp: Term,
+    pub proof: Term,
+}
+
+/// An opened `∃`: a local on the left, a meta on the right.
+#[derive(Clone, Debug)]
+pub struct Binder {
+    pub variable: Term,
+    pub law: Law,
+}
+
+/// One step down the right edge of an assertion.
+#[derive(Clone, Debug)]
+pub enum Layer<T> {
+    Binder(Binder),
+    /// The left operand of a star.
+    Beside(T),
+}
+
+impl<T: Copy> Layer<T> {
+    pub fn binder(&self) -> Option<&Binder> {
+        match self {
+            Layer::Binder(binder) => Some(binder),
+            Layer::Beside(_) => None,
+        }
+    }
+
+    pub fn beside(&self) -> Option<T> {
+        match self {
+            Layer::Beside(part) => Some(*part),
+            Layer::Binder(_) => None,
+        }
+    }
+}
 
 /// An index into [`Certificate::atoms`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -69,7 +110,7 @@ pub struct Flattened {
     pub proof: Term,
 }
 
-/// A proof of `start ⊢ goal`. It mentions no other local than its own and its [`Context::parameters`].
+/// A proof of `start ⊢ goal`. It mentions no other local than its own and its parameters.
 #[derive(Clone, Debug)]
 pub struct Certificate {
     pub logic: Logic,
@@ -137,47 +178,4 @@ pub enum HoleKind {
     Evar {
         name: Rc<str>,
     },
-}
-
-impl Context<'_> {
-    /// A closed term that stands for the certificate's proof.
-    pub fn certify(&mut self, certificate: Certificate) -> Term {
-        let symbol = self.store.fresh(SymbolInfo::new("#certificate", Role::Constant));
-        self.certificates.insert(symbol, Rc::new(certificate));
-        symbol
-    }
-
-    /// Like [`Context::certify`], for a certificate that may mention these locals too.
-    pub(crate) fn certify_under(&mut self, locals: &[Term], certificate: Certificate) -> Term {
-        let symbol = self.certify(certificate);
-        self.parameters.insert(symbol, locals.to_vec());
-        self.store.app(symbol, locals)
-    }
-
-    /// The locals that a certificate's symbol is applied to, outermost first.
-    pub fn parameters(&self, certificate: Term) -> &[Term] {
-        self.parameters.get(&certificate).map_or(&[], Vec::as_slice)
-    }
-
-    /// Turns the engine's own open metas in `term` into evars, so that it can be shown.
-    pub fn publish_metas(&mut self, term: Term) {
-        let locals = self.locals_of(&[term]);
-        let closed = self.lambda(&locals, term);
-        for meta in self.open_metas(closed) {
-            let info = self.meta(meta).clone();
-            if !info.is_evar && info.value.is_none() {
-                self.publish_metas(info.ty);
-                let locals = self.locals_of(&[info.ty]);
-                let hole = self.hole(HoleKind::Evar { name: info.name }, &locals, info.ty);
-                self.change(meta).value = Some(hole);
-            }
-        }
-    }
-
-    pub fn hole(&mut self, kind: HoleKind, locals: &[Term], ty: Term) -> Term {
-        let symbol = self.store.fresh(SymbolInfo::new("#hole", Role::Syntax { arity: 1 }));
-        self.holes.insert(symbol, Hole { kind, locals: locals.len() as u32 });
-        let ty = self.product(locals, ty);
-        self.store.app(symbol, &[&[ty], locals].concat())
-    }
 }

@@ -1,6 +1,6 @@
 //! What Coq works out on request: short computations, and the outputs of type-class search.
 
-use crate::{Context, Meta, Method, Node, Question, Slot, Term};
+use crate::{Context, Meta, Method, Node, Question, Role, Slot, Term, coq};
 
 /// The most steps of computation in one pair of terms that have metas.
 const STEPS: u32 = 16;
@@ -8,11 +8,21 @@ const STEPS: u32 = 16;
 impl Context<'_> {
     /// One step of computation at the head: an unfolding, a projection or a match.
     pub(crate) fn step(&mut self, term: Term) -> Option<Term> {
+        self.step_by(Question::Body, term)
+    }
+
+    /// Like [`Context::step`], but it runs a match or a fixpoint exactly if that is on a constructor.
+    pub(crate) fn reduce(&mut self, term: Term) -> Option<Term> {
+        let may_reduce = matches!(self.store.head_role(term), Some(Role::Constant | Role::Syntax { .. }));
+        self.unfold(term).or_else(|| may_reduce.then(|| self.step_by(Question::Reduce, term))?)
+    }
+
+    fn step_by(&mut self, question: fn(Term) -> Question, term: Term) -> Option<Term> {
         let applied = |cx: &mut Self, reduct, locals: &[Term]| {
             let reduct = cx.store.app(reduct, locals);
             Some(cx.head_reduce(reduct))
         };
-        self.ask_about(term, Question::Body, applied).ok()?
+        self.ask_about(term, question, applied).ok()?
     }
 
     /// Like [`Context::unify`], up to the short computations that Coq is willing to do.
@@ -42,7 +52,7 @@ impl Context<'_> {
         }
         let (left, right) = (self.whnf(left), self.whnf(right));
         if [left, right].iter().all(|&side| matches!(self.store.node(side), Node::Symbol(_)))
-            && [left, right].iter().all(|&side| self.store.head_role(side) != Some(crate::Role::Constant))
+            && [left, right].iter().all(|&side| self.store.head_role(side) != Some(Role::Constant))
         {
             return false;
         }
@@ -73,7 +83,7 @@ impl Context<'_> {
 
     /// Like [`Context::infer`], for a class that is no proposition too.
     pub(crate) fn infer_any(&mut self, class: Term) -> Option<Term> {
-        let (instance, truth) = (self.fresh_meta("instance".into(), class), self.store.named("True"));
+        let (instance, truth) = (self.fresh_meta("instance".into(), class), self.store.named(coq::True));
         let mut outputs = self.open_metas(class);
         outputs.extend(self.flex_head(instance));
         outputs.sort_unstable();
@@ -83,21 +93,51 @@ impl Context<'_> {
 
     /// Values of the unassigned `outputs` for which `class` has an instance, and that instance.
     pub(crate) fn search_outputs(&mut self, outputs: &[Meta], class: Term) -> Option<Term> {
+        let statement = self.finds(outputs, class);
+        let proof = self.delegate(Method::Instance, statement)?;
+        self.found(outputs, proof)
+    }
+
+    /// Like [`Context::search_outputs`], for any values of the other metas of `class`.
+    pub(crate) fn instance(&mut self, outputs: &[Meta], class: Term) -> Option<Term> {
+        let statement = self.finds(outputs, class);
+        let (locals, metas, closed) = self.close_over(statement, Self::product, true);
+        let proof = self.ask(Question::Prove(Method::Instance, locals.len() as u32, closed))?;
+        let proof = self.store.app(proof, &locals);
+        let proof = self.head_reduce(proof);
+        let proof = self.store.replace(proof, &metas);
+        self.found(outputs, proof)
+    }
+
+    fn finds(&mut self, outputs: &[Meta], class: Term) -> Term {
         let mark = self.mark();
         let locals: Vec<Term> = outputs.iter().map(|&meta| self.generalise_meta(meta)).collect();
         let mut statement = class;
         for &local in locals.iter().rev() {
             let arguments = [self.binder_type(local), self.lambda(&[local], statement)];
-            statement = self.store.call("Logic.Finds", &arguments);
+            statement = self.store.call(coq::Logic::Finds, &arguments);
         }
         self.undo(mark);
-        let mut proof = self.delegate(Method::Instance, statement)?;
+        statement
+    }
+
+    fn found(&mut self, outputs: &[Meta], mut proof: Term) -> Option<Term> {
         for &meta in outputs {
             proof = self.head_reduce(proof);
-            let [_, _, value, rest] = self.store.as_call(proof, "Logic.found")?;
+            let [_, _, value, rest] = self.store.as_call(proof, coq::Logic::found)?;
             self.assign(meta, value).then_some(())?;
             proof = rest;
         }
         Some(proof)
+    }
+
+    /// Any value for an unassigned meta, from the locals that it may mention.
+    pub(crate) fn inhabitant(&mut self, meta: Meta) -> Option<Term> {
+        let (ty, level) = (self.resolve(self.meta(meta).ty), self.meta(meta).level as usize);
+        let is_class = self.store.head_role(ty) == Some(Role::Class);
+        let hidden = self.scope.split_off(level.min(self.scope.len()));
+        let value = self.delegate(if is_class { Method::Instance } else { Method::Inhabitant }, ty);
+        self.scope.extend(hidden);
+        value
     }
 }

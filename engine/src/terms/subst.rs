@@ -127,6 +127,12 @@ impl Store {
         }
     }
 
+    /// Whether `part` has another head than `whole`, or a smaller argument.
+    pub(crate) fn is_smaller_part(&self, part: Term, whole: Term) -> bool {
+        let shrinks = |(&new, &old): (&Term, &Term)| self.summary(new).size < self.summary(old).size;
+        self.head(part) != self.head(whole) || self.arguments(part).iter().zip(self.arguments(whole)).any(shrinks)
+    }
+
     /// Whether the body of a binder mentions its variable.
     pub fn uses_binder(&mut self, body: Term) -> bool {
         if self.summary(body).free & 1 == 0 {

@@ -11,17 +11,32 @@ pub(crate) struct Unaskable;
 
 impl Context<'_> {
     /// Gives each of the engine's open metas in `term` a transient local as its value, after those in its type.
-    fn stand_in(&mut self, term: Term, metas: &mut FxHashMap<Term, Term>) {
+    fn stand_in(&mut self, term: Term, metas: &mut FxHashMap<Term, Term>, evars_too: bool) {
         for meta in self.open_metas(term) {
             let MetaInfo { name, ty, is_evar, value, .. } = self.meta(meta).clone();
-            if !is_evar && value.is_none() {
-                crate::deep(|| self.stand_in(ty, metas));
+            if (evars_too || !is_evar) && value.is_none() {
+                crate::deep(|| self.stand_in(ty, metas, evars_too));
                 let ty = self.resolve(ty);
                 let local = self.transient(&name, ty);
                 self.change(meta).value = Some(local);
                 metas.insert(local, self.store.make(Node::Meta(meta)));
             }
         }
+    }
+
+    /// Binds the locals and the metas of `term`. Gives the variables, the meta that each new one stands for, and that.
+    pub(super) fn close_over(
+        &mut self,
+        term: Term,
+        bind: fn(&mut Self, &[Term], Term) -> Term,
+        evars_too: bool,
+    ) -> (Vec<Term>, FxHashMap<Term, Term>, Term) {
+        let (mark, mut metas) = (self.mark(), FxHashMap::default());
+        self.stand_in(term, &mut metas, evars_too);
+        let locals = self.locals_of(&[term]);
+        let closed = bind(self, &locals, term);
+        self.undo(mark);
+        (locals, metas, closed)
     }
 
     /// Asks about `term` as a function of its locals and of the engine's metas. `read` gets the answer and the arguments.
@@ -31,11 +46,7 @@ impl Context<'_> {
         question: fn(Term) -> Question,
         read: impl FnOnce(&mut Self, Term, &[Term]) -> Option<Term>,
     ) -> Result<Option<Term>, Unaskable> {
-        let (mark, mut metas) = (self.mark(), FxHashMap::default());
-        self.stand_in(term, &mut metas);
-        let locals = self.locals_of(&[term]);
-        let closed = self.lambda(&locals, term);
-        self.undo(mark);
+        let (locals, metas, closed) = self.close_over(term, Self::lambda, false);
         let mut is_askable = self.is_public(closed);
         self.store.walk(closed, |part| {
             let is_private = |info: &SymbolInfo| info.family.starts_with('#') && Directive::of(info).is_none();

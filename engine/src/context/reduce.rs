@@ -95,6 +95,12 @@ impl Context<'_> {
         term
     }
 
+    /// The form in which an assertion is indexed and matched.
+    pub(crate) fn shape(&mut self, term: Term) -> Term {
+        let exposed = self.expose(term);
+        self.resolve(exposed)
+    }
+
     /// Replaces every assigned meta by its value.
     pub fn resolve(&mut self, term: Term) -> Term {
         self.resolve_with(term, &mut Memo::default())
@@ -124,6 +130,22 @@ impl Context<'_> {
             let parts = self.store.node(term).clone().map_parts(|part, _| self.resolve_with(part, memo));
             self.store.with_parts(term, &parts)
         });
+        memo.record(term, done)
+    }
+
+    /// `term` with each applied `fun` reduced, as the proof mode shows a goal.
+    pub(crate) fn beta_normal(&mut self, term: Term) -> Term {
+        self.beta_normal_with(term, &mut Memo::default())
+    }
+
+    fn beta_normal_with(&mut self, term: Term, memo: &mut Memo) -> Term {
+        if let Some(done) = memo.get(&term) {
+            return done;
+        }
+        let is_redex = matches!(self.store.node(self.store.head(term)), Node::Lambda(..));
+        let reduced = if is_redex { self.head_reduce(term) } else { term };
+        let parts = deep(|| self.store.node(reduced).clone().map_parts(|part, _| self.beta_normal_with(part, memo)));
+        let done = self.store.with_parts(reduced, &parts);
         memo.record(term, done)
     }
 

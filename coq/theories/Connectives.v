@@ -1,0 +1,104 @@
+(** What [sep_auto] and [sep_frame] need to know of a logic's other connectives. Every class is optional.
+
+    The engine matches the statements of the instances itself. It has type-class search find their premises, which
+    may have outputs. An instance whose subject is a variable is tried only if the search fails without it. *)
+From Specular Require Import Logic.
+
+Section Connectives.
+Context {A : Type@{sep}} (entails : A -> A -> Prop) (star : A -> A -> A) (emp : A).
+Local Infix "|-" := entails (at level 70, no associativity).
+Local Infix "*" := star.
+
+Class SepWand (wand : A -> A -> A) : Prop := {
+  sep_wand_intro : forall P Q F, P * F |- Q -> F |- wand P Q;
+  sep_wand_elim : forall P Q, P * wand P Q |- Q;
+}.
+
+Class SepForall (T : Type@{sep}) (all : (T -> A) -> A) : Prop := {
+  sep_forall_intro : forall P F, (forall x, F |- P x) -> F |- all P;
+  sep_forall_elim : forall P x, all P |- P x;
+}.
+
+Class SepAnd (and : A -> A -> A) : Prop := {
+  sep_and_intro : forall P Q F, F |- P -> F |- Q -> F |- and P Q;
+  sep_and_left : forall P Q, and P Q |- P;
+  sep_and_right : forall P Q, and P Q |- Q;
+}.
+
+Class SepOr (or : A -> A -> A) : Prop := {
+  sep_or_left : forall P Q, P |- or P Q;
+  sep_or_right : forall P Q, Q |- or P Q;
+  sep_or_elim : forall P Q F G, P * F |- G -> Q * F |- G -> or P Q * F |- G;
+}.
+
+(** A goal [M G] is proved by proving [G] from the hypotheses that [SepTransport] takes under [M]. *)
+Class SepMonoidal (M : A -> A) : Prop := {
+  sep_monotone : forall P Q, P |- Q -> M P |- M Q;
+  sep_unit : emp |- M emp;
+  sep_join : forall P Q, M P * M Q |- M (P * Q);
+}.
+
+(** Under [M], the hypothesis [X] is [Y]. *)
+Class SepTransport (M : A -> A) (X Y : A) : Prop := sep_transport : X |- M Y.
+
+(** The hypothesis [X] may be used as [Y]. If that is [lossless], it is replaced at once. *)
+Class SepLeft (lossless : bool) (X Y : A) : Prop := sep_left : X |- Y.
+
+(** The goal [G] follows from [Y]. If that is [lossless], nothing else is tried. *)
+Class SepRight (lossless : bool) (Y G : A) : Prop := sep_right : Y |- G.
+
+(** In a proof of [G], the hypothesis [X] loses its modality and becomes [Y]. The goal becomes [G']. *)
+Class SepEliminate (X Y G G' : A) : Prop := sep_eliminate : forall F, Y * F |- G' -> X * F |- G.
+
+(** A proof of [G] may leave hypotheses over. *)
+Class SepAbsorb (G : A) : Prop := sep_absorb : forall F, G * F |- G.
+
+(** Whatever proves [X] gives [Y] without being used up. *)
+Class SepKeep (X Y : A) : Prop := sep_keep : forall F, F |- X -> F |- Y * F.
+
+(** The hypothesis [R] is a part of the goal [G], and the rest is [Y]. *)
+Class SepFrame (R G Y : A) : Prop := sep_framed : Y * R |- G.
+
+(** If framing leaves [G], it shows [Y]. *)
+Class SepTidy (Y G : A) : Prop := sep_tidy : Y |- G.
+End Connectives.
+
+(** The [cases] of a match on [value], as a disjunction of equations between it and its constructors. *)
+Class SepCases {T : Type@{sep}} (value : T) (cases : Prop) : Prop := sep_cases : cases.
+
+Global Instance bool_cases (b : bool) : SepCases b (b = true \/ b = false) | 1.
+Proof. destruct b; [left|right]; reflexivity. Qed.
+
+Global Instance sumbool_cases (P Q : Prop) (d : {P} + {Q}) :
+  SepCases d ((exists H, d = left H) \/ (exists H, d = right H)) | 1.
+Proof. destruct d; [left|right]; eauto. Qed.
+
+Global Instance option_cases (T : Type) (o : option T) : SepCases o ((exists x, o = Some x) \/ o = None) | 1.
+Proof. destruct o; [left|right]; eauto. Qed.
+
+Register SepWand as specular.Connectives.SepWand.
+Register SepForall as specular.Connectives.SepForall.
+Register SepAnd as specular.Connectives.SepAnd.
+Register SepOr as specular.Connectives.SepOr.
+Register SepMonoidal as specular.Connectives.SepMonoidal.
+Register SepTransport as specular.Connectives.SepTransport.
+Register SepLeft as specular.Connectives.SepLeft.
+Register SepRight as specular.Connectives.SepRight.
+Register SepEliminate as specular.Connectives.SepEliminate.
+Register SepAbsorb as specular.Connectives.SepAbsorb.
+Register SepKeep as specular.Connectives.SepKeep.
+Register SepFrame as specular.Connectives.SepFrame.
+Register SepTidy as specular.Connectives.SepTidy.
+Register SepCases as specular.Connectives.SepCases.
+Register sep_wand_elim as specular.Connectives.sep_wand_elim.
+Register sep_forall_intro as specular.Connectives.sep_forall_intro.
+Register sep_forall_elim as specular.Connectives.sep_forall_elim.
+Register sep_and_intro as specular.Connectives.sep_and_intro.
+Register sep_and_left as specular.Connectives.sep_and_left.
+Register sep_and_right as specular.Connectives.sep_and_right.
+Register sep_or_left as specular.Connectives.sep_or_left.
+Register sep_or_right as specular.Connectives.sep_or_right.
+Register sep_or_elim as specular.Connectives.sep_or_elim.
+Register sep_monotone as specular.Connectives.sep_monotone.
+Register sep_unit as specular.Connectives.sep_unit.
+Register sep_join as specular.Connectives.sep_join.

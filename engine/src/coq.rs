@@ -1,0 +1,76 @@
+//! The table of the Coq constants that the engine names. The theories register each as `specular.NAME`, and
+//! `tests/tables.rs` checks that.
+
+#![allow(non_snake_case, non_upper_case_globals, reason = "the names are spelt as in Coq")]
+
+pub const true_: &str = "true";
+pub const false_: &str = "false";
+
+macro_rules! names {
+    ($($plain:ident)*; $($module:ident { $($name:ident)* })*) => {
+        $(pub const $plain: &str = stringify!($plain);)*
+        $(pub mod $module {
+            $(pub const $name: &str = concat!(stringify!($module), ".", stringify!($name));)*
+        })*
+        pub const ALL: &[&str] = &[true_, false_, $($plain,)* $($($module::$name,)*)*];
+    };
+}
+
+names! {
+    False I N N0 Npos O S True Z Z0 Zneg Zpos and bool conj eq eq_refl ex ex_intro ge gt iff le lt nat not or or_introl
+    or_intror proj1 proj2 xH xI xO;
+    Access { at_address reads reads_byte writes writes_byte }
+    Arithmetic {
+        Above Add AtLeast AtMost Atom Below Binary Digits Equal Integer Is IsNot Literal Machine Mul NAtom NToNat NToZ
+        N_range N_sub_bounds N_sub_exact N_sub_truncated NatAtom NatToN NatToZ NoAtom NoPremise Opp Premise Succ Unary
+        WordAtom WordSub ZAtom ZSub ZToWord absurd_bound absurd_word apart by_contradiction check_correct known_word
+        nat_range nat_sub_bounds nat_sub_exact nat_sub_truncated no_wraparound stated to_N_exact to_nat_exact word_facts
+    }
+    Block {
+        Reach Step Stop Suppose Yield calls computed computed_all computed_fact end_call end_reach end_stop end_yield
+        step_suppose wp_block
+    }
+    Certificate {
+        Absurd Also Assume Beside Body Claim Close Derive Open Rule Then Under Witness check claim pack permute proof_of
+        script supplies
+    }
+    Connectives {
+        SepAbsorb SepAnd SepCases SepEliminate SepForall SepFrame SepKeep SepLeft SepMonoidal SepOr SepRight SepTidy
+        SepTransport SepWand sep_and_intro sep_and_left sep_and_right sep_forall_elim sep_forall_intro sep_join
+        sep_monotone sep_or_elim sep_or_left sep_or_right sep_unit sep_wand_elim
+    }
+    Decimal { Nil }
+    Equality { absurd chain mirror mirror_apart replace transport }
+    HeapModel { pure }
+    IrisLogic { bi_logic checked enter leave }
+    Logic {
+        Finds SepBackward SepCopy SepDrop SepEquiv SepExists SepForward SepGoal SepLogic SepModality SepPointwise
+        SepPure SepSuffices SepTop Simplifies found sep_backward sep_copy sep_drop sep_equal sep_equiv_intro
+        sep_equiv_left sep_equiv_right sep_exists_intro sep_forward sep_goal_elim sep_goal_intro sep_modality
+        sep_pointwise sep_pure_intro sep_refl sep_suffices sep_top sep_trans simplifies
+    }
+    Memory { byte_of_word word_of_byte }
+    N { add ge gt le lt mul of_nat sub to_nat }
+    Nat { add le lt mul of_num_uint sub }
+    Number { UIntDecimal }
+    Pool { All Atom Both Cons D0 D1 D2 D3 D4 D5 D6 D7 Emp Here L0 L1 L2 L3 L4 L5 L6 L7 More One Skip Star Unit path }
+    Premise { Exists Fact Nothing Pair Part flatten }
+    Rules {
+        by_cases by_witness frame_all_first frame_all_second frame_and frame_dropped frame_exists frame_first
+        frame_forall frame_here frame_or frame_second frame_under frame_wand introduce on_left reflexive restate
+    }
+    Semantics { code_address }
+    Specification { apply_spec }
+    Supply { Derived Joined Placed gather gathered supply }
+    Syntax {
+        Add AddressOf Assign AtMost Call Const Equal Less Load LoadByte Local Mul NoLocals Store StoreByte Sub Unequal
+        Var
+    }
+    Trace { Assigned Cell Cells Left Loaded LoadedByte NoCells Paused Right Stored StoredByte This run_trace supplied }
+    Word { of_Z to_Z wadd wle wlt wmul word wsub }
+    Z { add ge gt le lt mul of_N of_nat opp sub to_N to_nat }
+    base { IAnon Pos_succ }
+    bi { bi_intuitionistically }
+    classes { Frame }
+    environments { Enil Envs Esnoc envs_entails }
+}

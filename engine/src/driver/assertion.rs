@@ -1,0 +1,351 @@
+//! The rules for an assertion that is wanted.
+
+use super::state::{Driver, Effort, Position, Then};
+use super::subproof::Case;
+use super::{Outcome, apply};
+use crate::laws::{self, Record};
+use crate::logic::Connective;
+use crate::prover::{self, Equal, bind_naturals};
+use crate::search::{Deed, Part};
+use crate::sequent::head_of;
+use crate::verdict::Obstacle;
+use crate::{Resource, Term, coq};
+
+#[derive(Clone)]
+pub struct Wanted {
+    pub term: Term,
+    pub connective: Connective,
+    pub position: Position,
+    /// Whether it is the goal of the innermost block.
+    pub is_block: bool,
+    /// Only the hypotheses from this one on are looked at.
+    pub oldest: Resource,
+}
+
+impl Driver<'_, '_> {
+    pub fn wanted(&mut self, term: Term, position: Position) -> Wanted {
+        let term = self.cx.shape(term);
+        Wanted {
+            term,
+            connective: self.logic.connective(self.cx, term),
+            position,
+            is_block: false,
+            oldest: Resource(0),
+        }
+    }
+
+    /// `then` gets the atoms that make up `term`.
+    pub fn prove(&mut self, term: Term, position: Position, then: Then<Self, Part>) -> bool {
+        let wanted = self.wanted(term, position);
+        self.prove_wanted(&wanted, &mut |driver, part| then(driver, Part { term, ..part }))
+    }
+
+    pub fn prove_wanted(&mut self, wanted: &Wanted, then: Then<Self, Part>) -> bool {
+        let rules = [
+            Self::decompose,
+            Self::look_up,
+            Self::choose_side,
+            Self::modality,
+            Self::focus,
+            Self::new_block,
+            Self::by_filed_laws,
+            Self::by_hints,
+            Self::unless_present,
+            Self::by_reduction,
+            Self::by_framing,
+            Self::by_general_laws,
+            Self::give_up,
+        ];
+        apply(self, rules, |driver, rule: fn(&mut Self, &Wanted, Then<Self, Part>) -> Outcome| {
+            rule(driver, wanted, then)
+        })
+        .is_some()
+    }
+
+    /// Ends a rule: `from` entails its goal.
+    pub fn conclude(&mut self, from: Part, goal: Term, proof: Term, then: Then<Self, Part>) -> bool {
+        let part = self.derive(from, goal, proof);
+        then(self, part)
+    }
+
+    /// Proves `goal` from a `premise` that entails it.
+    pub fn prove_from(
+        &mut self,
+        goal: Term,
+        (premise, proof): (Term, Term),
+        at: Position,
+        then: Then<Self, Part>,
+    ) -> bool {
+        self.prove(premise, at, &mut |driver, part| driver.conclude(part, goal, proof, then))
+    }
+
+    fn decompose(&mut self, wanted: &Wanted, then: Then<Self, Part>) -> Outcome {
+        let Wanted { term, position, .. } = *wanted;
+        Outcome::committed(match &wanted.connective {
+            Connective::Emp => then(self, self.emp()),
+            Connective::Star(..) | Connective::Exists(..) | Connective::Pure(_) => {
+                self.prove_all(&[term], &[], position, &mut |driver, parts| then(driver, parts[0]))
+            }
+            Connective::Top(law) => {
+                let mut shares = vec![self.rest(position)];
+                if position.takes_rest.is_none() && self.is_informed() {
+                    shares.extend(Some(self.undroppable(self.hypotheses())).filter(|all| !all.is_empty()));
+                }
+                self.any(shares, |driver, share| {
+                    let from = driver.take_all(&share);
+                    let proof = driver.cx.use_law(law, coq::Logic::sep_top, &[from.term]);
+                    driver.conclude(from, term, proof, then)
+                })
+            }
+            Connective::Unknown => {
+                let mut linear = self.hypotheses();
+                linear.retain(|&resource| !self.is_reusable(resource));
+                let mut shares = vec![self.rest(position), Vec::new(), linear.clone()];
+                shares.extend(linear.into_iter().map(|resource| vec![resource]));
+                shares.dedup();
+                self.any(shares, |driver, share| {
+                    let part = driver.take_all(&share);
+                    driver.cx.unify(term, part.term) && then(driver, part)
+                })
+            }
+            _ => {
+                let Some(law) = self.lossless_right(term) else { return Outcome::Pass };
+                self.attempt(|driver| driver.by_hypothesis(wanted, then)) || self.prove_from(term, law, position, then)
+            }
+        })
+    }
+
+    /// What a goal may as well be replaced by, and the proof of that.
+    pub fn lossless_right(&mut self, shape: Term) -> Option<(Term, Term)> {
+        let known = [(laws::Right::AT.lossless, self.lossless(true))];
+        self.filed_law::<laws::Right>(shape, &known).map(|(law, proof)| (law.premise, proof))
+    }
+
+    /// Evidence that a hypothesis is the wanted assertion, for which metas get values.
+    pub fn matches(&mut self, offered: Term, wanted: Term) -> Option<Equal> {
+        if self.cx.unify(offered, wanted) {
+            return Some(Equal::Same);
+        }
+        (head_of(self.cx, offered) == head_of(self.cx, wanted)).then_some(())?;
+        let (prover, effort) = (&mut self.prover, self.effort);
+        self.cx.attempt(|cx| {
+            bind_naturals(cx, offered, wanted);
+            prover.equate(cx, offered, wanted, prover::Effort::BuiltIn).or_else(|| {
+                (effort >= Effort::Informed).then_some(())?;
+                let converted = cx.unify_arguments(offered, wanted).then_some(Equal::Same);
+                converted.or_else(|| {
+                    (effort >= Effort::Thorough).then(|| prover.equate(cx, offered, wanted, prover::Effort::Full))?
+                })
+            })
+        })
+    }
+
+    /// `part` as the assertion `wanted` that it matches.
+    pub fn rewritten(&mut self, part: Part, wanted: Term, equal: Equal) -> Part {
+        self.log(Deed::Cancelled { left: part.term, right: wanted });
+        let Equal::By(equation) = equal else { return Part { term: wanted, ..part } };
+        let proof = self.logic.call(self.cx, coq::Logic::sep_equal, &[part.term, wanted, equation]);
+        self.derive(part, wanted, proof)
+    }
+
+    /// The hypotheses that the index offers for `shape`, one that is spelt the same first.
+    pub fn candidates(&mut self, shape: Term) -> Vec<Resource> {
+        let index = &mut self.sequent.index;
+        let same_head = index.with_head(self.cx, shape);
+        let likeliest = index.exact(shape).or_else(|| index.likeliest(self.cx, shape));
+        let entries = match likeliest {
+            Some(entry)
+                if !self.cx.store.summary(shape).has_meta && self.sees(self.sequent.index.entry(entry).left) =>
+            {
+                vec![entry]
+            }
+            _ if same_head.count <= 1 => self.sequent.index.all(same_head),
+            _ => {
+                let narrowed = self.sequent.index.candidates(self.cx, &mut self.prover, shape);
+                self.sequent.index.all(narrowed)
+            }
+        };
+        let resources = entries.into_iter().map(|entry| self.sequent.index.entry(entry).left);
+        resources.filter(|&resource| self.sees(resource)).collect()
+    }
+
+    pub fn by_hypothesis(&mut self, wanted: &Wanted, then: Then<Self, Part>) -> bool {
+        let (mut tried, mut has_matched) = (Vec::new(), false);
+        let mut attempt = |driver: &mut Self, resource: Resource, has_matched: &mut bool| {
+            let shape = driver.shape(resource);
+            if resource < wanted.oldest || tried.contains(&shape) {
+                return false;
+            }
+            tried.push(shape);
+            let Some(equal) = driver.matches(shape, wanted.term) else { return false };
+            if !driver.sequent[resource].is_free && driver.logic.duplication(driver.cx, shape).is_none() {
+                return false;
+            }
+            *has_matched = true;
+            let part = driver.take(resource);
+            let part = driver.rewritten(part, wanted.term, equal);
+            then(driver, part)
+        };
+        // The newest goes first, since a block must use up its own.
+        let candidates = self.candidates(wanted.term).into_iter().rev();
+        if self.any(candidates, |driver, resource| attempt(driver, resource, &mut has_matched)) {
+            return true;
+        }
+        if has_matched && self.cx.is_ground(wanted.term) {
+            return false;
+        }
+        // One that is used up serves again if it can be copied, and a thorough match finds more than the index does.
+        let head = head_of(self.cx, wanted.term);
+        let others: Vec<Resource> = self
+            .sequent
+            .resources()
+            .filter(|&resource| {
+                let hypothesis = &self.sequent[resource];
+                let is_due = if hypothesis.is_free { self.is_informed() } else { hypothesis.became.is_none() };
+                is_due && head_of(self.cx, hypothesis.term) == head && self.sees(resource)
+            })
+            .collect();
+        self.any(others, |driver, resource| attempt(driver, resource, &mut has_matched))
+    }
+
+    fn look_up(&mut self, wanted: &Wanted, then: Then<Self, Part>) -> Outcome {
+        Outcome::or_pass(self.by_hypothesis(wanted, then))
+    }
+
+    fn choose_side(&mut self, wanted: &Wanted, then: Then<Self, Part>) -> Outcome {
+        let Connective::Or(ref law, first, second) = wanted.connective else { return Outcome::Pass };
+        let sides = [(coq::Connectives::sep_or_left, first, second), (coq::Connectives::sep_or_right, second, first)];
+        Outcome::or_pass(self.any(sides, |driver, (field, side, other)| {
+            let is_choice = driver.effort < Effort::Lenient || driver.is_conceivable(other);
+            let position = Position { is_strict: wanted.position.is_strict || is_choice, ..wanted.position };
+            let proof = driver.cx.use_law(law, field, &[first, second]);
+            driver.log(Deed::Reduced(side));
+            driver.prove(side, position, &mut |driver, part| {
+                let part = driver.absorb_rest(part, position).0;
+                driver.conclude(part, wanted.term, proof, then)
+            })
+        }))
+    }
+
+    /// False if `assertion` has an atom of a kind that no hypothesis mentions and no hint gives.
+    fn is_conceivable(&mut self, assertion: Term) -> bool {
+        let hypotheses = self.hypotheses();
+        self.logic.atoms(self.cx, assertion).into_iter().all(|atom| {
+            !matches!(self.logic.connective(self.cx, atom), Connective::Atom)
+                || self.has_hints_for(atom)
+                || self.reduced(atom).is_some()
+                || hypotheses.iter().any(|&resource| !self.occurrences(self.sequent[resource].term, atom).is_empty())
+        })
+    }
+
+    fn modality(&mut self, wanted: &Wanted, then: Then<Self, Part>) -> Outcome {
+        Outcome::or_pass(match wanted.connective {
+            Connective::Monoidal(ref law, body) if wanted.is_block => self.under_modality(wanted, law, body, then),
+            Connective::Update(_, body) if wanted.is_block => self.under_update(wanted, body, then),
+            _ => false,
+        })
+    }
+
+    fn new_block(&mut self, wanted: &Wanted, then: Then<Self, Part>) -> Outcome {
+        if wanted.is_block || matches!(wanted.connective, Connective::Or(..) | Connective::Atom) {
+            return Outcome::Pass;
+        }
+        let mut conclude = |driver: &mut Self, (frame, proofs): (Part, Vec<Term>)| {
+            driver.conclude(frame, wanted.term, proofs[0], then)
+        };
+        let is_proved =
+            self.attempt(|driver| driver.branches(&[Case::of(wanted.term)], wanted.position, &mut conclude));
+        // What a law takes apart may need hypotheses of this block, for which it is no goal of its own.
+        Outcome::committed(is_proved)
+    }
+
+    fn by_filed_laws(&mut self, wanted: &Wanted, then: Then<Self, Part>) -> Outcome {
+        // The laws of an update only introduce it.
+        if matches!(wanted.connective, Connective::Update(..)) {
+            return Outcome::Pass;
+        }
+        let lemmas = self.lemmas::<laws::Right>(Some(wanted.term));
+        Outcome::or_pass(self.any(lemmas, |driver, lemma| {
+            let Some((law, proof)) = driver.law_by::<laws::Right>(&lemma, wanted.term, &[]) else { return false };
+            let Some(position) = driver.serving(wanted) else { return false };
+            driver.log(Deed::Reduced(law.premise));
+            driver.prove_from(wanted.term, (law.premise, proof), position, then)
+        }))
+    }
+
+    /// The position of a premise for `wanted`, unless the search is too deep or has come in a circle.
+    pub fn serving(&mut self, wanted: &Wanted) -> Option<Position> {
+        let (term, ancestors) = (self.cx.resolve(wanted.term), &mut self.notes.ancestors);
+        let mut chain = std::iter::successors(wanted.position.ancestor, |&link| ancestors[link].1);
+        chain.all(|link| ancestors[link].0 != term).then_some(())?;
+        ancestors.push((term, wanted.position.ancestor));
+        let ancestor = Some(ancestors.len() - 1);
+        self.deeper(Position { ancestor, ..wanted.position })
+    }
+
+    /// The later rules take the goal apart, which is no better than a hypothesis that is the goal.
+    fn unless_present(&mut self, wanted: &Wanted, _: Then<Self, Part>) -> Outcome {
+        let exact = self.sequent.index.exact(wanted.term).map(|entry| self.sequent.index.entry(entry).left);
+        if exact.is_some_and(|resource| self.sees(resource)) { Outcome::Failed } else { Outcome::Pass }
+    }
+
+    fn by_reduction(&mut self, wanted: &Wanted, then: Then<Self, Part>) -> Outcome {
+        let is_reducible = matches!(wanted.connective, Connective::Atom | Connective::Monoidal(..));
+        let Some(reduct) = is_reducible.then(|| self.reduced(wanted.term)).flatten() else { return Outcome::Pass };
+        self.log(Deed::Reduced(reduct.term));
+        Outcome::or_pass(self.prove(reduct.term, wanted.position, &mut |driver, part| {
+            let part = driver.unreduced(part, wanted.term, reduct);
+            then(driver, part)
+        }))
+    }
+
+    /// A hypothesis that is a part of the goal, such as a fraction of it.
+    fn by_framing(&mut self, wanted: &Wanted, then: Then<Self, Part>) -> Outcome {
+        let is_due = self.is_thorough() && matches!(wanted.connective, Connective::Atom);
+        let hypotheses = if is_due { self.hypotheses() } else { Vec::new() };
+        Outcome::or_pass(self.any(hypotheses, |driver, resource| {
+            let shape = driver.shape(resource);
+            let Some(framed) = driver.frame_by_law(shape, wanted.term) else { return false };
+            let Some(position) = driver.serving(wanted) else { return false };
+            let part = driver.take(resource);
+            driver.log(Deed::Cancelled { left: shape, right: wanted.term });
+            driver.prove(framed.rest, position, &mut |driver, rest| {
+                let from = driver.star(rest, part);
+                driver.conclude(from, wanted.term, framed.proof, then)
+            })
+        }))
+    }
+
+    fn by_general_laws(&mut self, wanted: &Wanted, then: Then<Self, Part>) -> Outcome {
+        let is_atom = matches!(wanted.connective, Connective::Atom);
+        let lemmas = if is_atom { self.general_laws::<laws::Right>(wanted.term) } else { Vec::new() };
+        Outcome::or_pass(self.any(lemmas, |driver, lemma| {
+            let Some((law, proof)) = driver.law_by::<laws::Right>(&lemma, wanted.term, &[]) else { return false };
+            let is_progress = driver.is_progress(wanted.term, law.premise);
+            let Some(position) = is_progress.then(|| driver.serving(wanted)).flatten() else { return false };
+            driver.log(Deed::Reduced(law.premise));
+            driver.prove_from(wanted.term, (law.premise, proof), position, then)
+        }))
+    }
+
+    /// Whether the parts of `whole` are smaller than it, or one has a hypothesis. Halving a fraction would else never end.
+    fn is_progress(&mut self, whole: Term, parts: Term) -> bool {
+        let parts = self.logic.atoms(self.cx, parts);
+        parts.iter().all(|&part| self.cx.store.is_smaller_part(part, whole))
+            || parts.iter().any(|&part| {
+                let (part, mark) = (self.cx.resolve(part), self.cx.mark());
+                let hypotheses = self.hypotheses().into_iter().map(|resource| self.sequent[resource].term);
+                let offers: Vec<Term> = hypotheses.flat_map(|term| self.occurrences(term, part)).collect();
+                let is_offered = offers
+                    .into_iter()
+                    .any(|offer| self.cx.store.summary(offer).loose == 0 && self.cx.unify(offer, part));
+                self.cx.undo(mark);
+                is_offered
+            })
+    }
+
+    fn give_up(&mut self, wanted: &Wanted, _: Then<Self, Part>) -> Outcome {
+        self.note_dead_end(wanted.term, Obstacle::Missing, wanted.position);
+        Outcome::Failed
+    }
+}

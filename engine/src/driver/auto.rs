@@ -1,0 +1,112 @@
+//! `sep_auto` on one entailment: rounds of growing effort and depth.
+
+use super::Backtrack;
+use super::state::{Driver, Effort, Position, Then};
+use super::subproof::{Body, Case};
+use crate::search::Part;
+use crate::verdict::{DeadEnd, Obstacle, Proof};
+use crate::{Context, Logic, Resource, Term};
+
+const FIRST_DEPTH: u32 = 4;
+const LAST_DEPTH: u32 = 256;
+/// Each early round gets the budget divided by this.
+const EARLY_SHARE: u64 = 8;
+/// Fuel for each leaf of the goal, on top of the budget, so that size alone never exhausts it.
+const FUEL_PER_LEAF: u64 = 16;
+
+/// The left side of an entailment.
+#[derive(Clone)]
+pub enum Left {
+    Assertion(Term),
+    /// `h₁ ∗ (h₂ ∗ … emp)`, each with its name.
+    Hypotheses(Vec<(Term, Term)>),
+}
+
+/// Whether facts may be left to the user.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Leniency {
+    Strict,
+    Lenient,
+}
+
+pub struct Stop {
+    pub dead_end: DeadEnd,
+    /// Whether a lenient search would get further.
+    pub has_unproved_fact: bool,
+}
+
+pub fn auto(
+    cx: &mut Context,
+    logic: Logic,
+    left: &Left,
+    right: Term,
+    leniency: Leniency,
+    budget: u64,
+) -> Result<Proof, Box<Stop>> {
+    let rounds = match leniency {
+        Leniency::Strict => &[
+            (Effort::Quick, budget / EARLY_SHARE),
+            (Effort::Informed, budget / EARLY_SHARE),
+            (Effort::Thorough, budget),
+        ][..],
+        Leniency::Lenient => &[(Effort::Lenient, budget)],
+    };
+    let (mut last, mut has_unproved_fact, mut gave_up) = (None, false, false);
+    for &(effort, budget) in rounds {
+        let mut driver = Driver::new(cx, logic, effort);
+        let hypotheses = driver.assume(left);
+        let size =
+            driver.sequent.len() as u64 + u64::from(driver.cx.store.summary(right).size).min(crate::MOST_PARTS as u64);
+        driver.cx.fuel = budget.saturating_add(FUEL_PER_LEAF * size);
+        driver.depth_limit = FIRST_DEPTH;
+        loop {
+            let mark = driver.mark();
+            if let Some(proof) = driver.entailment(hypotheses, right, &mut Driver::prove_entailment) {
+                return Ok(proof);
+            }
+            driver.undo(mark);
+            gave_up = std::mem::take(&mut driver.notes.hit_depth_limit) || driver.cx.fuel == 0;
+            if !gave_up || driver.depth_limit >= LAST_DEPTH || driver.cx.fuel == 0 {
+                break;
+            }
+            driver.depth_limit *= 2;
+        }
+        driver.note_dead_end(right, Obstacle::Missing, Position::default());
+        (last, has_unproved_fact) = (driver.notes.dead_end.take(), driver.notes.has_unproved_fact);
+    }
+    let (hypotheses, deeds) = Default::default();
+    let dead_end = last.unwrap_or(DeadEnd { goal: right, obstacle: Obstacle::Missing, hypotheses, deeds, gave_up });
+    Err(Box::new(Stop { dead_end: DeadEnd { gave_up, ..dead_end }, has_unproved_fact }))
+}
+
+impl Driver<'_, '_> {
+    pub fn assume(&mut self, left: &Left) -> Part {
+        match left {
+            Left::Assertion(term) => self.add_stars(*term, None),
+            Left::Hypotheses(hypotheses) => {
+                let add = |&(name, term): &(Term, Term)| {
+                    let resource = self.add(term, Some(name));
+                    self.part(resource)
+                };
+                let mut parts: Vec<Part> = hypotheses.iter().map(add).collect();
+                parts.push(self.emp());
+                self.stars(parts)
+            }
+        }
+    }
+
+    fn prove_entailment(&mut self, position: Position, then: Then<Self, Part>) -> bool {
+        self.open_from(Resource(0));
+        self.prove_block(position, then)
+    }
+
+    /// Proves `left ⊢ right` in one block.
+    pub fn entailment(&mut self, left: Part, right: Term, body: Body<Self>) -> Option<Proof> {
+        let (mut found, position) = (None, Position { takes_rest: Some(Resource(0)), ..Position::default() });
+        self.subproof(&Case::of(right), position, body, &mut |driver, subproof| {
+            found = driver.write(&subproof, left);
+            found.is_some()
+        });
+        Some(Proof { term: found?, deeds: std::mem::take(&mut self.derivation.deeds) })
+    }
+}

@@ -1,0 +1,164 @@
+//! The rules for the goal of a block: those that introduce its connective.
+
+use super::assertion::Wanted;
+use super::state::{Driver, Position, Then};
+use super::subproof::Case;
+use super::{Outcome, apply};
+use crate::laws::{self, Record};
+use crate::logic::Connective;
+use crate::search::{Deed, Part};
+use crate::{Class, Law, Resource, Term, coq};
+
+impl Driver<'_, '_> {
+    pub fn prove_block(&mut self, position: Position, then: Then<Self, Part>) -> bool {
+        self.resume_block(position, Resource(0), then)
+    }
+
+    /// Hypotheses before `unfired` have had their turn to be applied forwards.
+    pub fn resume_block(&mut self, position: Position, unfired: Resource, then: Then<Self, Part>) -> bool {
+        let rules = [
+            Self::as_it_stands,
+            Self::introduce,
+            Self::cancel_all,
+            Self::directly,
+            Self::contradiction,
+            Self::saturate,
+            Self::split,
+            Self::fire,
+        ];
+        let goal = Wanted { is_block: true, oldest: unfired, ..self.wanted(self.goal, position) };
+        let block = self.block;
+        let run = |driver: &mut Self, rule: fn(&mut Self, &Wanted, Then<Self, Part>) -> Outcome| match rule(
+            driver, &goal, then,
+        ) {
+            Outcome::Pass if driver.notes.blocks[block].was_closed => Outcome::Failed,
+            outcome => outcome,
+        };
+        apply(self, rules, run).is_some()
+    }
+
+    /// A hypothesis that is the goal spares taking both apart.
+    fn as_it_stands(&mut self, goal: &Wanted, then: Then<Self, Part>) -> Outcome {
+        let is_compound =
+            matches!(goal.connective, Connective::Wand(..) | Connective::Forall(..) | Connective::And(..));
+        let found = is_compound && self.by_hypothesis(&Wanted { oldest: Resource(0), ..goal.clone() }, then);
+        Outcome::or_pass(found)
+    }
+
+    fn directly(&mut self, goal: &Wanted, then: Then<Self, Part>) -> Outcome {
+        Outcome::or_pass(self.prove_wanted(&Wanted { oldest: Resource(0), ..goal.clone() }, then))
+    }
+
+    /// The rules that lose nothing.
+    fn introduce(&mut self, goal: &Wanted, then: Then<Self, Part>) -> Outcome {
+        let (term, position) = (goal.term, goal.position);
+        Outcome::committed(match goal.connective {
+            Connective::Wand(ref law, premise, conclusion) => {
+                let arguments = [laws::Wand::of(law).wand, law.proof, premise, conclusion];
+                let proof = self.logic.call(self.cx, coq::Rules::introduce, &arguments);
+                self.log(Deed::Introduced(premise));
+                self.trade(self.emp(), premise, proof, Some(conclusion), None);
+                self.prove_block(position, then)
+            }
+            Connective::Forall(ref law, predicate) => {
+                let name = self.binder_name(predicate);
+                let (locals, variable) = self.locals(|driver| driver.cx.open_local(&name, laws::Forall::of(law).ty));
+                self.fix_scope(predicate);
+                let body = Case::of(self.instantiate(predicate, variable));
+                let case = Case { locals, deed: Some(Deed::Introduced(variable)), ..body };
+                self.branches(&[case], position, &mut |driver, (frame, proofs)| {
+                    let proof =
+                        driver.cx.use_law(law, coq::Connectives::sep_forall_intro, &[predicate, frame.term, proofs[0]]);
+                    driver.conclude(frame, term, proof, then)
+                })
+            }
+            Connective::And(ref law, first, second) => {
+                let cases = [first, second].map(|side| Case { deed: Some(Deed::Reduced(side)), ..Case::of(side) });
+                self.branches(&cases, position, &mut |driver, (frame, proofs)| {
+                    let arguments = [first, second, frame.term, proofs[0], proofs[1]];
+                    let proof = driver.cx.use_law(law, coq::Connectives::sep_and_intro, &arguments);
+                    driver.conclude(frame, term, proof, then)
+                })
+            }
+            _ => {
+                let Some((next, law)) = self.lossless_right(term) else { return Outcome::Pass };
+                let proof = self.logic.call(self.cx, coq::Rules::restate, &[next, term, law]);
+                self.trade(self.emp(), self.logic.emp, proof, Some(next), None);
+                self.prove_block(position, then)
+            }
+        })
+    }
+
+    /// Proves `M body` in a block whose hypotheses are those that go under `M`.
+    pub fn under_modality(&mut self, goal: &Wanted, law: &Law, body: Term, then: Then<Self, Part>) -> bool {
+        let (modality, at, outer) = (laws::Monoidal::of(law).modality, laws::Transport::AT, self.block);
+        let mut transported = Vec::new();
+        for resource in self.hypotheses() {
+            let shape = self.shape(resource);
+            let found = self.law::<laws::Transport>(modality, &[(at.outside, shape)]);
+            transported.extend(found.map(|(law, proof)| (resource, law.inside, proof)));
+        }
+        self.enter_block(None);
+        let first = self.next_resource();
+        for &(resource, inside, _) in &transported {
+            self.add(inside, self.sequent[resource].origin.name);
+        }
+        let outside = |inner: Resource| transported[(inner.0 - first.0) as usize];
+        let older = |rest: Resource| transported.iter().filter(|outside| outside.0 < rest).count() as u32;
+        let takes_rest = goal.position.takes_rest.map(|rest| Resource(first.0 + older(rest)));
+        let case = Case { deed: Some(Deed::Reduced(body)), ..Case::of(body) };
+        self.branches(&[case], Position { takes_rest, ..goal.position }, &mut |driver, (frame, proofs)| {
+            driver.block = outer;
+            let mut used = Vec::new();
+            driver.resources_of(frame.nest, &mut used);
+            let mut joined: Option<(Part, Term)> = None;
+            for (resource, inside, proof) in used.into_iter().rev().map(outside) {
+                let (from, wrapped) = (driver.take(resource), driver.cx.store.app(modality, &[inside]));
+                let part = driver.derive(from, wrapped, proof);
+                joined = Some(joined.map_or((part, inside), |(others, rest)| {
+                    let (from, both) = (driver.star(part, others), driver.logic.make_star(driver.cx, inside, rest));
+                    let proof = driver.cx.use_law(law, coq::Connectives::sep_join, &[inside, rest]);
+                    let wrapped = driver.cx.store.app(modality, &[both]);
+                    (driver.derive(from, wrapped, proof), both)
+                }));
+            }
+            let (from, inside) = joined.unwrap_or_else(|| {
+                let (emp, proof) = (driver.emp(), driver.cx.use_law(law, coq::Connectives::sep_unit, &[]));
+                let wrapped = driver.cx.store.app(modality, &[emp.term]);
+                (driver.derive(emp, wrapped, proof), emp.term)
+            });
+            let proof = driver.cx.use_law(law, coq::Connectives::sep_monotone, &[inside, body, proofs[0]]);
+            driver.conclude(from, goal.term, proof, then)
+        })
+    }
+
+    /// Proves the body of an update first, so that hypotheses can still lose their modalities on the way.
+    pub fn under_update(&mut self, goal: &Wanted, body: Term, then: Then<Self, Part>) -> bool {
+        let position = if self.update_intro(body).is_some() { goal.position } else { goal.position.before_others() };
+        self.log(Deed::Reduced(body));
+        self.prove(body, position, &mut |driver, part| driver.leave_update(part, goal.position, then))
+    }
+
+    fn leave_update(&mut self, body: Part, position: Position, then: Then<Self, Part>) -> bool {
+        if let Some(proof) = self.update_intro(body.term) {
+            return self.conclude(body, self.goal, proof, then);
+        }
+        let (goal, shape) = (self.cx.shape(self.goal), self.cx.resolve(body.term));
+        let closes = |driver: &mut Self| {
+            driver.change_goal(position, &mut |driver, position| driver.leave_update(body, position, then))
+        };
+        self.attempt(closes) || {
+            let law = self.filed_law::<laws::Right>(goal, &[(laws::Right::AT.premise, shape)]);
+            law.is_some_and(|(_, proof)| self.conclude(body, goal, proof, then))
+        }
+    }
+
+    /// A proof that `body` entails the block's goal as it is now.
+    fn update_intro(&mut self, body: Term) -> Option<Term> {
+        let (goal, body, at) = (self.cx.shape(self.goal), self.cx.resolve(body), laws::Backward::AT);
+        let known = [(at.entails, self.logic.entails), (at.premise, body), (at.conclusion, goal)];
+        let lemmas = self.cx.lemmas(crate::Shelf::Law(Class::Backward), Some(goal));
+        let law = lemmas.iter().find_map(|lemma| self.cx.infer_law(lemma, &known, false))?;
+        Some(self.cx.use_law(&law, coq::Logic::sep_backward, &[]))
+    }
+}

@@ -1,0 +1,195 @@
+//! Stars, existentials and pure assertions: their operands are proved most determined first.
+
+use super::state::{Driver, Position, Then};
+use crate::laws::{self, Record};
+use crate::logic::Connective;
+use crate::search::{Deed, Part};
+use crate::{Law, Role, Term, coq, deep};
+
+/// Among more conjuncts, the first that leaves no choice is taken without looking at the others.
+const ALL_COMPARED: usize = 16;
+
+/// An assertion with its conjuncts numbered.
+enum Tree {
+    Emp,
+    Conjunct(usize),
+    Star(Box<Tree>, Box<Tree>),
+    Exists { term: Term, law: Law, predicate: Term, witness: Term, body: Box<Tree> },
+    Pure { term: Term, law: Law, fact: usize, rest: Box<Tree> },
+}
+
+#[derive(Clone, Copy)]
+struct Conjunct {
+    term: Term,
+    is_fact: bool,
+}
+
+/// The order in which conjuncts are proved.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Rank {
+    /// It gives metas their values.
+    Equation,
+    /// It has to be derived, perhaps from hypotheses that the others would take.
+    Absent,
+    Determined,
+    Ambiguous(usize),
+    Vague,
+    /// It takes a block, which may use any hypothesis that is left.
+    Compound,
+    Fact,
+    Unknown,
+    Top,
+}
+
+struct Conjunction {
+    conjuncts: Vec<Conjunct>,
+    /// The atoms of each conjunct, or in place of them a fact's proof, while `is_proved` says so.
+    parts: Vec<Part>,
+    is_proved: Vec<bool>,
+}
+
+impl Driver<'_, '_> {
+    /// Proves the assertions and the `facts`, each of which comes with the meta that awaits its proof.
+    pub fn prove_all(
+        &mut self,
+        assertions: &[Term],
+        facts: &[(Term, Term)],
+        position: Position,
+        then: Then<Self, Vec<Part>>,
+    ) -> bool {
+        let mut conjuncts: Vec<Conjunct> = facts.iter().map(|&(_, term)| Conjunct { term, is_fact: true }).collect();
+        let trees: Vec<Tree> = assertions.iter().map(|&assertion| self.flatten(assertion, &mut conjuncts)).collect();
+        let (parts, is_proved) = (vec![self.emp(); conjuncts.len()], vec![false; conjuncts.len()]);
+        self.prove_rest(&mut Conjunction { conjuncts, parts, is_proved }, position, &mut |driver, parts| {
+            facts.iter().zip(parts).for_each(|(&(target, _), proof)| driver.cx.fill(target, proof.term));
+            let whole = trees.iter().zip(assertions).map(|(tree, &term)| Part { term, ..driver.assemble(tree, parts) });
+            let whole = whole.collect();
+            then(driver, whole)
+        })
+    }
+
+    fn flatten(&mut self, term: Term, conjuncts: &mut Vec<Conjunct>) -> Tree {
+        let is_small = self.cx.admits(conjuncts.len());
+        deep(|| match self.logic.connective(self.cx, term) {
+            Connective::Emp => Tree::Emp,
+            Connective::Star(left, right) if is_small => {
+                Tree::Star(self.flatten(left, conjuncts).into(), self.flatten(right, conjuncts).into())
+            }
+            Connective::Exists(law, predicate) if is_small => {
+                let witness = self.fresh_variable(predicate, laws::Exists::of(&law).ty);
+                let body = self.instantiate(predicate, witness);
+                Tree::Exists { term, law, predicate, witness, body: self.flatten(body, conjuncts).into() }
+            }
+            Connective::Pure(law) if is_small => {
+                let laws::Pure { fact, rest, .. } = Record::of(&law);
+                conjuncts.push(Conjunct { term: fact, is_fact: true });
+                Tree::Pure { term, law, fact: conjuncts.len() - 1, rest: self.flatten(rest, conjuncts).into() }
+            }
+            _ => {
+                conjuncts.push(Conjunct { term, is_fact: false });
+                Tree::Conjunct(conjuncts.len() - 1)
+            }
+        })
+    }
+
+    fn prove_rest(
+        &mut self,
+        all: &mut Conjunction,
+        position: Position,
+        then: &mut dyn FnMut(&mut Self, &[Part]) -> bool,
+    ) -> bool {
+        let Some(next) = self.most_determined(all) else { return then(self, &all.parts) };
+        all.is_proved[next] = true;
+        let is_last =
+            all.conjuncts.iter().zip(&all.is_proved).rev().all(|(other, &is_proved)| is_proved || other.is_fact);
+        let (Conjunct { term, is_fact }, emp) = (all.conjuncts[next], self.emp());
+        let mut go_on = |driver: &mut Self, part: Part| {
+            all.parts[next] = part;
+            driver.prove_rest(all, position, then)
+        };
+        let is_proved = match is_fact {
+            true => self.prove_fact(term, position, &mut |driver, proof| go_on(driver, Part { term: proof, ..emp })),
+            false => self.prove(term, if is_last { position } else { position.before_others() }, &mut go_on),
+        };
+        all.is_proved[next] = false;
+        is_proved
+    }
+
+    fn most_determined(&mut self, all: &Conjunction) -> Option<usize> {
+        let mut open = (0..all.conjuncts.len()).filter(|&at| !all.is_proved[at]).peekable();
+        let (mut best, is_long) = (None, all.conjuncts.len() > ALL_COMPARED);
+        while let Some(at) = open.next() {
+            if best.is_none() && open.peek().is_none() {
+                return Some(at);
+            }
+            let rank = self.rank(all.conjuncts[at]);
+            if rank == Rank::Equation || (is_long && rank <= Rank::Determined) {
+                return Some(at);
+            }
+            best = Some(best.map_or((rank, at), |best: (Rank, usize)| best.min((rank, at))));
+        }
+        best.map(|(_, at)| at)
+    }
+
+    fn rank(&mut self, Conjunct { term, is_fact }: Conjunct) -> Rank {
+        if is_fact {
+            return if self.is_binding(term) { Rank::Equation } else { Rank::Fact };
+        }
+        let shape = self.cx.shape(term);
+        let is_ground = !self.cx.store.summary(shape).has_meta;
+        match self.logic.connective(self.cx, shape) {
+            Connective::Unknown => Rank::Unknown,
+            Connective::Top(_) => Rank::Top,
+            Connective::Atom if self.lemmas::<laws::Right>(Some(shape)).is_empty() => {
+                match (self.candidates(shape).len(), is_ground) {
+                    (0, true) => Rank::Absent,
+                    (0, false) => Rank::Vague,
+                    (1, _) | (_, true) => Rank::Determined,
+                    (count, false) => Rank::Ambiguous(count),
+                }
+            }
+            _ if self.sequent.index.exact(shape).is_some() => Rank::Determined,
+            _ => Rank::Compound,
+        }
+    }
+
+    /// Whether `fact` has an equation with a meta for a side, or a constructor around one.
+    fn is_binding(&mut self, fact: Term) -> bool {
+        let fact = self.cx.whnf(fact);
+        if self.cx.is_ground(fact) {
+            return false;
+        }
+        if let Some(sides) = self.cx.store.as_call::<2>(fact, coq::and) {
+            return sides.into_iter().all(|side| self.cx.spend(1) && deep(|| self.is_binding(side)));
+        }
+        let Some([_, left, right]) = self.cx.store.as_call(fact, coq::eq) else { return false };
+        [(left, right), (right, left)].into_iter().any(|(side, other)| {
+            let side = self.cx.whnf(side);
+            let is_constructed = matches!(self.cx.store.head_role(side), Some(Role::Constructor { .. }));
+            self.cx.flex_head(side).is_some() || (is_constructed && self.cx.is_ground(other))
+        })
+    }
+
+    /// Writes the steps that put the proved conjuncts together.
+    fn assemble(&mut self, tree: &Tree, parts: &[Part]) -> Part {
+        deep(|| match *tree {
+            Tree::Emp => self.emp(),
+            Tree::Conjunct(at) => parts[at],
+            Tree::Star(ref left, ref right) => {
+                let (left, right) = (self.assemble(left, parts), self.assemble(right, parts));
+                self.star(left, right)
+            }
+            Tree::Exists { term, ref law, predicate, witness, ref body } => {
+                let (from, name) = (self.assemble(body, parts), self.binder_name(predicate));
+                let proof = self.cx.use_law(law, coq::Logic::sep_exists_intro, &[predicate, witness]);
+                self.log(Deed::Witness { name, value: witness });
+                self.derive(from, term, proof)
+            }
+            Tree::Pure { term, ref law, fact, ref rest } => {
+                let from = self.assemble(rest, parts);
+                let proof = self.cx.use_law(law, coq::Logic::sep_pure_intro, &[parts[fact].term]);
+                self.derive(from, term, proof)
+            }
+        })
+    }
+}

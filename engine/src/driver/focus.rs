@@ -1,0 +1,360 @@
+//! Hypotheses as rules: following one through its quantifiers, wands and modalities to what it concludes.
+
+use super::Outcome;
+use super::assertion::Wanted;
+use super::state::{Driver, Position, Then};
+use crate::laws::{self, Record};
+use crate::logic::Connective;
+use crate::search::{Deed, Part};
+use crate::sequent::head_of;
+use crate::{Class, HintKind, Lemma, Node, Reading, Resource, Shelf, Slot, Term, coq};
+
+/// Bounds a path, in case a user's laws go in a circle.
+const MOST_LAWS: u32 = 16;
+/// The laws about any head can halve a fraction again and again.
+const MOST_GENERAL_LAWS: u32 = 2;
+
+#[derive(Clone)]
+pub enum Source {
+    Hypothesis(Resource),
+    /// An entailment or equivalence of the Coq context, or a hint.
+    Lemma(Lemma, Reading),
+}
+
+/// A proof that `premise`, beside what the path has reached, entails `conclusion`.
+#[derive(Clone, Copy)]
+struct Link {
+    premise: Option<Term>,
+    conclusion: Term,
+    proof: Term,
+}
+
+/// A way from a hypothesis to one of its conclusions.
+#[derive(Clone)]
+pub struct Path {
+    pub hypothesis: Option<Resource>,
+    /// What to call it in a message.
+    label: Term,
+    links: Vec<Link>,
+    /// The pure premises of a lemma, each after the meta that awaits its proof.
+    facts: Vec<(Term, Term)>,
+    pub conclusion: Term,
+    laws: u32,
+    general_laws: u32,
+}
+
+impl Path {
+    pub fn is_empty(&self) -> bool {
+        self.links.is_empty()
+    }
+
+    pub fn has_premise(&self) -> bool {
+        self.links.iter().any(|link| link.premise.is_some())
+    }
+
+    fn then(&self, premise: Option<Term>, conclusion: Term, proof: Term) -> Path {
+        let links = [&self.links[..], &[Link { premise, conclusion, proof }]].concat();
+        Path { links, conclusion, facts: self.facts.clone(), ..*self }
+    }
+}
+
+/// Looks at one conclusion, and says whether the whole proof is then done.
+pub type Visit<'v, D> = &'v mut dyn FnMut(&mut D, &Path, &Connective) -> bool;
+
+impl Driver<'_, '_> {
+    pub fn focus(&mut self, wanted: &Wanted, then: Then<Self, Part>) -> Outcome {
+        let mut sources = self.sources(wanted.oldest);
+        if self.is_informed() && wanted.oldest == Resource(0) {
+            let hints = self.cx.lemmas(Shelf::Hint(HintKind::Backward), Some(wanted.term));
+            sources.extend(hints.iter().map(|hint| Source::Lemma(hint.clone(), Reading::AsWritten)));
+        }
+        Outcome::or_pass(self.follow_all(sources, Some(wanted.term), &mut |driver, path, connective| {
+            driver.attempt(|driver| driver.use_conclusion(path, wanted, then))
+                || driver.look_inside(path, connective, wanted, then)
+        }))
+    }
+
+    /// The hypotheses from `oldest` on, those that are used up first and of them the newest, and then the lemmas.
+    pub fn sources(&mut self, oldest: Resource) -> Vec<Source> {
+        let mut hypotheses = self.hypotheses();
+        hypotheses.retain(|&resource| resource >= oldest);
+        hypotheses.reverse();
+        hypotheses.sort_by_key(|&resource| self.is_reusable(resource));
+        let mut sources: Vec<Source> = hypotheses.into_iter().map(Source::Hypothesis).collect();
+        for (statement, proof) in if oldest == Resource(0) { self.prover.facts().to_vec() } else { Vec::new() } {
+            let mut conclusion = statement;
+            while let Node::Product(_, _, body) | Node::Let(_, _, _, body) = *self.cx.store.node(conclusion) {
+                conclusion = body;
+            }
+            let mut has_laws = |class| !self.cx.lemmas(Shelf::Law(class), Some(conclusion)).is_empty();
+            let (is_equivalence, is_entailment) =
+                (has_laws(Class::Equiv), has_laws(Class::Goal) || has_laws(Class::Logic));
+            let readings = [(Reading::AsWritten, is_entailment || is_equivalence), (Reading::Reversed, is_equivalence)];
+            let lemma = |(reading, _)| Source::Lemma(Lemma { name: "".into(), proof, statement }, reading);
+            sources.extend(readings.into_iter().filter(|reading| reading.1).map(lemma));
+        }
+        sources
+    }
+
+    /// Visits the conclusions of the sources that may lead to `target`, or to anything if there is none.
+    pub fn follow_all(&mut self, sources: Vec<Source>, target: Option<Term>, visit: Visit<Self>) -> bool {
+        self.any(sources, |driver, source| driver.start(source).is_some_and(|path| driver.follow(&path, target, visit)))
+    }
+
+    fn start(&mut self, source: Source) -> Option<Path> {
+        let path = |hypothesis, label, conclusion, facts| Path {
+            hypothesis,
+            label,
+            links: Vec::new(),
+            facts,
+            conclusion,
+            laws: 0,
+            general_laws: 0,
+        };
+        Some(match source {
+            Source::Hypothesis(resource) => {
+                let shape = self.shape(resource);
+                path(Some(resource), shape, shape, Vec::new())
+            }
+            Source::Lemma(lemma, reading) => {
+                let rule = self.logic.rule(self.cx, &lemma, reading)?;
+                self.derivation.variables.extend(rule.instance.variables);
+                path(None, lemma.proof, rule.right, rule.instance.premises).then(
+                    Some(rule.left),
+                    rule.right,
+                    rule.proof,
+                )
+            }
+        })
+    }
+
+    fn follow(&mut self, path: &Path, target: Option<Term>, visit: Visit<Self>) -> bool {
+        let term = self.cx.shape(path.conclusion);
+        if !self.is_informed() && target.is_some_and(|target| self.occurrences(term, target).is_empty()) {
+            return false;
+        }
+        let connective = self.logic.connective(self.cx, term);
+        if self.attempt(|driver| visit(driver, path, &connective)) {
+            return true;
+        }
+        let mut onwards = |driver: &mut Self, path: Path| driver.follow(&path, target, visit);
+        let is_proved = self.attempt(|driver| match connective {
+            Connective::Wand(ref law, premise, conclusion) => {
+                let proof = driver.cx.use_law(law, coq::Connectives::sep_wand_elim, &[premise, conclusion]);
+                onwards(driver, path.then(Some(premise), conclusion, proof))
+            }
+            Connective::Forall(ref law, predicate) => {
+                let variable = driver.fresh_variable(predicate, laws::Forall::of(law).ty);
+                let proof = driver.cx.use_law(law, coq::Connectives::sep_forall_elim, &[predicate, variable]);
+                let body = driver.instantiate(predicate, variable);
+                onwards(driver, path.then(None, body, proof))
+            }
+            Connective::And(ref law, first, second) => {
+                let sides = [(coq::Connectives::sep_and_left, first), (coq::Connectives::sep_and_right, second)];
+                driver.any(sides, |driver, (field, side)| {
+                    let proof = driver.cx.use_law(law, field, &[first, second]);
+                    onwards(driver, path.then(None, side, proof))
+                })
+            }
+            _ => false,
+        });
+        let has_laws = matches!(
+            connective,
+            Connective::Atom | Connective::And(..) | Connective::Monoidal(..) | Connective::Update(..)
+        );
+        is_proved || (has_laws && path.laws < MOST_LAWS && self.follow_laws(path, term, &connective, target, visit))
+    }
+
+    fn follow_laws(
+        &mut self,
+        path: &Path,
+        term: Term,
+        connective: &Connective,
+        target: Option<Term>,
+        visit: Visit<Self>,
+    ) -> bool {
+        let mut onwards = |driver: &mut Self, (conclusion, proof), general_laws: u32| {
+            let path = Path {
+                laws: path.laws + 1,
+                general_laws: path.general_laws + general_laws,
+                ..path.then(None, conclusion, proof)
+            };
+            driver.follow(&path, target, visit)
+        };
+        if let Some(law) = self.lossless_left(term) {
+            return onwards(self, law, 0);
+        }
+        let by = |driver: &mut Self, lemma: &Lemma| {
+            driver.law_by::<laws::Left>(lemma, term, &[]).map(|(law, proof)| (law.conclusion, proof))
+        };
+        let filed = self.lemmas::<laws::Left>(Some(term));
+        if self.any(&filed, |driver, lemma| by(driver, lemma).is_some_and(|law| onwards(driver, law, 0))) {
+            return true;
+        }
+        let is_atom = matches!(connective, Connective::Atom);
+        if is_atom && self.attempt(|driver| driver.reduced_hypothesis(term).is_some_and(|law| onwards(driver, law, 0)))
+        {
+            return true;
+        }
+        let is_due = target.is_some() && path.general_laws < MOST_GENERAL_LAWS;
+        let general = if is_due { self.general_laws::<laws::Left>(term) } else { Vec::new() };
+        self.any(&general, |driver, lemma| by(driver, lemma).is_some_and(|law| onwards(driver, law, 1)))
+    }
+
+    /// The parts of `term` that have the head of `atom`, and as many arguments.
+    pub fn occurrences(&self, term: Term, atom: Term) -> Vec<Term> {
+        let (store, head, mut found) = (&self.cx.store, head_of(self.cx, atom), Vec::new());
+        store.walk(term, |part| {
+            let is_alike = head_of(self.cx, part) == head && store.arguments(part).len() == store.arguments(atom).len();
+            found.extend(is_alike.then_some(part));
+            true
+        });
+        found
+    }
+
+    /// The position of a path's premises. One that uses up its hypothesis cannot be followed without end.
+    fn premises_of(&mut self, path: &Path, wanted: &Wanted) -> Option<Position> {
+        let is_finite = path.laws == 0 && path.hypothesis.is_some_and(|resource| !self.is_reusable(resource));
+        if is_finite { Some(wanted.position) } else { self.serving(wanted) }
+    }
+
+    /// Proves the premises of a path. `then` gets the atoms of its last step and the proof of that, if it has a step.
+    pub fn walk(&mut self, path: &Path, position: Position, then: Then<Self, (Part, Option<Term>)>) -> bool {
+        let start = path.hypothesis.map(|resource| self.take(resource));
+        if path.has_premise() {
+            self.log(Deed::Applied(path.label));
+        }
+        let premises: Vec<Term> = path.links.iter().filter_map(|link| link.premise).collect();
+        self.prove_all(&premises, &path.facts, position, &mut |driver, premises| {
+            let (mut premises, mut reached, mut last) = (premises.into_iter(), start, None::<Link>);
+            for link in &path.links {
+                reached =
+                    reached.map(|from| last.map_or(from, |last| driver.derive(from, last.conclusion, last.proof)));
+                reached = match (link.premise.and_then(|_| premises.next()), reached) {
+                    (Some(premise), Some(rule)) => Some(driver.star(premise, rule)),
+                    (premise, rule) => premise.or(rule),
+                };
+                last = Some(*link);
+            }
+            then(driver, (reached.unwrap_or(driver.emp()), last.map(|link| link.proof)))
+        })
+    }
+
+    /// Like [`Driver::walk`], and `then` gets the conclusion.
+    pub fn walk_to_end(&mut self, path: &Path, position: Position, then: Then<Self, Part>) -> bool {
+        self.walk(path, position, &mut |driver, (from, proof)| match proof {
+            Some(proof) => driver.conclude(from, path.conclusion, proof, then),
+            None => then(driver, from),
+        })
+    }
+
+    /// Like [`Driver::walk`], and the conclusion joins the hypotheses. If it has a modality that the block's goal lets
+    /// it lose, `elimination` says how.
+    pub fn walk_and_assume(
+        &mut self,
+        path: &Path,
+        elimination: Option<(laws::Eliminate, Term)>,
+        position: Position,
+        then: Then<Self, ()>,
+    ) -> bool {
+        let name = path.hypothesis.and_then(|resource| self.sequent[resource].origin.name);
+        let goal = self.goal;
+        let Some((law, proof)) = elimination else {
+            return self.walk(path, position.before_others(), &mut |driver, (from, proof)| {
+                let proof = proof.unwrap_or_else(|| driver.logic.reflexivity(driver.cx, from.term));
+                driver.trade(from, path.conclusion, proof, None, name);
+                then(driver, ())
+            });
+        };
+        self.walk_to_end(path, position.before_others(), &mut |driver, from| {
+            driver.log(Deed::Eliminated(from.term));
+            driver.cx.identical(driver.goal, goal) && {
+                driver.trade(from, law.content, proof, Some(law.next), name);
+                then(driver, ())
+            }
+        })
+    }
+
+    /// How `hypothesis` loses its modality under the block's goal.
+    pub fn elimination(&mut self, hypothesis: Term) -> Option<(laws::Eliminate, Term)> {
+        let (hypothesis, goal) = (self.cx.shape(hypothesis), self.cx.shape(self.goal));
+        let known = [(laws::Eliminate::AT.goal, goal)];
+        let filed = self.filed_law(hypothesis, &known);
+        filed.or_else(|| {
+            let mut may_be_modal = |assertion| match self.logic.connective(self.cx, assertion) {
+                Connective::Update(..) => true,
+                Connective::Monoidal(..) => self.lemmas::<laws::Copy>(Some(assertion)).is_empty(),
+                _ => !self.cx.store.arguments(assertion).is_empty() && self.may_have_instances(assertion),
+            };
+            let general =
+                (may_be_modal(hypothesis) && may_be_modal(goal)).then(|| self.lemmas::<laws::Eliminate>(None))?;
+            general.iter().find_map(|lemma| self.law_by(lemma, hypothesis, &known))
+        })
+    }
+
+    fn use_conclusion(&mut self, path: &Path, wanted: &Wanted, then: Then<Self, Part>) -> bool {
+        let conclusion = self.cx.shape(path.conclusion);
+        let Some(equal) = (!path.is_empty()).then(|| self.matches(conclusion, wanted.term)).flatten() else {
+            return false;
+        };
+        let position = if path.has_premise() { self.premises_of(path, wanted) } else { Some(wanted.position) };
+        let (Some(position), goal) = (position, self.goal) else { return false };
+        self.walk_to_end(path, position, &mut |driver, part| {
+            let part = driver.rewritten(part, wanted.term, equal);
+            (!wanted.is_block || driver.cx.identical(driver.goal, goal)) && then(driver, part)
+        })
+    }
+
+    /// Makes a hypothesis of a conclusion that has the wanted assertion in it, and looks again.
+    fn look_inside(&mut self, path: &Path, connective: &Connective, wanted: &Wanted, then: Then<Self, Part>) -> bool {
+        let is_positive = matches!(connective, Connective::Star(..) | Connective::Exists(..) | Connective::Pure(_));
+        let conclusion = self.cx.shape(path.conclusion);
+        let mut occurrences = self.occurrences(conclusion, wanted.term);
+        occurrences.retain(|&occurrence| occurrence != conclusion);
+        let mut has_tried_as_it_is = false;
+        self.any(occurrences, |driver, occurrence| {
+            let mark = driver.cx.mark();
+            if !driver.anticipate(occurrence, wanted.term) {
+                return false;
+            }
+            if driver.cx.changed_since(mark).next().is_none() && std::mem::replace(&mut has_tried_as_it_is, true) {
+                return false;
+            }
+            let elimination = if is_positive { None } else { driver.elimination(conclusion) };
+            let fits = elimination.map_or(is_positive, |(law, _)| driver.keeps_subgoals(law, wanted));
+            let Some(position) = fits.then(|| driver.premises_of(path, wanted)).flatten() else { return false };
+            let oldest = driver.next_resource();
+            driver.walk_and_assume(path, elimination, position, &mut |driver, ()| {
+                let position = Position { depth: position.depth, ..wanted.position };
+                let wanted = Wanted { oldest, is_block: wanted.is_block, ..driver.wanted(wanted.term, position) };
+                driver.attempt(|driver| driver.by_hypothesis(&wanted, then))
+                    || matches!(driver.focus(&wanted, then), Outcome::Proved(()))
+            })
+        })
+    }
+
+    /// Whether what is being proved still serves the block's goal after an elimination.
+    fn keeps_subgoals(&mut self, law: laws::Eliminate, wanted: &Wanted) -> bool {
+        let [before, after] = [law.goal, law.next].map(|goal| self.logic.connective(self.cx, goal));
+        match (before, after) {
+            _ if self.cx.identical(law.goal, law.next) => true,
+            (Connective::Update(_, before), Connective::Update(_, after)) => {
+                !wanted.is_block && self.cx.identical(before, after)
+            }
+            _ => false,
+        }
+    }
+
+    /// Matches the arguments that mention no bound variable, so that the premises know their metas.
+    fn anticipate(&mut self, occurrence: Term, wanted: Term) -> bool {
+        if self.cx.store.summary(occurrence).loose == 0 {
+            return self.matches(occurrence, wanted).is_some();
+        }
+        let (ours, theirs) = (self.cx.store.spine(occurrence).1, self.cx.store.spine(wanted).1);
+        ours.iter().zip(theirs.iter()).enumerate().all(|(at, (&ours, &theirs))| {
+            self.cx.store.summary(ours).loose > 0
+                || self.cx.store.slot(wanted, at) == Slot::Soft
+                || self.prover.equate(self.cx, ours, theirs, crate::prover::Effort::BuiltIn).is_some()
+        })
+    }
+}

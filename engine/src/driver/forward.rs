@@ -1,0 +1,220 @@
+//! The rules that reason forwards from the hypotheses, when the goal of a block has no direct proof.
+
+use super::Outcome;
+use super::assertion::Wanted;
+use super::focus::Path;
+use super::state::{Driver, Position, Then};
+use super::subproof::Case;
+use crate::laws;
+use crate::logic::Connective;
+use crate::search::{Deed, Part};
+use crate::{Resource, Term, coq};
+
+impl Driver<'_, '_> {
+    pub fn contradiction(&mut self, goal: &Wanted, then: Then<Self, Part>) -> Outcome {
+        match self.prover.contradiction(self.cx) {
+            Some(absurdity) => Outcome::committed(self.absurd(goal, absurdity, then)),
+            None => Outcome::Pass,
+        }
+    }
+
+    pub fn absurd(&mut self, goal: &Wanted, absurdity: Term, then: Then<Self, Part>) -> bool {
+        let from = self.take_all(&self.rest(goal.position));
+        let entailment = self.logic.make_entailment(self.cx, from.term, goal.term);
+        let proof = self.cx.store.call(coq::Equality::absurd, &[entailment, absurdity]);
+        self.log(Deed::Absurd);
+        self.conclude(from, goal.term, proof, then)
+    }
+
+    /// Takes all the steps that lose nothing.
+    pub fn saturate(&mut self, goal: &Wanted, then: Then<Self, Part>) -> Outcome {
+        let mut position = goal.position;
+        if !self.open_from(Resource(0)) && !self.for_each_hypothesis(Self::eliminate) {
+            let has_news = self.is_informed() && self.for_each_hypothesis(Self::expose);
+            if !(has_news | self.derive_kept(position)
+                || (self.is_informed() && self.for_each_hypothesis(Self::promote)))
+            {
+                return Outcome::Pass;
+            }
+            let Some(deeper) = self.deeper(position) else { return Outcome::Pass };
+            position = deeper;
+        }
+        Outcome::committed(self.prove_block(position, then))
+    }
+
+    /// Says whether `step` applied to any.
+    fn for_each_hypothesis(&mut self, step: fn(&mut Self, Resource) -> bool) -> bool {
+        self.hypotheses().into_iter().filter(|&resource| self.attempt(|driver| step(driver, resource))).count() > 0
+    }
+
+    fn eliminate(&mut self, resource: Resource) -> bool {
+        let shape = self.shape(resource);
+        let Some((law, proof)) = self.elimination(shape) else { return false };
+        self.cx.identical(law.goal, law.next) && {
+            let from = self.retire(resource);
+            self.log(Deed::Eliminated(shape));
+            self.trade(from, law.content, proof, Some(law.next), self.sequent[resource].origin.name);
+            true
+        }
+    }
+
+    /// Replaces a hypothesis by what a definition or a law about any head makes of it, unless it is wanted as it is.
+    fn expose(&mut self, resource: Resource) -> bool {
+        let shape = self.shape(resource);
+        let is_atom = match self.logic.connective(self.cx, shape) {
+            Connective::Atom => true,
+            Connective::Monoidal(..) => false,
+            _ => return false,
+        };
+        let mut others = self.hypotheses().into_iter().map(|other| self.sequent[other].term).chain([self.goal]);
+        if others.any(|other| other != shape && self.cx.store.contains(other, shape)) || self.goal == shape {
+            return false;
+        }
+        let (mut reached, mut steps) = (shape, Vec::new());
+        while is_atom
+            && self.cx.spend(1)
+            && let Some(step) = self.reduced_hypothesis(reached)
+        {
+            reached = step.0;
+            steps.push(step);
+            if !matches!(self.logic.connective(self.cx, reached), Connective::Atom) {
+                break;
+            }
+        }
+        if steps.is_empty() || matches!(self.logic.connective(self.cx, reached), Connective::Atom) {
+            let general = self.general_laws::<laws::Left>(shape);
+            let law = general.iter().find_map(|lemma| self.law_by::<laws::Left>(lemma, shape, &[]));
+            let is_opening = |driver: &mut Self, opened| match driver.logic.connective(driver.cx, opened) {
+                Connective::Pure(_) | Connective::Exists(..) | Connective::Or(..) => true,
+                Connective::Star(left, right) => {
+                    [left, right].iter().all(|&part| driver.cx.store.is_smaller_part(part, shape))
+                }
+                _ => false,
+            };
+            steps = law
+                .filter(|(law, _)| is_opening(self, law.conclusion))
+                .map(|(law, proof)| (law.conclusion, proof))
+                .into_iter()
+                .collect();
+        }
+        let Some((conclusion, proof)) = steps.pop() else { return false };
+        let from = self.retire(resource);
+        let from = steps.into_iter().fold(from, |from, (conclusion, proof)| self.derive(from, conclusion, proof));
+        self.trade(from, conclusion, proof, None, self.sequent[resource].origin.name);
+        true
+    }
+
+    /// Adds a reusable form of a persistent hypothesis.
+    fn promote(&mut self, resource: Resource) -> bool {
+        let shape = self.shape(resource);
+        if self.is_reusable(resource) || matches!(self.logic.connective(self.cx, shape), Connective::Top(_)) {
+            return false;
+        }
+        let Some(law) = self.law::<laws::Keep>(shape, &[]).filter(|_| self.is_first_time(shape)) else { return false };
+        let proof = self.logic.reflexivity(self.cx, shape);
+        self.keep(&[resource], law, proof);
+        true
+    }
+
+    /// Adds what `proof` gives from some hypotheses, and has those again.
+    fn keep(&mut self, used: &[Resource], (law, keeps): (laws::Keep, Term), proof: Term) {
+        let (first, from) = (self.next_resource(), self.take_all(used));
+        let kept = self.add(law.kept, None);
+        let again = used.iter().map(|&resource| {
+            self.retire(resource);
+            let again = self.add(self.sequent[resource].term, self.sequent[resource].origin.name);
+            self.part(again)
+        });
+        let again = again.collect();
+        let (kept, again) = (self.part(kept), self.stars(again));
+        let (to, proof) = (self.star(kept, again), self.cx.store.app(keeps, &[from.term, proof]));
+        self.push(crate::Step::Rule {
+            from: from.nest,
+            premise: from.term,
+            conclusion: to.term,
+            proof,
+            to: to.nest.into(),
+        });
+        self.log(Deed::Kept(law.proved));
+        self.open_from(first);
+    }
+
+    /// Derives a pure or persistent conclusion of each hypothesis without giving up its premises.
+    fn derive_kept(&mut self, position: Position) -> bool {
+        let position = Position { is_strict: true, is_speculative: true, ..position.before_others() };
+        let mut has_derived = false;
+        for source in self.sources(Resource(0)) {
+            if matches!(source, super::focus::Source::Hypothesis(resource) if !self.sequent[resource].is_free) {
+                continue;
+            }
+            has_derived |= self.follow_all(vec![source], None, &mut |driver, path, connective| {
+                let is_due = match connective {
+                    Connective::Pure(_) => true,
+                    Connective::Wand(..)
+                    | Connective::Forall(..)
+                    | Connective::Unknown
+                    | Connective::Top(_)
+                    | Connective::Emp => false,
+                    _ => driver.is_informed(),
+                };
+                let conclusion = driver.cx.shape(path.conclusion);
+                is_due
+                    && path.has_premise()
+                    && driver.law::<laws::Keep>(conclusion, &[]).is_some()
+                    && driver.derive_one(path, position)
+            });
+        }
+        has_derived
+    }
+
+    fn derive_one(&mut self, path: &Path, position: Position) -> bool {
+        let mut body = |driver: &mut Self, position, then: Then<Self, Part>| driver.walk_to_end(path, position, then);
+        self.subproof(&Case::of(path.conclusion), position, &mut body, &mut |driver, subproof| {
+            let conclusion = driver.cx.shape(path.conclusion);
+            if !driver.cx.is_ground(conclusion) || !driver.is_first_time(conclusion) {
+                return false;
+            }
+            let left = driver.take_all(&subproof.imports);
+            let found = driver.law::<laws::Keep>(conclusion, &[]).zip(driver.write(&subproof, left));
+            found.map(|(law, proof)| driver.keep(&subproof.imports, law, proof)).is_some()
+        })
+    }
+
+    /// Applies a hypothesis whose conclusion must be opened before the goal makes its choices.
+    pub fn fire(&mut self, goal: &Wanted, then: Then<Self, Part>) -> Outcome {
+        let mut sources = self.sources(Resource(0));
+        sources.retain(|source| match *source {
+            super::focus::Source::Hypothesis(resource) => resource >= goal.oldest,
+            super::focus::Source::Lemma(..) => true,
+        });
+        Outcome::or_pass(self.follow_all(sources, None, &mut |driver, path, connective| {
+            let elimination = driver.elimination(path.conclusion);
+            let is_worth_it = match connective {
+                Connective::Wand(..) | Connective::Forall(..) | Connective::And(..) | Connective::Unknown => false,
+                _ if elimination.is_some() => true,
+                Connective::Atom | Connective::Update(..) => false,
+                _ => !path.is_empty(),
+            };
+            let Some(position) = is_worth_it.then(|| driver.deeper(goal.position)).flatten() else { return false };
+            let is_linear = path.hypothesis.is_some_and(|resource| !driver.is_reusable(resource));
+            let premises = Position { is_strict: true, is_speculative: true, ..position };
+            driver.walk_and_assume(path, elimination, premises, &mut |driver, ()| {
+                (is_linear || (driver.cx.is_ground(path.conclusion) && driver.is_first_time(path.conclusion)))
+                    && driver.resume_block(position, path.hypothesis.unwrap_or(goal.oldest), then)
+            })
+        }))
+    }
+
+    /// Applies a hypothesis whose modality changes that of the block's goal, as one that closes an invariant does.
+    pub fn change_goal(&mut self, position: Position, then: Then<Self, Position>) -> bool {
+        let sources = self.sources(Resource(0));
+        self.follow_all(sources, None, &mut |driver, path, connective| {
+            let Connective::Update(..) = connective else { return false };
+            let Some((law, proof)) = driver.elimination(path.conclusion) else { return false };
+            let bodies = [law.goal, law.next].map(|goal| driver.cx.store.arguments(goal).last().copied());
+            let is_change = bodies[0] == bodies[1] && !driver.cx.identical(law.goal, law.next);
+            let Some(position) = is_change.then(|| driver.deeper(position)).flatten() else { return false };
+            driver.walk_and_assume(path, Some((law, proof)), position, &mut |driver, ()| then(driver, position))
+        })
+    }
+}

@@ -1,0 +1,262 @@
+//! `sep_frame`: frames each hypothesis in turn, and leaves the rest of the goal in place.
+
+use super::Backtrack;
+use super::auto::Left;
+use super::frame_one::{Framed, Framing};
+use super::state::{Driver, Effort, Position};
+use crate::logic::Connective;
+use crate::search::{Deed, Part};
+use crate::verdict::Proof;
+use crate::{Class, Context, Logic, Resource, Step, Term, coq, deep};
+
+/// What is left of the entailment.
+pub struct Residue {
+    /// The hypotheses that were not framed, each with its name if it has one.
+    pub hypotheses: Vec<(Option<Term>, Term)>,
+    pub right: Term,
+}
+
+/// The stars at the top of the goal.
+enum Spine {
+    Conjunct(usize),
+    Star(Box<Spine>, Box<Spine>),
+}
+
+struct Conjunct {
+    term: Term,
+    /// Each hypothesis that was framed in it, and what that left.
+    framed: Vec<(Part, Framed)>,
+}
+
+impl Conjunct {
+    fn rest(&self) -> Term {
+        self.framed.last().map_or(self.term, |(_, framed)| framed.rest)
+    }
+}
+
+/// The first `fixed` hypotheses stay as they are. `leave` proves the residue, whose left side is nested as `left` is.
+/// Gives nothing if no hypothesis is framed.
+pub fn frame(
+    cx: &mut Context,
+    logic: Logic,
+    (left, fixed): (&Left, usize),
+    right: Term,
+    budget: u64,
+    leave: &mut dyn FnMut(&mut Context, Term, Residue) -> Term,
+) -> Option<Proof> {
+    // iFrame knows no fact, and a script that follows it expects what it leaves.
+    let uses_facts = matches!(left, Left::Assertion(_)) || cx.oracle.has_tactic();
+    let mut driver = Driver::new(cx, logic, if uses_facts { Effort::Thorough } else { Effort::Quick });
+    let hypotheses = driver.assume(left);
+    let mark = driver.mark();
+    let proof = driver.entailment(hypotheses, right, &mut |driver, _, then| {
+        let mut conjuncts = Vec::new();
+        let spine = driver.spine(right, &mut conjuncts);
+        for resource in driver.hypotheses().into_iter().skip(fixed) {
+            driver.cx.fuel = budget.saturating_add(2 * conjuncts.len() as u64);
+            driver.frame_hypothesis(resource, &mut conjuncts, uses_facts);
+        }
+        driver.cx.fuel = budget.max(1);
+        driver.frame_by_hints(&mut conjuncts, fixed);
+        driver.cx.fuel = u64::MAX;
+        conjuncts.iter().any(|conjunct| !conjunct.framed.is_empty())
+            && driver.any([true, false], |driver, closes| {
+                let mut rests = vec![None; conjuncts.len()];
+                let residue = driver.residue(&spine, &conjuncts, &mut rests);
+                let from = if closes {
+                    driver.closing(residue)
+                } else {
+                    Some(driver.leaving(left, hypotheses, residue, leave))
+                };
+                let Some((from, proof)) = from else { return false };
+                if let Some(proof) = proof {
+                    let to = residue.unwrap_or(driver.emp());
+                    driver.push(Step::Rule {
+                        from: from.nest,
+                        premise: from.term,
+                        conclusion: to.term,
+                        proof,
+                        to: to.nest.into(),
+                    });
+                }
+                let end = driver.reassemble(&spine, &conjuncts, &rests);
+                // A goal is closed only if the hypotheses that are left can be dropped.
+                let (end, is_done) =
+                    driver.absorb_rest(end, Position { takes_rest: Some(Resource(0)), ..Position::default() });
+                is_done && then(driver, end)
+            })
+    });
+    if proof.is_none() {
+        driver.undo(mark);
+    }
+    proof
+}
+
+impl Driver<'_, '_> {
+    fn spine(&mut self, term: Term, conjuncts: &mut Vec<Conjunct>) -> Spine {
+        match self.logic.connective(self.cx, term) {
+            Connective::Star(left, right) if self.cx.admits(conjuncts.len()) => {
+                deep(|| Spine::Star(self.spine(left, conjuncts).into(), self.spine(right, conjuncts).into()))
+            }
+            _ => {
+                conjuncts.push(Conjunct { term, framed: Vec::new() });
+                Spine::Conjunct(conjuncts.len() - 1)
+            }
+        }
+    }
+
+    fn frame_hypothesis(&mut self, resource: Resource, conjuncts: &mut [Conjunct], uses_facts: bool) {
+        let (hypothesis, emp) = (self.shape(resource), self.logic.emp);
+        for is_deep in [false, true] {
+            for conjunct in conjuncts.iter_mut().filter(|conjunct| conjunct.framed.is_empty() || conjunct.rest() != emp)
+            {
+                if let Some(framed) =
+                    self.frame_one(Framing { hypothesis, is_deep, uses_facts, may_choose: true }, conjunct.rest())
+                {
+                    self.log(Deed::Cancelled { left: hypothesis, right: conjunct.rest() });
+                    self.sequent.consume(resource);
+                    return conjunct.framed.push((self.part(resource), framed));
+                }
+            }
+        }
+    }
+
+    /// Derives the atoms that are left and that hints give, and frames those.
+    fn frame_by_hints(&mut self, conjuncts: &mut [Conjunct], fixed: usize) {
+        let fixed = || (0..fixed as u32).map(Resource);
+        fixed().for_each(|resource| self.sequent.consume(resource));
+        for conjunct in conjuncts {
+            let mut pending = vec![conjunct.rest()];
+            while let Some(assertion) = pending.pop() {
+                for atom in self.logic.atoms(self.cx, assertion) {
+                    match self.logic.connective(self.cx, atom) {
+                        Connective::Update(_, body) | Connective::Monoidal(_, body) => pending.push(body),
+                        Connective::Atom if self.has_hints_for(atom) => {
+                            self.attempt(|driver| driver.frame_derived(atom, conjunct));
+                        }
+                        _ => {}
+                    }
+                }
+            }
+        }
+        fixed().for_each(|resource| self.sequent.set_free(resource, true));
+    }
+
+    fn frame_derived(&mut self, atom: Term, conjunct: &mut Conjunct) -> bool {
+        let (wanted, before) = (self.wanted(atom, Position::default()), self.hypotheses());
+        let Some(part) = self.cancel(&wanted, false) else { return false };
+        let hypothesis = self.cx.shape(part.term);
+        // A derivation that uses nothing has only guessed which hint is right.
+        let is_safe = self.cx.is_ground(hypothesis) && before.iter().any(|&resource| !self.sequent[resource].is_free);
+        let framing = Framing { hypothesis, is_deep: false, uses_facts: false, may_choose: true };
+        let framed = is_safe.then(|| self.frame_one(framing, conjunct.rest())).flatten();
+        conjunct.framed.extend(framed.map(|framed| (part, framed)));
+        framed.is_some()
+    }
+
+    /// The goal that is left, if any. `rests` gets the atom of each conjunct in it.
+    fn residue(&mut self, spine: &Spine, conjuncts: &[Conjunct], rests: &mut [Option<Part>]) -> Option<Part> {
+        match *spine {
+            Spine::Conjunct(at) => {
+                let rest = self.cx.resolve(conjuncts[at].rest());
+                rests[at] = (conjuncts[at].framed.is_empty() || rest != self.logic.emp).then(|| self.reserve(rest));
+                if let (Some(part), false) = (rests[at], conjuncts[at].framed.is_empty() || conjuncts.len() == 1)
+                    && self.is_top(rest)
+                    && self.logic.law(self.cx, Class::Drop, rest).is_some()
+                {
+                    rests[at] = self.top_from(self.emp(), part.term).map(|proof| self.derive(self.emp(), rest, proof));
+                    return None;
+                }
+                rests[at]
+            }
+            Spine::Star(ref left, ref right) => {
+                match deep(|| (self.residue(left, conjuncts, rests), self.residue(right, conjuncts, rests))) {
+                    (Some(left), Some(right)) => Some(self.star(left, right)),
+                    (left, right) => left.or(right),
+                }
+            }
+        }
+    }
+
+    fn top_from(&mut self, from: Part, top: Term) -> Option<Term> {
+        let law = self.logic.law(self.cx, Class::Top, top)?;
+        Some(self.cx.use_law(&law, coq::Logic::sep_top, &[from.term]))
+    }
+
+    /// The hypotheses that give a trivial residue, and the proof of that.
+    fn closing(&mut self, residue: Option<Part>) -> Option<(Part, Option<Term>)> {
+        let Some(Part { term, .. }) = residue else { return Some((self.emp(), None)) };
+        let term = self.cx.shape(term);
+        if let Connective::Emp = self.logic.connective(self.cx, term) {
+            return Some((self.emp(), Some(self.logic.reflexivity(self.cx, term))));
+        }
+        self.is_top(term).then_some(())?;
+        let from = self.take_all(&self.hypotheses());
+        Some((from, Some(self.top_from(from, term)?)))
+    }
+
+    fn leaving(
+        &mut self,
+        left: &Left,
+        written: Part,
+        residue: Option<Part>,
+        leave: &mut dyn FnMut(&mut Context, Term, Residue) -> Term,
+    ) -> (Part, Option<Term>) {
+        let (resources, mut original) = (self.hypotheses(), Vec::new());
+        self.resources_of(written.nest, &mut original);
+        let name =
+            |resource: Resource| self.sequent[resource].origin.name.filter(|_| resource.0 < original.len() as u32);
+        let hypotheses = resources.iter().map(|&resource| (name(resource), self.sequent[resource].term)).collect();
+        let mut parts = Vec::new();
+        match left {
+            Left::Assertion(_) => parts.extend(self.unframed(written.nest)),
+            Left::Hypotheses(_) => original.clear(),
+        }
+        parts.extend(
+            resources
+                .iter()
+                .filter(|resource| resource.0 >= original.len() as u32)
+                .map(|&resource| self.part(resource)),
+        );
+        parts.extend(matches!(left, Left::Hypotheses(_)).then(|| self.emp()));
+        resources.into_iter().for_each(|resource| self.sequent.consume(resource));
+        let (from, right) = (self.stars(parts), residue.unwrap_or(self.emp()).term);
+        (from, Some(leave(self.cx, from.term, Residue { hypotheses, right })))
+    }
+
+    /// What is left of a nest of hypotheses.
+    fn unframed(&mut self, nest: crate::NestId) -> Option<Part> {
+        match self.notes.nests[nest.0 as usize] {
+            crate::Nest::Emp => None,
+            crate::Nest::Atom(resource) => self.sequent[resource].is_free.then(|| self.part(resource)),
+            crate::Nest::Star(left, right) => match deep(|| (self.unframed(left), self.unframed(right))) {
+                (Some(left), Some(right)) => Some(self.star(left, right)),
+                (left, right) => left.or(right),
+            },
+        }
+    }
+
+    /// Writes the steps from the residue back to the goal.
+    fn reassemble(&mut self, spine: &Spine, conjuncts: &[Conjunct], rests: &[Option<Part>]) -> Part {
+        match *spine {
+            Spine::Conjunct(at) => {
+                let (Conjunct { term, framed }, mut reached) = (&conjuncts[at], rests[at].unwrap_or(self.emp()));
+                for (step, &(hypothesis, Framed { proof, is_exact, .. })) in framed.iter().enumerate().rev() {
+                    let goal = step.checked_sub(1).map_or(*term, |earlier| framed[earlier].1.rest);
+                    reached = if is_exact {
+                        Part { term: goal, ..hypothesis }
+                    } else {
+                        let from = self.star(reached, hypothesis);
+                        self.derive(from, goal, proof)
+                    };
+                }
+                reached
+            }
+            Spine::Star(ref left, ref right) => {
+                let (left, right) =
+                    deep(|| (self.reassemble(left, conjuncts, rests), self.reassemble(right, conjuncts, rests)));
+                self.star(left, right)
+            }
+        }
+    }
+}

@@ -1,0 +1,34 @@
+//! Goal-directed proof: one loop tries the rules of a table on a goal, and each rule proves its own subgoals.
+//!
+//! A subgoal is given all the hypotheses, uses up some, and hands a continuation the atoms that prove it. So a star
+//! never has to guess how to share its hypotheses out, and a later failure can ask an earlier subgoal for another proof.
+//!
+//! | goal | its rules |
+//! |---|---|
+//! | a statement of Coq | `goal::statement` |
+//! | the goal of a block, which is a proof with a certificate of its own | `block`, then `forward` |
+//! | an assertion within that goal | `assertion`, `conjunction`, `focus`, `hints` |
+//! | a pure fact | `pure` |
+
+mod assertion;
+mod auto;
+mod block;
+mod conjunction;
+mod dead_end;
+mod focus;
+mod forward;
+mod frame;
+mod frame_one;
+mod hints;
+mod open;
+mod pure;
+mod reduce;
+mod rule;
+mod split;
+mod state;
+mod subproof;
+mod write;
+
+pub(crate) use auto::{Left, Leniency, Stop, auto};
+pub(crate) use frame::{Residue, frame};
+pub(crate) use rule::{Backtrack, Outcome, apply};

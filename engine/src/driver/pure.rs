@@ -1,0 +1,193 @@
+//! The rules for a pure fact that is wanted.
+
+use super::state::{Driver, Effort, Position, Then};
+use super::{Outcome, apply};
+use crate::prover::{self, bind_naturals};
+use crate::search::Deed;
+use crate::verdict::Obstacle;
+use crate::{HoleKind, Lemma, Node, Role, Term, coq};
+
+#[derive(Clone, Copy)]
+struct Fact {
+    term: Term,
+    is_ground: bool,
+    /// Whether an implication of the context may give it. It may not give the premise of another.
+    may_apply: bool,
+}
+
+impl Driver<'_, '_> {
+    /// `then` gets the proof.
+    pub fn prove_fact(&mut self, fact: Term, position: Position, then: Then<Self, Term>) -> bool {
+        let mut is_proved = false;
+        let mut go_on = |driver: &mut Self, proof| {
+            is_proved = true;
+            driver.log(Deed::Proved(fact));
+            then(driver, proof)
+        };
+        if self.attempt(|driver| driver.find_proof(fact, true, &mut go_on)) {
+            return true;
+        }
+        if is_proved {
+            return false;
+        }
+        let is_open = !position.is_strict && !self.prover.refutes(self.cx, fact);
+        self.notes.has_unproved_fact |= is_open;
+        if !is_open || self.effort < Effort::Lenient {
+            self.note_dead_end(fact, Obstacle::Unproved, position);
+            return false;
+        }
+        self.fix_scope(fact);
+        for meta in self.cx.open_metas(fact) {
+            if !self.cx.meta(meta).is_evar {
+                self.cx.make_evar(meta);
+            }
+        }
+        let (rank, scope) = (self.cx.holes.len() as u32, self.cx.scope.clone());
+        let hole = self.cx.hole(HoleKind::Goal { rank }, &scope, fact);
+        self.log(Deed::Deferred(fact));
+        then(self, hole)
+    }
+
+    fn find_proof(&mut self, term: Term, may_apply: bool, then: Then<Self, Term>) -> bool {
+        let rules = [
+            Self::by_provers,
+            Self::by_connective,
+            Self::by_known_fact,
+            Self::unless_quick,
+            Self::by_conversion,
+            Self::by_instance,
+            Self::by_implication,
+            Self::by_users_provers,
+        ];
+        let exposed = self.cx.whnf(term);
+        let fact = Fact { term: self.cx.resolve(exposed), is_ground: self.cx.is_ground(exposed), may_apply };
+        let run = |driver: &mut Self, rule: fn(&mut Self, Fact, Then<Self, Term>) -> Outcome| {
+            // One proof of a ground fact is as good as another.
+            let mut has_proof = false;
+            let outcome = rule(driver, fact, &mut |driver, proof| {
+                !(std::mem::replace(&mut has_proof, true) && fact.is_ground) && then(driver, proof)
+            });
+            if has_proof && fact.is_ground && matches!(outcome, Outcome::Pass) { Outcome::Failed } else { outcome }
+        };
+        apply(self, rules, run).is_some()
+    }
+
+    fn by_provers(&mut self, fact: Fact, then: Then<Self, Term>) -> Outcome {
+        if let Some([_, left, right]) = self.cx.store.as_call(fact.term, coq::eq) {
+            bind_naturals(self.cx, left, right);
+        }
+        let proof = self.prover.prove(self.cx, fact.term, prover::Effort::BuiltIn);
+        Outcome::or_pass(proof.is_some_and(|proof| then(self, proof)))
+    }
+
+    fn by_connective(&mut self, Fact { term, may_apply, is_ground }: Fact, then: Then<Self, Term>) -> Outcome {
+        let mut conclude = |driver: &mut Self, constructor: &str, arguments: &[Term]| {
+            let proof = driver.cx.store.call(constructor, arguments);
+            then(driver, proof)
+        };
+        Outcome::or_pass(if let Some([left, right]) = self.cx.store.as_call(term, coq::and) {
+            self.find_proof(left, may_apply, &mut |driver, first| {
+                driver.find_proof(right, may_apply, &mut |driver, second| {
+                    conclude(driver, coq::conj, &[left, right, first, second])
+                })
+            })
+        } else if let Some([left, right]) = self.cx.store.as_call(term, coq::or) {
+            self.any([(coq::or_introl, left), (coq::or_intror, right)], |driver, (constructor, side)| {
+                driver.find_proof(side, may_apply, &mut |driver, proof| {
+                    conclude(driver, constructor, &[left, right, proof])
+                })
+            })
+        } else if let Some([ty, predicate]) = self.cx.store.as_call(term, coq::ex) {
+            let witness = self.fresh_variable(predicate, ty);
+            let body = self.instantiate(predicate, witness);
+            self.find_proof(body, may_apply, &mut |driver, proof| {
+                conclude(driver, coq::ex_intro, &[ty, predicate, witness, proof])
+            })
+        } else if let (Node::Product(name, ty, body), true) = (self.cx.store.node(term).clone(), is_ground) {
+            self.under_variable(&name, ty, body, may_apply).is_some_and(|proof| then(self, proof))
+        } else {
+            false
+        })
+    }
+
+    fn under_variable(&mut self, name: &str, ty: Term, body: Term, may_apply: bool) -> Option<Term> {
+        let (mark, mut found) = (super::Backtrack::mark(self), None);
+        let local = self.cx.open_local(name, ty);
+        self.prover.assume_if_proof(self.cx, self.logic, local);
+        let body = self.cx.store.instantiate(body, &[local]);
+        self.find_proof(body, may_apply, &mut |driver, proof| {
+            found = driver.cx.is_ground(proof).then(|| driver.cx.lambda(&[local], proof));
+            found.is_some()
+        });
+        super::Backtrack::undo(self, mark);
+        found
+    }
+
+    /// A known fact gives the metas their values.
+    fn by_known_fact(&mut self, fact: Fact, then: Then<Self, Term>) -> Outcome {
+        let known = if fact.is_ground { Vec::new() } else { self.prover.candidates(self.cx, fact.term) };
+        Outcome::or_pass(self.any(known, |driver, known| {
+            let proof = driver
+                .cx
+                .unify(fact.term, known)
+                .then(|| driver.prover.prove(driver.cx, known, prover::Effort::BuiltIn));
+            proof.flatten().is_some_and(|proof| then(driver, proof))
+        }))
+    }
+
+    fn unless_quick(&mut self, _: Fact, _: Then<Self, Term>) -> Outcome {
+        if self.is_informed() { Outcome::Pass } else { Outcome::Failed }
+    }
+
+    /// Sides that a little computation makes equal, in an equation or any reflexive relation, or such a known fact.
+    fn by_conversion(&mut self, Fact { term, is_ground, .. }: Fact, then: Then<Self, Term>) -> Outcome {
+        let reflexive = self.cx.store.split_last(term).and_then(|(relation, [left, right])| {
+            self.cx.attempt(|cx| {
+                if let Some([ty, ..]) = cx.store.as_call::<3>(term, coq::eq) {
+                    return cx.unify_computing(left, right).then(|| cx.store.call(coq::eq_refl, &[ty, left]));
+                }
+                let ty = cx.unify(left, right).then(|| cx.infer_type(left))??;
+                let class = cx.store.call(coq::Rules::reflexive, &[ty, relation]);
+                cx.instance(&[], class).map(|law| cx.store.app(law, &[left]))
+            })
+        });
+        let proof = reflexive.or_else(|| {
+            let (head, known) = (self.cx.store.head(term), is_ground.then(|| self.prover.facts().to_vec())?);
+            let is_it =
+                |&(known, _): &(Term, Term)| self.cx.store.head(known) == head && self.cx.unify_soft(known, term);
+            known.into_iter().find(is_it).map(|(_, proof)| proof)
+        });
+        Outcome::or_pass(proof.is_some_and(|proof| then(self, proof)))
+    }
+
+    fn by_instance(&mut self, fact: Fact, then: Then<Self, Term>) -> Outcome {
+        let is_class = self.cx.store.head_role(fact.term) == Some(Role::Class);
+        let instance = is_class.then(|| self.cx.infer_any(fact.term)).flatten();
+        Outcome::or_pass(instance.is_some_and(|instance| then(self, instance)))
+    }
+
+    fn by_implication(&mut self, fact: Fact, then: Then<Self, Term>) -> Outcome {
+        let mut rules = if fact.may_apply { self.prover.facts().to_vec() } else { Vec::new() };
+        rules.retain(|&(statement, _)| matches!(self.cx.store.node(statement), Node::Product(..)));
+        Outcome::or_pass(self.any(rules, |driver, (statement, proof)| {
+            let instance = driver.cx.specialise(&Lemma { name: "".into(), proof, statement });
+            driver.derivation.variables.extend(&instance.variables);
+            driver.cx.flex_head(instance.conclusion).is_none()
+                && driver.cx.unify(instance.conclusion, fact.term)
+                && driver.find_premises(&instance.premises, &mut |driver, ()| then(driver, instance.proof))
+        }))
+    }
+
+    fn find_premises(&mut self, premises: &[(Term, Term)], then: Then<Self, ()>) -> bool {
+        let Some((&(target, premise), later)) = premises.split_first() else { return then(self, ()) };
+        self.find_proof(premise, false, &mut |driver, proof| {
+            driver.cx.fill(target, proof);
+            driver.find_premises(later, then)
+        })
+    }
+
+    fn by_users_provers(&mut self, fact: Fact, then: Then<Self, Term>) -> Outcome {
+        let proof = self.is_thorough().then(|| self.prover.prove(self.cx, fact.term, prover::Effort::Full)).flatten();
+        Outcome::or_pass(proof.is_some_and(|proof| then(self, proof)))
+    }
+}

@@ -1,0 +1,110 @@
+//! Case splits: on a disjunction among the hypotheses or the facts, and on what a match is waiting for.
+
+use super::Outcome;
+use super::assertion::Wanted;
+use super::state::{Driver, Then};
+use super::subproof::Case;
+use crate::laws::{self, Record};
+use crate::logic::Connective;
+use crate::prover::Effort;
+use crate::search::{Deed, Part};
+use crate::{Class, Node, Resource, Term, coq};
+use rustc_hash::FxHashSet;
+
+impl Driver<'_, '_> {
+    /// A split loses nothing, so the first that is found is final.
+    pub fn split(&mut self, goal: &Wanted, then: Then<Self, Part>) -> Outcome {
+        Outcome::committed(if let Some((fact, proof)) = self.unopened_fact(coq::ex) {
+            self.open_fact(goal, fact, proof, then)
+        } else if let Some(resource) = self.likeliest_disjunction(goal) {
+            self.split_hypothesis(goal, resource, then)
+        } else if let Some((fact, proof)) = self.unopened_fact(coq::or).or_else(|| self.cases_of_a_match()) {
+            self.open_fact(goal, fact, proof, then)
+        } else {
+            return Outcome::Pass;
+        })
+    }
+
+    /// The one that shares most symbols with the goal, among those that are the block's to use up.
+    fn likeliest_disjunction(&mut self, goal: &Wanted) -> Option<Resource> {
+        let mut disjunctions = self.rest(goal.position);
+        disjunctions.retain(|&resource| {
+            matches!(self.logic.connective(self.cx, self.sequent[resource].term), Connective::Or(..))
+        });
+        let symbols = |term| {
+            let mut symbols = FxHashSet::default();
+            self.cx.store.walk(term, |part| {
+                symbols.extend(matches!(self.cx.store.node(part), Node::Symbol(_)).then_some(part));
+                true
+            });
+            symbols
+        };
+        let wanted = (!disjunctions.is_empty()).then(|| symbols(goal.term))?;
+        disjunctions
+            .into_iter()
+            .rev()
+            .max_by_key(|&resource| symbols(self.sequent[resource].term).intersection(&wanted).count())
+    }
+
+    fn split_hypothesis(&mut self, goal: &Wanted, resource: Resource, then: Then<Self, Part>) -> bool {
+        let shape = self.shape(resource);
+        let Connective::Or(law, first, second) = self.logic.connective(self.cx, shape) else { return false };
+        let disjunction = self.retire(resource);
+        let cases = [first, second].map(|side| Case {
+            hypothesis: Some(side),
+            deed: Some(Deed::Case(side)),
+            ..Case::of(goal.term)
+        });
+        self.branches(&cases, goal.position, &mut |driver, (frame, proofs)| {
+            let arguments = [first, second, frame.term, goal.term, proofs[0], proofs[1]];
+            let (from, proof) =
+                (driver.star(disjunction, frame), driver.cx.use_law(&law, coq::Connectives::sep_or_elim, &arguments));
+            driver.conclude(from, goal.term, proof, then)
+        })
+    }
+
+    /// A known fact with this connective of Coq's, and its proof.
+    fn unopened_fact(&mut self, connective: &str) -> Option<(Term, Term)> {
+        let pattern = self.cx.store.call(connective, &[self.goal, self.goal]);
+        self.prover.candidates(self.cx, pattern).into_iter().find_map(|fact| {
+            (self.cx.store.as_call::<2>(fact, connective).is_some() && self.is_first_time(fact)).then_some(())?;
+            Some((fact, self.prover.prove(self.cx, fact, Effort::BuiltIn)?))
+        })
+    }
+
+    fn cases_of_a_match(&mut self) -> Option<(Term, Term)> {
+        self.notes.scrutinees.clone().into_iter().find_map(|value| {
+            self.cx.locals_of(&[value]).iter().all(|local| self.cx.scope.contains(local)).then_some(())?;
+            let ty = self.cx.infer_type(value)?;
+            let law = self.cx.find_law(Class::Cases, value, &[(laws::Cases::AT.ty, ty)])?;
+            let cases = laws::Cases::of(&law).cases;
+            self.is_first_time(cases).then_some((cases, law.proof))
+        })
+    }
+
+    fn open_fact(&mut self, goal: &Wanted, fact: Term, proof: Term, then: Then<Self, Part>) -> bool {
+        let case = |(locals, assumed)| Case { locals, deed: Some(Deed::Case(assumed)), ..Case::of(goal.term) };
+        let assume = |driver: &mut Self, fact: Term| {
+            driver.cx.open_local("H", fact);
+            fact
+        };
+        let (lemma, operands, cases) = if let Some(sides) = self.cx.store.as_call(fact, coq::or) {
+            (coq::Rules::by_cases, sides, sides.map(|side| case(self.locals(|driver| assume(driver, side)))).to_vec())
+        } else if let Some([ty, predicate]) = self.cx.store.as_call(fact, coq::ex) {
+            let opened = self.locals(|driver| {
+                let name = driver.binder_name(predicate);
+                let witness = driver.cx.open_local(&name, ty);
+                let body = driver.instantiate(predicate, witness);
+                assume(driver, body)
+            });
+            (coq::Rules::by_witness, [ty, predicate], vec![case(opened)])
+        } else {
+            return false;
+        };
+        self.branches(&cases, goal.position, &mut |driver, (frame, proofs)| {
+            let entailment = driver.logic.make_entailment(driver.cx, frame.term, goal.term);
+            let proof = driver.cx.store.call(lemma, &[&operands[..], &[entailment, proof], &proofs].concat());
+            driver.conclude(frame, goal.term, proof, then)
+        })
+    }
+}

@@ -1,0 +1,376 @@
+//! The state of a goal-directed proof, and how it is undone.
+
+use super::{Backtrack, Outcome, apply};
+use crate::laws::{ENTAILS, Record};
+use crate::logic::Connective;
+use crate::prover::Prover;
+use crate::search::{Deed, Part};
+use crate::sequent::{self, Sequent};
+use crate::verdict::DeadEnd;
+use crate::{Context, Law, Logic, Nest, NestId, Resource, Role, Shelf, Step, Term, coq};
+
+/// Goes on with the proof of a subgoal, and says whether the whole proof is then done.
+pub type Then<'k, D, T> = &'k mut dyn FnMut(&mut D, T) -> bool;
+
+/// How hard one round tries. The first asks Coq only what its rules cannot do without.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Effort {
+    Quick,
+    /// Also the Coq context, definitions, and what is persistent.
+    Informed,
+    /// Also the user's provers, and the laws that have type-class search find an output.
+    Thorough,
+    /// Also leaves facts to the user.
+    Lenient,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Usage {
+    /// An intermediate result, which only the step that was waiting for it may use.
+    Derived,
+    Linear,
+    /// It can be copied and dropped, so it is never used up.
+    Reusable,
+}
+
+#[derive(Clone, Copy)]
+pub struct Origin {
+    pub block: usize,
+    pub usage: Usage,
+    /// The name in the proof mode of the hypothesis that it is a part of.
+    pub name: Option<Term>,
+}
+
+/// A proof with a certificate of its own.
+pub struct Block {
+    /// The block whose hypotheses it may use too.
+    pub parent: Option<usize>,
+    /// Whether its goal has been proved once, so that reasoning forwards has nothing to add.
+    pub was_closed: bool,
+}
+
+/// Where a goal stands in the proof.
+#[derive(Clone, Copy, Default)]
+pub struct Position {
+    /// If no later goal needs hypotheses: those from this one on are for it to use up.
+    pub takes_rest: Option<Resource>,
+    /// How many rules that could apply without end have led to it.
+    pub depth: u32,
+    /// Its facts must be proved, since a choice rests on them.
+    pub is_strict: bool,
+    /// Its failure would explain nothing.
+    pub is_speculative: bool,
+    /// An index into [`Notes::ancestors`].
+    pub ancestor: Option<usize>,
+}
+
+impl Position {
+    pub fn before_others(self) -> Self {
+        Position { takes_rest: None, ..self }
+    }
+}
+
+/// The certificates in the making, outermost first.
+#[derive(Default)]
+pub struct Derivation {
+    pub steps: Vec<Step>,
+    pub deeds: Vec<Deed>,
+    /// Witnesses and the variables of hypotheses, which all need a value in the end.
+    pub variables: Vec<Term>,
+    /// What has been derived or split on, and in which block, so that it is not done again.
+    pub done: Vec<(usize, Term)>,
+}
+
+/// What outlives an undo.
+#[derive(Default)]
+pub struct Notes {
+    pub nests: Vec<Nest>,
+    pub blocks: Vec<Block>,
+    /// Each goal that a hypothesis was applied to, with the one that it serves.
+    pub ancestors: Vec<(Term, Option<usize>)>,
+    /// What the matches that did not reduce are on.
+    pub scrutinees: Vec<Term>,
+    pub dead_end: Option<DeadEnd>,
+    pub hit_depth_limit: bool,
+    pub has_unproved_fact: bool,
+    /// The block that is being given up, with no other proof of it tried.
+    pub cut: Option<usize>,
+}
+
+pub struct Driver<'c, 'a> {
+    pub cx: &'c mut Context<'a>,
+    pub logic: Logic,
+    pub effort: Effort,
+    pub depth_limit: u32,
+    pub sequent: Sequent<Origin>,
+    pub prover: Prover,
+    /// The innermost block, and its goal.
+    pub block: usize,
+    pub goal: Term,
+    pub derivation: Derivation,
+    pub notes: Notes,
+}
+
+#[derive(Clone, Copy)]
+pub struct Mark {
+    context: crate::Mark,
+    sequent: sequent::Mark,
+    facts: usize,
+    block: usize,
+    goal: Term,
+    steps: usize,
+    deeds: usize,
+    variables: usize,
+    done: usize,
+}
+
+impl Backtrack for Driver<'_, '_> {
+    type Mark = Mark;
+
+    fn mark(&self) -> Mark {
+        let Derivation { steps, deeds, variables, done } = &self.derivation;
+        Mark {
+            context: self.cx.mark(),
+            sequent: self.sequent.mark(),
+            facts: self.prover.mark(),
+            block: self.block,
+            goal: self.goal,
+            steps: steps.len(),
+            deeds: deeds.len(),
+            variables: variables.len(),
+            done: done.len(),
+        }
+    }
+
+    fn undo(&mut self, mark: Mark) {
+        self.derivation.steps.truncate(mark.steps);
+        self.derivation.deeds.truncate(mark.deeds);
+        self.derivation.variables.truncate(mark.variables);
+        self.derivation.done.truncate(mark.done);
+        (self.block, self.goal) = (mark.block, mark.goal);
+        self.sequent.undo(mark.sequent);
+        self.prover.undo(mark.facts);
+        self.cx.undo(mark.context);
+    }
+
+    fn step(&mut self) -> bool {
+        self.notes.cut.is_none() && self.cx.spend(1)
+    }
+}
+
+impl<'c, 'a> Driver<'c, 'a> {
+    pub fn new(cx: &'c mut Context<'a>, logic: Logic, effort: Effort) -> Self {
+        let mut prover = Prover::default();
+        if effort >= Effort::Informed {
+            cx.facts().iter().for_each(|fact| prover.assume(cx, fact.statement, fact.proof));
+        }
+        cx.scope.clone().into_iter().for_each(|local| prover.assume_if_proof(cx, logic, local));
+        let blocks = vec![Block { parent: None, was_closed: false }];
+        let notes = Notes { nests: vec![Nest::Emp], blocks, ..Notes::default() };
+        let (sequent, derivation) = Default::default();
+        Driver { cx, logic, effort, depth_limit: 0, sequent, prover, block: 0, goal: logic.emp, derivation, notes }
+    }
+
+    pub fn is_informed(&self) -> bool {
+        self.effort >= Effort::Informed
+    }
+
+    /// Whether an instance of a class could say more about `assertion` than the laws of its connectives do. None can
+    /// about a variable that no hypothesis of Coq's mentions.
+    pub fn may_have_instances(&mut self, mut assertion: Term) -> bool {
+        loop {
+            match self.logic.connective(self.cx, assertion) {
+                Connective::Monoidal(_, body) | Connective::Update(_, body) => assertion = body,
+                Connective::Atom => break,
+                _ => return false,
+            }
+        }
+        let (assertion, store) = (self.cx.expose(assertion), &self.cx.store);
+        !matches!(store.head_role(assertion), Some(Role::Variable | Role::Local { .. }))
+            || self.prover.facts().iter().any(|&(fact, _)| store.contains(fact, store.head(assertion)))
+    }
+
+    pub fn is_thorough(&self) -> bool {
+        self.effort >= Effort::Thorough
+    }
+
+    /// Tries the alternatives in order, and undoes each that fails.
+    pub fn any<R>(&mut self, among: impl IntoIterator<Item = R>, mut run: impl FnMut(&mut Self, R) -> bool) -> bool {
+        apply(self, among, |driver, alternative| Outcome::or_pass(run(driver, alternative))).is_some()
+    }
+
+    pub fn attempt(&mut self, mut run: impl FnMut(&mut Self) -> bool) -> bool {
+        self.any([()], |driver, ()| run(driver))
+    }
+
+    /// `position` after a rule that could apply without end, unless that is too deep for this round.
+    pub fn deeper(&mut self, position: Position) -> Option<Position> {
+        self.notes.hit_depth_limit |= position.depth >= self.depth_limit;
+        (position.depth < self.depth_limit).then_some(Position { depth: position.depth + 1, ..position })
+    }
+
+    pub fn log(&mut self, deed: Deed) {
+        self.derivation.deeds.push(deed);
+    }
+
+    fn sees_block(&self, block: usize) -> bool {
+        std::iter::successors(Some(self.block), |&inner| self.notes.blocks[inner].parent).any(|seen| seen == block)
+    }
+
+    pub fn sees(&self, resource: Resource) -> bool {
+        let Origin { block, usage, .. } = self.sequent[resource].origin;
+        usage != Usage::Derived && self.sees_block(block)
+    }
+
+    /// Those that the present goal may use, oldest first.
+    pub fn hypotheses(&self) -> Vec<Resource> {
+        self.sequent.resources().filter(|&resource| self.sequent[resource].is_free && self.sees(resource)).collect()
+    }
+
+    /// The linear hypotheses that a goal at this position is to use up.
+    pub fn rest(&self, position: Position) -> Vec<Resource> {
+        let Some(first) = position.takes_rest else { return Vec::new() };
+        self.hypotheses().into_iter().filter(|&resource| resource >= first && !self.is_reusable(resource)).collect()
+    }
+
+    pub fn is_reusable(&self, resource: Resource) -> bool {
+        self.sequent[resource].origin.usage == Usage::Reusable
+    }
+
+    pub fn next_resource(&self) -> Resource {
+        Resource(self.sequent.len() as u32)
+    }
+
+    pub fn shape(&mut self, resource: Resource) -> Term {
+        self.cx.shape(self.sequent[resource].term)
+    }
+
+    /// Says whether `term` is new in this block, and notes that it no longer is.
+    pub fn is_first_time(&mut self, term: Term) -> bool {
+        let term = self.cx.resolve(term);
+        let is_new = !self.derivation.done.iter().any(|&(block, done)| done == term && self.sees_block(block));
+        self.derivation.done.extend(is_new.then_some((self.block, term)));
+        is_new
+    }
+
+    pub fn fresh_variable(&mut self, predicate: Term, ty: Term) -> Term {
+        let name = self.binder_name(predicate);
+        let variable = self.cx.fresh_meta(name, ty);
+        self.derivation.variables.push(variable);
+        variable
+    }
+
+    pub fn binder_name(&mut self, predicate: Term) -> std::rc::Rc<str> {
+        let predicate = self.cx.head_reduce(predicate);
+        match self.cx.store.node(predicate) {
+            crate::Node::Lambda(name, ..) if &**name != "_" => name.clone(),
+            _ => "x".into(),
+        }
+    }
+
+    pub fn instantiate(&mut self, predicate: Term, value: Term) -> Term {
+        let body = self.cx.store.app(predicate, &[value]);
+        self.cx.head_reduce(body)
+    }
+
+    pub fn nest(&mut self, nest: Nest) -> NestId {
+        self.notes.nests.push(nest);
+        NestId(self.notes.nests.len() as u32 - 1)
+    }
+
+    pub fn emp(&self) -> Part {
+        Part { nest: NestId(0), term: self.logic.emp }
+    }
+
+    pub fn star(&mut self, left: Part, right: Part) -> Part {
+        let term = self.logic.make_star(self.cx, left.term, right.term);
+        Part { nest: self.nest(Nest::Star(left.nest, right.nest)), term }
+    }
+
+    /// The star of these, nested to the right.
+    pub fn stars(&mut self, parts: Vec<Part>) -> Part {
+        parts.into_iter().rev().reduce(|rest, part| self.star(part, rest)).unwrap_or(self.emp())
+    }
+
+    pub fn part(&mut self, resource: Resource) -> Part {
+        Part { nest: self.nest(Nest::Atom(resource)), term: self.sequent[resource].term }
+    }
+
+    /// Uses a hypothesis. The certificate copies one that is used more than once.
+    pub fn take(&mut self, resource: Resource) -> Part {
+        if !self.is_reusable(resource) {
+            self.sequent.consume(resource);
+        }
+        self.part(resource)
+    }
+
+    pub fn take_all(&mut self, resources: &[Resource]) -> Part {
+        let parts = resources.iter().map(|&resource| self.take(resource)).collect();
+        self.stars(parts)
+    }
+
+    /// Keeps the metas of `term` from the locals that are opened later.
+    pub fn fix_scope(&mut self, term: Term) {
+        let level = self.cx.scope.len() as u32;
+        self.cx.open_metas(term).into_iter().for_each(|meta| self.cx.restrict(meta, level, &[]));
+    }
+
+    pub fn push(&mut self, step: Step) {
+        if let Step::Rule { premise, conclusion, proof, .. } | Step::Under { premise, conclusion, proof, .. } = step {
+            [premise, conclusion, proof].into_iter().for_each(|term| self.fix_scope(term));
+        }
+        self.derivation.steps.push(step);
+    }
+
+    /// A resource that only a later step will name.
+    pub fn reserve(&mut self, term: Term) -> Part {
+        let resource = self.sequent.add(term, Origin { block: self.block, usage: Usage::Derived, name: None }, []);
+        self.sequent.consume(resource);
+        self.part(resource)
+    }
+
+    /// Trades `from` for `conclusion`, by a proof of that entailment.
+    pub fn derive(&mut self, from: Part, conclusion: Term, proof: Term) -> Part {
+        let to = self.reserve(conclusion);
+        self.push(Step::Rule { from: from.nest, premise: from.term, conclusion, proof, to: to.nest.into() });
+        to
+    }
+
+    /// The lemmas of a class that are filed under the head of `subject`, or else under none.
+    pub fn lemmas<R: Record>(&mut self, subject: Option<Term>) -> Vec<crate::Lemma> {
+        self.cx.lemmas(Shelf::Law(R::CLASS), subject).to_vec()
+    }
+
+    /// The laws about any head, if they are worth trying on `subject`.
+    pub fn general_laws<R: Record>(&mut self, subject: Term) -> Vec<crate::Lemma> {
+        if self.is_thorough() && self.may_have_instances(subject) { self.lemmas::<R>(None) } else { Vec::new() }
+    }
+
+    /// `lemma` as a law about `subject` that also agrees with `known`.
+    pub fn law_by<R: Record>(
+        &mut self,
+        lemma: &crate::Lemma,
+        subject: Term,
+        known: &[(usize, Term)],
+    ) -> Option<(R, Term)> {
+        let known = [&[(ENTAILS, self.logic.entails), (R::CLASS.signature().1, subject)], known].concat();
+        let law: Law = self.cx.infer_law(lemma, &known, self.effort >= Effort::Thorough)?;
+        Some((R::of(&law), law.proof))
+    }
+
+    /// The first law about `subject` that agrees with `known`, and its proof.
+    pub fn law<R: Record>(&mut self, subject: Term, known: &[(usize, Term)]) -> Option<(R, Term)> {
+        let lemmas = [self.lemmas::<R>(Some(subject)), self.lemmas::<R>(None)].concat();
+        lemmas.iter().find_map(|lemma| self.law_by(lemma, subject, known))
+    }
+
+    /// The first of those that are filed under the head of `subject`.
+    pub fn filed_law<R: Record>(&mut self, subject: Term, known: &[(usize, Term)]) -> Option<(R, Term)> {
+        self.lemmas::<R>(Some(subject)).iter().find_map(|lemma| self.law_by(lemma, subject, known))
+    }
+
+    /// The argument of a law that says whether it is lossless.
+    pub fn lossless(&mut self, is_lossless: bool) -> Term {
+        self.cx.store.named(if is_lossless { coq::true_ } else { coq::false_ })
+    }
+}

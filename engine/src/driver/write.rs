@@ -1,0 +1,145 @@
+//! Turns a finished block into a certificate.
+
+use super::state::Driver;
+use super::subproof::Subproof;
+use crate::search::Part;
+use crate::{Certificate, End, Layer, Nest, NestId, Opening, Resource, Step, Term, coq, deep};
+use rustc_hash::FxHashMap;
+
+/// A certificate takes each atom exactly once, so a hypothesis is copied before each use but its last.
+struct Writer<'w, 'c, 'a> {
+    driver: &'w mut Driver<'c, 'a>,
+    certificate: Certificate,
+    /// The atom that now stands for each resource of the driver, and how many uses of that are to come.
+    atoms: FxHashMap<Resource, (NestId, usize)>,
+}
+
+impl Driver<'_, '_> {
+    /// A proof of `left ⊢ goal`, as a function of the case's locals. `left` has the subproof's hypotheses and any others.
+    pub fn write(&mut self, subproof: &Subproof, left: Part) -> Option<Term> {
+        let mut others = Vec::new();
+        self.resources_of(left.nest, &mut others);
+        others.retain(|&other| subproof.imports.binary_search(&other).is_err() && Some(other) != subproof.hypothesis);
+        let first = self.derivation.steps.len();
+        let end = self.discard(subproof.end, others)?;
+        let steps = [&subproof.steps[..], &self.derivation.steps.split_off(first)].concat();
+        let (premise, goal) = (self.cx.resolve(left.term), self.cx.resolve(subproof.case.goal));
+        let proof = match steps[..] {
+            [] if premise == goal => self.logic.reflexivity(self.cx, goal),
+            [Step::Rule { premise: from, conclusion, proof, .. }]
+                if (self.cx.resolve(from), self.cx.resolve(conclusion)) == (premise, goal) =>
+            {
+                proof
+            }
+            _ => {
+                let certificate = Writer::run(self, left.nest, &steps, end.nest, goal)?;
+                self.cx.certify_under(&subproof.scope, certificate)
+            }
+        };
+        Some(self.cx.lambda(&subproof.case.locals, proof))
+    }
+}
+
+impl<'w, 'c, 'a> Writer<'w, 'c, 'a> {
+    fn run(
+        driver: &'w mut Driver<'c, 'a>,
+        start: NestId,
+        steps: &[Step],
+        end: NestId,
+        goal: Term,
+    ) -> Option<Certificate> {
+        let mut atoms = FxHashMap::default();
+        for resource in driver.uses(steps, end) {
+            atoms.entry(resource).or_insert((NestId(0), 0)).1 += 1;
+        }
+        let certificate = Certificate {
+            logic: driver.logic,
+            atoms: Vec::new(),
+            nests: vec![Nest::Emp],
+            start: NestId(0).into(),
+            goal,
+            steps: Vec::new(),
+            end: End::Close(NestId(0)),
+        };
+        let mut writer = Writer { driver, certificate, atoms };
+        writer.certificate.start = writer.produce(start).into();
+        for mut step in steps.iter().cloned() {
+            let to = match &mut step {
+                Step::Assume { from, to, .. } => {
+                    let taken = writer.take_one(*from)?;
+                    let Nest::Atom(atom) = writer.certificate.nests[taken.0 as usize] else { return None };
+                    *from = atom;
+                    to
+                }
+                Step::Rule { from, to, .. } | Step::Under { from, to, .. } => {
+                    *from = writer.take(*from)?;
+                    to
+                }
+            };
+            *to = to.map(|nest| writer.produce(nest));
+            writer.certificate.steps.push(step);
+        }
+        writer.certificate.end = End::Close(writer.take(end)?);
+        Some(writer.certificate)
+    }
+
+    fn nest(&mut self, nest: Nest) -> NestId {
+        self.certificate.nests.push(nest);
+        NestId(self.certificate.nests.len() as u32 - 1)
+    }
+
+    fn atom(&mut self, term: Term) -> NestId {
+        self.certificate.atoms.push(term);
+        self.nest(Nest::Atom(Resource(self.certificate.atoms.len() as u32 - 1)))
+    }
+
+    fn copy_nest(&mut self, nest: NestId, leaf: fn(&mut Self, Resource) -> Option<NestId>) -> Option<NestId> {
+        match self.driver.notes.nests[nest.0 as usize] {
+            Nest::Emp => Some(NestId(0)),
+            Nest::Atom(resource) => leaf(self, resource),
+            Nest::Star(left, right) => {
+                let star = deep(|| Some(Nest::Star(self.copy_nest(left, leaf)?, self.copy_nest(right, leaf)?)))?;
+                Some(self.nest(star))
+            }
+        }
+    }
+
+    fn produce(&mut self, nest: NestId) -> NestId {
+        let leaf = |writer: &mut Self, resource: Resource| {
+            let atom = writer.atom(writer.driver.sequent[resource].term);
+            writer.atoms.entry(resource).or_insert((atom, 0)).0 = atom;
+            Some(atom)
+        };
+        self.copy_nest(nest, leaf).unwrap_or(NestId(0))
+    }
+
+    fn take(&mut self, nest: NestId) -> Option<NestId> {
+        self.copy_nest(nest, Self::take_one)
+    }
+
+    fn take_one(&mut self, resource: Resource) -> Option<NestId> {
+        let (atom, uses) = *self.atoms.get(&resource)?;
+        if uses == 1 {
+            return Some(atom);
+        }
+        let (term, logic) = (self.driver.shape(resource), self.driver.logic);
+        let law = logic.duplication(self.driver.cx, term)?;
+        let proof = self.driver.cx.use_law(&law, coq::Logic::sep_copy, &[]);
+        let (copy, kept, conclusion) = (self.atom(term), self.atom(term), logic.make_star(self.driver.cx, term, term));
+        let to = self.nest(Nest::Star(copy, kept)).into();
+        self.certificate.steps.push(Step::Rule { from: atom, premise: term, conclusion, proof, to });
+        self.atoms.insert(resource, (kept, uses - 1));
+        Some(copy)
+    }
+}
+
+impl Opening {
+    /// The same with the image of each nest.
+    pub(super) fn map(&self, mut change: impl FnMut(NestId) -> NestId) -> Opening {
+        let layers = self.layers.iter().map(|layer| match layer {
+            Layer::Beside(nest) => Layer::Beside(change(*nest)),
+            Layer::Binder(_) => layer.clone(),
+        });
+        Opening { layers: layers.collect(), last: change(self.last) }
+    }
+}

@@ -1,0 +1,12 @@
+//! A logic as its laws describe it: its connectives, and lemmas read as rules.
+
+mod connective;
+mod lemma;
+mod rule;
+mod view;
+
+pub(crate) use connective::Connective;
+pub use lemma::Instance;
+pub use rule::{Malformed, Reading, Rule};
+pub(crate) use rule::{RESTATEMENTS, curried};
+pub use view::{Binders, View};

@@ -1,0 +1,71 @@
+//! The steps of a proof, for people to read.
+
+use crate::Term;
+use std::rc::Rc;
+
+/// One thing that a proof did, for people to read.
+#[derive(Clone, Debug)]
+pub enum Deed {
+    Cancelled {
+        left: Term,
+        right: Term,
+    },
+    Refined {
+        name: Rc<str>,
+        is_forward: bool,
+        atom: Term,
+    },
+    /// Symbolic execution ran a load or a store.
+    Accessed {
+        instruction: Term,
+        evaluator: Rc<str>,
+    },
+    Assumed(Term),
+    Proved(Term),
+    Witness {
+        name: Rc<str>,
+        value: Term,
+    },
+    /// These atoms were dropped or absorbed.
+    Dropped(Term),
+    /// The facts contradict each other.
+    Absurd,
+    /// A variable, or the premise of a wand.
+    Introduced(Term),
+    /// The goal became this one: an operand of its connective, or what a law or a definition makes of it.
+    Reduced(Term),
+    /// This hypothesis or lemma was applied.
+    Applied(Term),
+    /// This hypothesis lost its modality.
+    Eliminated(Term),
+    /// One case of a disjunction was assumed.
+    Case(Term),
+    /// This was derived, and its premises were kept.
+    Kept(Term),
+    /// This fact was left to the user.
+    Deferred(Term),
+}
+
+impl Deed {
+    pub(crate) fn map_terms(&self, mut change: impl FnMut(Term) -> Term) -> Deed {
+        let mut deed = self.clone();
+        match &mut deed {
+            Deed::Cancelled { left, right } => (*left, *right) = (change(*left), change(*right)),
+            Deed::Refined { atom: term, .. }
+            | Deed::Accessed { instruction: term, .. }
+            | Deed::Witness { value: term, .. }
+            | Deed::Assumed(term)
+            | Deed::Proved(term)
+            | Deed::Dropped(term)
+            | Deed::Introduced(term)
+            | Deed::Reduced(term)
+            | Deed::Applied(term)
+            | Deed::Eliminated(term)
+            | Deed::Case(term)
+            | Deed::Deferred(term)
+            | Deed::Kept(term) => *term = change(*term),
+            Deed::Absurd => {}
+        }
+        deed
+    }
+}

@@ -1,0 +1,113 @@
+//! What a tactic is asked, and what it answers.
+
+use crate::Term;
+use crate::search::{Deed, Finding};
+use std::rc::Rc;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    Solve,
+    Cancel,
+    Assumption,
+    Exec,
+    Auto,
+    Frame,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Task {
+    pub mode: Mode,
+    pub goal: Term,
+    /// The steps of search allowed, beyond a few for each atom.
+    pub budget: u64,
+}
+
+#[derive(Debug)]
+pub struct Proof {
+    /// Its certificates and holes are in the context, as are the values of the goal's evars.
+    pub term: Term,
+    pub deeds: Vec<Deed>,
+}
+
+#[derive(Debug)]
+pub enum Failure {
+    /// `sep_exec` cannot run this instruction or block.
+    Stuck {
+        at: Term,
+        why: Stuck,
+    },
+    /// The goal is of no known logic, or of the wrong form for the tactic.
+    Unsupported,
+    /// A side has more than [`crate::MOST_PARTS`] parts.
+    Oversized,
+    /// `sep_assumption` found no hypothesis about this heap.
+    NoHypothesis {
+        heap: Term,
+    },
+    Unproved {
+        attempt: Attempt,
+        findings: Vec<Finding>,
+        deeds: Vec<Deed>,
+    },
+    /// `sep_auto` found no proof.
+    Stopped(Box<DeadEnd>),
+}
+
+/// The goal at which `sep_auto` stopped, on the branch that got furthest.
+#[derive(Debug)]
+pub struct DeadEnd {
+    pub goal: Term,
+    pub obstacle: Obstacle,
+    /// Each with its name in the proof mode, if it has one.
+    pub hypotheses: Vec<(Option<Term>, Term)>,
+    /// The steps that led there.
+    pub deeds: Vec<Deed>,
+    /// Whether the budget ran out.
+    pub gave_up: bool,
+}
+
+#[derive(Debug)]
+pub enum Obstacle {
+    /// No hypothesis gives the goal.
+    Missing,
+    /// The goal is a pure fact.
+    Unproved,
+    /// The goal is proved, and these hypotheses cannot be dropped.
+    Leftovers(Vec<Term>),
+    /// The goal is the type of this variable, which nothing determines.
+    NoWitness(Rc<str>),
+}
+
+/// Which entailment an explanation is about.
+#[derive(Clone, Copy, Debug)]
+pub enum Attempt {
+    Goal,
+    RightToLeft,
+    LeftToRight,
+    Hypothesis(Term),
+}
+
+pub type Verdict = Result<Proof, Failure>;
+
+/// Why an instruction cannot be run.
+#[derive(Debug)]
+pub enum Stuck {
+    /// This part of the program or of its locals is not made of constructors.
+    Hidden(Term),
+    /// The variable of this name has no value.
+    Unset(Term),
+    Unjustified {
+        address: Term,
+        is_store: bool,
+        assertion: Term,
+        doubts: Vec<Doubt>,
+        gave_up: bool,
+    },
+}
+
+/// An evaluator that fitted the address, and the side condition of it that could not be proved.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Doubt {
+    pub evaluator: Rc<str>,
+    pub condition: Term,
+}

@@ -1,0 +1,43 @@
+//! The wording of `sep_auto`'s failures.
+
+use crate::message::{LISTED, Message};
+use specular_engine::goal::{DeadEnd, Obstacle};
+
+impl Message {
+    pub(crate) fn dead_end(&mut self, DeadEnd { goal, obstacle, hypotheses, deeds, gave_up }: &DeadEnd, budget: u64) {
+        self.text("The entailment was not proved.");
+        if *gave_up {
+            self.line(0).text(format!("The search stopped at its budget of {budget} steps (Set Sep Budget)."));
+        }
+        self.line(0).text(match obstacle {
+            Obstacle::Missing => "Nothing provides:".into(),
+            Obstacle::Unproved => "Could not prove the pure fact:".into(),
+            Obstacle::Leftovers(_) => "It proved:".into(),
+            Obstacle::NoWitness(name) => format!("Nothing determines {name}, and no value was found of type:"),
+        });
+        self.line(2).term(*goal);
+        if let Obstacle::Leftovers(leftovers) = obstacle {
+            self.line(0).text("But these are left over, and this logic cannot drop them:").list(leftovers);
+        } else if hypotheses.is_empty() {
+            self.line(0).text("No hypothesis is left there.");
+        } else {
+            self.line(0).text("The hypotheses there:");
+            for &(name, hypothesis) in hypotheses.iter().take(LISTED) {
+                self.line(2);
+                if let Some(name) = name {
+                    self.term(name).text(" : ");
+                }
+                self.term(hypothesis);
+            }
+            self.cut(hypotheses.len());
+        }
+        if !deeds.is_empty() {
+            let skipped = deeds.len().saturating_sub(LISTED);
+            self.line(0).text("How it got there:");
+            if skipped > 0 {
+                self.line(2).text(format!("{skipped} earlier steps"));
+            }
+            deeds[skipped..].iter().for_each(|deed| self.line(2).deed(deed));
+        }
+    }
+}
