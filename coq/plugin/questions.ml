@@ -54,7 +54,11 @@ let answer ({ scene; tactic; _ } as questions) nodes question =
       let opaque name = Option.map (Encode.opaque scene.table ~name ~ty:statement.term) in
       match how with
       | "tactic" -> opaque "_" (Option.bind tactic (by ~is_users:true))
-      | "instance" -> Option.map add (by (Side_proof.glue "find_instance"))
+      | "instance" ->
+          let search () = by (Side_proof.glue "find_instance") in
+          let found = Instances.find scene statement.term search in
+          Option.iter (fun proof -> give questions proof statement.term) found;
+          Option.map add found
       | "inhabitant" -> Option.map add (by (Side_proof.glue "find_inhabitant"))
       | "compute" -> opaque "ltac:(reflexivity)" (by (Side_proof.glue "run_procedure"))
       | "constructors" -> opaque "ltac:(congruence)" (by (Side_proof.glue "constructor_lemma"))

@@ -83,6 +83,7 @@ let survey env sigma =
       { global; cleared = List.filter is_cleared variables; changed; renewed; excluded; hidden = excluded; spare }
 
 let with_cleared section env = EConstr.push_named_context section.cleared env
+let hides_nothing section = Id.Set.is_empty section.hidden && Id.Set.is_empty section.renewed
 let has_obstacles section = not (Id.Set.is_empty section.excluded && Id.Set.is_empty section.renewed)
 
 let obstacle section lemma =

@@ -36,3 +36,6 @@ val new_arguments :
 
 val hide_spare : t -> Evd.evar_map -> goal:EConstr.types -> but:Id.t list -> t
 (** Also hides the other variables that neither the lemma nor the goal needs. *)
+
+val hides_nothing : t -> bool
+(** Whether a proof may use every variable of the goal. *)

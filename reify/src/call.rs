@@ -1,7 +1,7 @@
 //! One call of a tactic or command, from Coq's request to the answer.
 
 use crate::export::ForCoq;
-use crate::gallina::{assemble, laws_of_reordering};
+use crate::gallina::{assemble, premise_of_reordering};
 use crate::import::{Dangling, validate};
 use crate::library::Library;
 use crate::message::Message;
@@ -133,9 +133,9 @@ pub fn answer_again(
         };
         let outcome = match outcome {
             Ok(proof) => {
-                let laws = laws_of_reordering(cx, &proof);
+                let premise = premise_of_reordering(cx, &proof);
                 let term = assemble(cx, proof.term, task.goal, context_weight);
-                Ok((defined_evars(cx), laws.map_or(term, |laws| cx.store.trusted(laws, term))))
+                Ok((defined_evars(cx), premise.map_or(term, |premise| cx.store.trusted(premise, term))))
             }
             Err(failure) => Err(Message::failure(cx, task, &failure).close(cx)),
         };

@@ -107,12 +107,14 @@ impl Importer<'_> {
                 };
                 let [family, variant, name] =
                     [&symbol.family, &symbol.variant, &symbol.name].map(|text| text.as_str().into());
+                // A law may have been sent before an `Arguments` command.
+                let known = self.table.lemma.and_then(|_| self.store.declared_slots(&symbol.family));
                 return self.store.declare(SymbolInfo {
                     family,
                     variant,
                     name,
                     role,
-                    slots: symbol.slots[..].into(),
+                    slots: known.unwrap_or_else(|| symbol.slots[..].into()),
                     value,
                 });
             }

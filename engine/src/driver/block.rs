@@ -17,6 +17,7 @@ impl Driver<'_, '_> {
     /// Hypotheses before `unfired` have had their turn to be applied forwards.
     pub fn resume_block(&mut self, position: Position, unfired: Resource, then: Then<Self, Part>) -> bool {
         let rules = [
+            Self::by_falsity,
             Self::as_it_stands,
             Self::introduce,
             Self::cancel_all,

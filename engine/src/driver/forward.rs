@@ -11,6 +11,13 @@ use crate::search::{Deed, Part};
 use crate::{Resource, Term, coq};
 
 impl Driver<'_, '_> {
+    /// `False` itself is cheap to find, and spares the search for a direct proof.
+    pub fn by_falsity(&mut self, goal: &Wanted, then: Then<Self, Part>) -> Outcome {
+        let falsity = self.cx.store.named(coq::False);
+        let has_falsity = self.prover.facts().iter().any(|&(fact, _)| fact == falsity);
+        if has_falsity && self.cx.is_ground(goal.term) { self.contradiction(goal, then) } else { Outcome::Pass }
+    }
+
     pub fn contradiction(&mut self, goal: &Wanted, then: Then<Self, Part>) -> Outcome {
         match self.prover.contradiction(self.cx) {
             Some(absurdity) => Outcome::committed(self.absurd(goal, absurdity, then)),

@@ -243,6 +243,11 @@ impl Store {
         term
     }
 
+    /// The slots of a family, if it has been declared with any.
+    pub fn declared_slots(&self, family: &str) -> Option<Rc<[Slot]>> {
+        Some(self.head_info(*self.families.get(family)?)?.slots.clone()).filter(|slots| !slots.is_empty())
+    }
+
     /// A constant that the theories register as `specular.NAME`.
     pub fn named(&mut self, name: &str) -> Term {
         self.builtin(name, Role::Constant)
