@@ -66,3 +66,14 @@ fn the_script_refuses_what_is_not_in_iris() {
     replace_iframe(Coq::V8_16, &["../stdpp"]).failure(2, "no Iris source at ../stdpp");
     replace_iframe(Coq::V8_16, &["program_logic/lifting.v:1"]).failure(2, "no sentence ends in iFrame at");
 }
+
+fn frame_iris(arguments: &[&str]) -> common::Outcome {
+    let script = checkout().join("scripts/frame-iris");
+    run(Coq::V8_20.command([script.to_str().expect("a path in UTF-8")].iter().chain(arguments)))
+}
+
+#[test]
+fn sep_frame_stands_for_iframe_in_a_file_of_iris() {
+    assert_contains(&frame_iris(&["base_logic/lib/cancelable_invariants.v"]).success(), "bare `iFrame` calls: 100.0%");
+    frame_iris(&["../stdpp"]).failure(2, "no Iris source at ../stdpp");
+}

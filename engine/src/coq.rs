@@ -31,8 +31,7 @@ names! {
         step_suppose wp_block
     }
     Certificate {
-        Absurd Also Assume Beside Body Claim Close Derive Open Rule Then Under Witness check claim pack permute proof_of
-        script supplies
+        Absurd Also Assume Beside Body Close Derive Open Rule Then Under Witness check pack permute script supplies
     }
     Connectives {
         SepAbsorb SepAnd SepCases SepEliminate SepForall SepFrame SepKeep SepLeft SepMonoidal SepOr SepRight SepTidy
@@ -53,7 +52,7 @@ names! {
     N { add ge gt le lt mul of_nat sub to_nat }
     Nat { add le lt mul of_num_uint sub }
     Number { UIntDecimal }
-    Pool { All Atom Both Cons D0 D1 D2 D3 D4 D5 D6 D7 Emp Here L0 L1 L2 L3 L4 L5 L6 L7 More One Skip Star Unit path }
+    Pool { All Atom Both Cons D0 D1 D2 D3 D4 D5 D6 D7 Emp Here L0 L1 L2 L3 L4 L5 L6 L7 More One Skip Star Unit }
     Premise { Exists Fact Nothing Pair Part flatten }
     Rules {
         by_cases by_witness frame_all_first frame_all_second frame_and frame_dropped frame_exists frame_first
@@ -61,7 +60,6 @@ names! {
     }
     Semantics { code_address }
     Specification { apply_spec }
-    Supply { Derived Joined Placed gather gathered supply }
     Syntax {
         Add AddressOf Assign AtMost Call Const Equal Less Load LoadByte Local Mul NoLocals Store StoreByte Sub Unequal
         Var

@@ -87,3 +87,20 @@ fn a_law_with_too_few_arguments_is_ignored() {
         (terms (v G) (s Logic.SepGoal "" SepGoal class "" ()) (a 1 0)))"#;
     assert_eq!(summary(record), [":0:0  Unsupported G"]);
 }
+
+#[test]
+fn goals_for_sep_auto_are_solved_from_the_dump_alone() {
+    let source = "From iris.bi Require Import bi.
+Section S. Context {PROP : bi} (P Q : PROP).
+Fixpoint times (n : nat) : PROP := match n with 0 => emp | S n => P ∗ times n end.
+Lemma wand : P ∗ (P -∗ Q) ⊢ Q. Admitted.
+Lemma reduced n : (Q -∗ P) ∗ Q ∗ times n ⊢ times (S n). Admitted.
+Lemma stuck : (P -∗ Q) ⊢ Q. Admitted.
+End S.
+";
+    let folder = folder_with(&[("Goals.v", source)]);
+    let dump = specular_in(folder.path(), &["dump", "Goals.v"]).success();
+    let statuses: Vec<String> = summary(&dump).iter().map(|line| line.split(' ').nth(2).unwrap().to_owned()).collect();
+    assert_eq!(statuses, ["Solved", "Solved", "Residual"]);
+    assert_contains(&dump, "(reductions (answer (reduce ");
+}

@@ -130,3 +130,18 @@ fn options_cannot_add_sentences() {
     prove(&source, &["--by", "; ;"]).failure(2, "Coq cannot read the tactic");
     prove(&source, &["--with", "a. b"]).failure(2, "a Coq identifier");
 }
+
+#[test]
+fn sep_auto_finishes_what_sep_solve_cannot() {
+    let source = "From iris.bi Require Import bi.
+Section Wands. Context {PROP : bi} (P Q R : PROP) (Φ : nat → PROP).
+Lemma chained : (Q -∗ R) ∗ P ∗ (P -∗ Q) ⊢ R. Admitted.
+Lemma split : (P ∨ Q) ∗ □ (∀ n, P -∗ Φ n) ⊢ Φ 1 ∨ Q. Admitted.
+Lemma fact (n : nat) : P ∗ (P -∗ Q) ⊢ Q ∗ ⌜n = 1⌝. Admitted.
+End Wands.
+";
+    let outcome = prove(source, &[]);
+    compile_without_plugin(&outcome.stdout);
+    assert_contains(&outcome.stderr, "Test.v:5:");
+    outcome.failure(1, "proved 2 of 3 admitted proofs");
+}

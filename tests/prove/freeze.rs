@@ -53,3 +53,23 @@ Goal emp ⊢ emp. sep_dump \"a\"\"b\" with core; reflexivity. Qed.
     let output = prove(source, &["--freeze"]).success();
     assert_eq!(output.lines().last(), Some("Goal emp ⊢ emp. idtac; reflexivity. Qed."));
 }
+
+#[test]
+fn sep_auto_and_sep_frame_are_frozen_in_place() {
+    let source = r#"From iris.proofmode Require Import proofmode.
+From Specular Require Import Iris.
+Section S. Context {PROP : bi} (P Q R : PROP) (Φ : nat → PROP).
+Lemma auto (b : bool) : ▷ (P ∨ Q) ∗ (if b then R else R) ⊢ ∀ n, Φ n -∗ ▷ (Q ∨ P) ∗ R ∗ Φ n.
+Proof. iIntros "[H1 H2]". sep_auto. Qed.
+Lemma fact (n : nat) : P ∗ (P -∗ Q) ⊢ Q ∗ ⌜n ≤ n * n⌝.
+Proof. sep_auto. nia. Qed.
+Lemma frame : P ∗ Φ 1 ∗ (P -∗ Q) ⊢ ∃ n, Φ n ∗ Q.
+Proof. iIntros "(HP & HΦ & W)". sep_frame. by iApply "W". Qed.
+End S.
+"#;
+    let output = prove(source, &["--freeze"]).success();
+    for kept in [r#"iIntros "[H1 H2]"."#, "nia. Qed.", r#"by iApply "W". Qed."#] {
+        assert_contains(&output, kept);
+    }
+    compile_without_engine(&output);
+}

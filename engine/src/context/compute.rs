@@ -4,6 +4,8 @@ use crate::{Context, Meta, Method, Node, Question, Role, Slot, Term, coq};
 
 /// The most steps of computation in one pair of terms that have metas.
 const STEPS: u32 = 16;
+/// What one type-class search costs of the budget.
+const STEPS_PER_SEARCH: u64 = 50;
 
 impl Context<'_> {
     /// One step of computation at the head: an unfolding, a projection or a match.
@@ -14,7 +16,23 @@ impl Context<'_> {
     /// Like [`Context::step`], but it runs a match or a fixpoint exactly if that is on a constructor.
     pub(crate) fn reduce(&mut self, term: Term) -> Option<Term> {
         let may_reduce = matches!(self.store.head_role(term), Some(Role::Constant | Role::Syntax { .. }));
-        self.unfold(term).or_else(|| may_reduce.then(|| self.step_by(Question::Reduce, term))?)
+        let reduct = self.unfold(term).or_else(|| may_reduce.then(|| self.step_by(Question::Reduce, term))?)?;
+        // An assertion that has become a function of the heap is no longer one of the logic.
+        (!matches!(self.store.node(reduct), Node::Lambda(..))).then_some(reduct)
+    }
+
+    /// Whether Coq's unification would evaluate an argument of `term`, in order to run the fixpoint at its head.
+    pub(crate) fn invites_evaluation(&mut self, term: Term) -> bool {
+        let (head, arguments) = self.store.spine(term);
+        let is_call = |(at, &argument): (usize, &Term)| {
+            self.store.slot(head, at) != Slot::Soft && self.store.head_role(argument) == Some(Role::Constant)
+        };
+        let has_call = self.store.head_role(head) == Some(Role::Constant) && arguments.iter().enumerate().any(is_call);
+        let Some(mut body) = has_call.then(|| self.ask(Question::Body(head))).flatten() else { return false };
+        while let Node::Lambda(_, _, inner) = *self.store.node(body) {
+            body = inner;
+        }
+        self.store.head_info(body).is_some_and(|info| &*info.name == "fix")
     }
 
     fn step_by(&mut self, question: fn(Term) -> Question, term: Term) -> Option<Term> {
@@ -102,7 +120,11 @@ impl Context<'_> {
     pub(crate) fn instance(&mut self, outputs: &[Meta], class: Term) -> Option<Term> {
         let statement = self.finds(outputs, class);
         let (locals, metas, closed) = self.close_over(statement, Self::product, true);
-        let proof = self.ask(Question::Prove(Method::Instance, locals.len() as u32, closed))?;
+        let question = Question::Prove(Method::Instance, locals.len() as u32, closed);
+        if !self.answers.contains_key(&question) {
+            self.spend(STEPS_PER_SEARCH).then_some(())?;
+        }
+        let proof = self.ask(question)?;
         let proof = self.store.app(proof, &locals);
         let proof = self.head_reduce(proof);
         let proof = self.store.replace(proof, &metas);

@@ -22,6 +22,8 @@ pub struct Wanted {
     pub oldest: Resource,
 }
 
+pub type Rule<D> = fn(&mut D, &Wanted, Then<D, Part>) -> Outcome;
+
 impl Driver<'_, '_> {
     pub fn wanted(&mut self, term: Term, position: Position) -> Wanted {
         let term = self.cx.shape(term);
@@ -56,10 +58,11 @@ impl Driver<'_, '_> {
             Self::by_general_laws,
             Self::give_up,
         ];
-        apply(self, rules, |driver, rule: fn(&mut Self, &Wanted, Then<Self, Part>) -> Outcome| {
-            rule(driver, wanted, then)
-        })
-        .is_some()
+        self.by_rules(rules, wanted, then)
+    }
+
+    fn by_rules<const N: usize>(&mut self, rules: [Rule<Self>; N], wanted: &Wanted, then: Then<Self, Part>) -> bool {
+        apply(self, rules, |driver, rule| rule(driver, wanted, then)).is_some()
     }
 
     /// Ends a rule: `from` entails its goal.
@@ -255,7 +258,6 @@ impl Driver<'_, '_> {
         };
         let is_proved =
             self.attempt(|driver| driver.branches(&[Case::of(wanted.term)], wanted.position, &mut conclude));
-        // What a law takes apart may need hypotheses of this block, for which it is no goal of its own.
         Outcome::committed(is_proved)
     }
 
@@ -292,11 +294,19 @@ impl Driver<'_, '_> {
     fn by_reduction(&mut self, wanted: &Wanted, then: Then<Self, Part>) -> Outcome {
         let is_reducible = matches!(wanted.connective, Connective::Atom | Connective::Monoidal(..));
         let Some(reduct) = is_reducible.then(|| self.reduced(wanted.term)).flatten() else { return Outcome::Pass };
-        self.log(Deed::Reduced(reduct.term));
-        Outcome::or_pass(self.prove(reduct.term, wanted.position, &mut |driver, part| {
-            let part = driver.unreduced(part, wanted.term, reduct);
+        let mut go_on = |driver: &mut Self, part| {
+            let part = driver.unreduced(Part { term: reduct.term, ..part }, wanted.term, reduct);
             then(driver, part)
-        }))
+        };
+        let inner = self.wanted(reduct.term, wanted.position);
+        if !matches!(inner.connective, Connective::Atom) {
+            self.log(Deed::Reduced(reduct.term));
+            return Outcome::or_pass(self.prove_wanted(&inner, &mut go_on));
+        }
+        // One atom for another explains nothing, and type-class search sees as much in the first.
+        let inner = Wanted { position: Position { is_speculative: true, ..inner.position }, ..inner };
+        let rules = [Self::look_up, Self::focus, Self::by_hints, Self::by_reduction];
+        Outcome::or_pass(self.by_rules(rules, &inner, &mut go_on))
     }
 
     /// A hypothesis that is a part of the goal, such as a fraction of it.

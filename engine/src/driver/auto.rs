@@ -72,7 +72,8 @@ pub fn auto(
             driver.depth_limit *= 2;
         }
         driver.note_dead_end(right, Obstacle::Missing, Position::default());
-        (last, has_unproved_fact) = (driver.notes.dead_end.take(), driver.notes.has_unproved_fact);
+        (last, has_unproved_fact) =
+            (driver.notes.dead_end.take().map(|(_, dead_end)| dead_end), driver.notes.has_unproved_fact);
     }
     let (hypotheses, deeds) = Default::default();
     let dead_end = last.unwrap_or(DeadEnd { goal: right, obstacle: Obstacle::Missing, hypotheses, deeds, gave_up });

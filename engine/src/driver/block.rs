@@ -1,6 +1,6 @@
 //! The rules for the goal of a block: those that introduce its connective.
 
-use super::assertion::Wanted;
+use super::assertion::{Rule, Wanted};
 use super::state::{Driver, Position, Then};
 use super::subproof::Case;
 use super::{Outcome, apply};
@@ -29,9 +29,7 @@ impl Driver<'_, '_> {
         ];
         let goal = Wanted { is_block: true, oldest: unfired, ..self.wanted(self.goal, position) };
         let block = self.block;
-        let run = |driver: &mut Self, rule: fn(&mut Self, &Wanted, Then<Self, Part>) -> Outcome| match rule(
-            driver, &goal, then,
-        ) {
+        let run = |driver: &mut Self, rule: Rule<Self>| match rule(driver, &goal, then) {
             Outcome::Pass if driver.notes.blocks[block].was_closed => Outcome::Failed,
             outcome => outcome,
         };

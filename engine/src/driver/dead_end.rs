@@ -1,27 +1,32 @@
 //! Remembers where the search got furthest, for the message of a failure.
 
 use super::state::{Driver, Position};
-use crate::Term;
 use crate::verdict::{DeadEnd, Obstacle};
+use crate::{Term, coq};
 
 impl Driver<'_, '_> {
     pub fn note_dead_end(&mut self, goal: Term, obstacle: Obstacle, position: Position) {
-        let is_furthest =
-            self.notes.dead_end.as_ref().is_none_or(|known| known.deeds.len() < self.derivation.deeds.len());
-        if !is_furthest || position.is_speculative {
+        let progress = self.derivation.deeds.len();
+        if position.is_speculative || self.notes.dead_end.as_ref().is_some_and(|known| known.0 >= progress) {
             return;
         }
-        let hypotheses =
-            self.hypotheses().into_iter().map(|resource| (self.sequent[resource].origin.name, self.shape(resource)));
-        let hypotheses = hypotheses.collect();
+        let resources = self.hypotheses();
+        let hypothesis = |resource| {
+            let name = self.sequent[resource].origin.name;
+            let given = name.filter(|&name| self.cx.store.as_call::<1>(name, coq::base::IAnon).is_none());
+            (given.and_then(|name| self.cx.store.arguments(name).last().copied()), self.shape(resource))
+        };
+        let hypotheses = resources.into_iter().map(hypothesis).collect();
         let obstacle = match obstacle {
             Obstacle::Leftovers(terms) => {
                 Obstacle::Leftovers(terms.into_iter().map(|term| self.cx.resolve(term)).collect())
             }
             other => other,
         };
-        let deeds = self.derivation.deeds.iter().map(|deed| deed.map_terms(|term| self.cx.resolve(term))).collect();
-        self.notes.dead_end =
-            Some(DeadEnd { goal: self.cx.resolve(goal), obstacle, hypotheses, deeds, gave_up: false });
+        let mut deeds: Vec<_> = self.derivation.deeds.iter().map(Some).collect();
+        self.derivation.finished.iter().for_each(|block| deeds[block.clone()].fill(None));
+        let deeds = deeds.into_iter().flatten().map(|deed| deed.map_terms(|term| self.cx.resolve(term))).collect();
+        let dead_end = DeadEnd { goal: self.cx.resolve(goal), obstacle, hypotheses, deeds, gave_up: false };
+        self.notes.dead_end = Some((progress, dead_end));
     }
 }

@@ -207,7 +207,11 @@ impl Driver<'_, '_> {
             let premises = Position { is_strict: true, is_speculative: true, ..position };
             driver.walk_and_assume(path, elimination, premises, &mut |driver, ()| {
                 (is_linear || (driver.cx.is_ground(path.conclusion) && driver.is_first_time(path.conclusion)))
-                    && driver.resume_block(position, path.hypothesis.unwrap_or(goal.oldest), then)
+                    && driver.resume_block(
+                        Position { is_speculative: true, ..position },
+                        path.hypothesis.unwrap_or(goal.oldest),
+                        then,
+                    )
             })
         }))
     }

@@ -30,9 +30,9 @@ impl Driver<'_, '_> {
         if is_proved {
             return false;
         }
-        let is_open = !position.is_strict && !self.prover.refutes(self.cx, fact);
+        let is_open = !(position.is_strict && position.is_speculative) && !self.prover.refutes(self.cx, fact);
         self.notes.has_unproved_fact |= is_open;
-        if !is_open || self.effort < Effort::Lenient {
+        if !is_open || position.is_strict || self.effort < Effort::Lenient {
             self.note_dead_end(fact, Obstacle::Unproved, position);
             return false;
         }

@@ -8,6 +8,7 @@ use crate::search::{Deed, Part};
 use crate::sequent::{self, Sequent};
 use crate::verdict::DeadEnd;
 use crate::{Context, Law, Logic, Nest, NestId, Resource, Role, Shelf, Step, Term, coq};
+use std::ops::Range;
 
 /// Goes on with the proof of a subgoal, and says whether the whole proof is then done.
 pub type Then<'k, D, T> = &'k mut dyn FnMut(&mut D, T) -> bool;
@@ -75,6 +76,8 @@ impl Position {
 pub struct Derivation {
     pub steps: Vec<Step>,
     pub deeds: Vec<Deed>,
+    /// The deeds of the blocks that are finished.
+    pub finished: Vec<Range<usize>>,
     /// Witnesses and the variables of hypotheses, which all need a value in the end.
     pub variables: Vec<Term>,
     /// What has been derived or split on, and in which block, so that it is not done again.
@@ -90,7 +93,8 @@ pub struct Notes {
     pub ancestors: Vec<(Term, Option<usize>)>,
     /// What the matches that did not reduce are on.
     pub scrutinees: Vec<Term>,
-    pub dead_end: Option<DeadEnd>,
+    /// With the number of deeds on its branch.
+    pub dead_end: Option<(usize, DeadEnd)>,
     pub hit_depth_limit: bool,
     pub has_unproved_fact: bool,
     /// The block that is being given up, with no other proof of it tried.
@@ -120,6 +124,7 @@ pub struct Mark {
     goal: Term,
     steps: usize,
     deeds: usize,
+    finished: usize,
     variables: usize,
     done: usize,
 }
@@ -128,7 +133,7 @@ impl Backtrack for Driver<'_, '_> {
     type Mark = Mark;
 
     fn mark(&self) -> Mark {
-        let Derivation { steps, deeds, variables, done } = &self.derivation;
+        let Derivation { steps, deeds, finished, variables, done } = &self.derivation;
         Mark {
             context: self.cx.mark(),
             sequent: self.sequent.mark(),
@@ -137,6 +142,7 @@ impl Backtrack for Driver<'_, '_> {
             goal: self.goal,
             steps: steps.len(),
             deeds: deeds.len(),
+            finished: finished.len(),
             variables: variables.len(),
             done: done.len(),
         }
@@ -145,6 +151,7 @@ impl Backtrack for Driver<'_, '_> {
     fn undo(&mut self, mark: Mark) {
         self.derivation.steps.truncate(mark.steps);
         self.derivation.deeds.truncate(mark.deeds);
+        self.derivation.finished.truncate(mark.finished);
         self.derivation.variables.truncate(mark.variables);
         self.derivation.done.truncate(mark.done);
         (self.block, self.goal) = (mark.block, mark.goal);
@@ -185,7 +192,11 @@ impl<'c, 'a> Driver<'c, 'a> {
                 _ => return false,
             }
         }
-        let (assertion, store) = (self.cx.expose(assertion), &self.cx.store);
+        let assertion = self.cx.expose(assertion);
+        if self.cx.invites_evaluation(assertion) {
+            return false;
+        }
+        let store = &self.cx.store;
         !matches!(store.head_role(assertion), Some(Role::Variable | Role::Local { .. }))
             || self.prover.facts().iter().any(|&(fact, _)| store.contains(fact, store.head(assertion)))
     }

@@ -84,6 +84,7 @@ impl Driver<'_, '_> {
         let (outer, outer_goal, first) = (self.block, self.goal, self.next_resource());
         let (locals, facts, first_meta) = (self.cx.scope.len(), self.prover.mark(), self.cx.metas.len());
         let (first_step, first_variable) = (self.derivation.steps.len(), self.derivation.variables.len());
+        let first_deed = self.derivation.deeds.len();
         self.fix_scope(case.goal);
         let is_settled = position.takes_rest.is_some() && self.cx.is_ground(case.goal);
 
@@ -119,6 +120,7 @@ impl Driver<'_, '_> {
             (driver.block, driver.goal) = (outer, outer_goal);
 
             let mark = driver.mark();
+            driver.derivation.finished.push(first_deed..driver.derivation.deeds.len());
             let (case, scope) = (case.clone(), scope.clone());
             if then(driver, Subproof { case, scope, hypothesis, imports, steps: steps.clone(), end }) {
                 return true;

@@ -1,78 +1,43 @@
 //! The order in which items are tried: the most determined first.
 
-use super::{ItemId, Search, Status, Want};
+use super::{ItemId, Priority, Search, Status, Tier, Want};
 use crate::prover::Equal;
 use crate::sequent::EntryId;
 use crate::{Mark, Role, Term, coq};
 use std::cmp::Reverse;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Tier {
-    /// Decided without a choice: a fact with no meta, or a frame that has received its value.
-    Check,
-    /// An atom whose ground argument leaves it one candidate, or one that matches to the letter.
-    Unique,
-    /// An equation that gives metas their values.
-    Equation,
-    /// An atom with a ground argument and no candidate, which only a hint can help.
-    Stuck,
-    /// An atom with several candidates, whose choice matters to other items.
-    Shared,
-    /// Such an atom whose metas are its own. These come last, where matching alone decides them.
-    Private,
-    /// An atom with neither a ground argument nor a candidate.
-    Vague,
-    /// An item that was put off in the hope of learning more.
-    Late,
-    /// An atom that a frame on the left is to supply.
-    Framed,
-    Frame,
-    Top,
-    /// A fact about a frame that has no value yet.
-    AfterFrames,
-    Last,
-    /// An item that `cancel` cannot advance.
-    Parked,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Priority {
-    pub focus: Reverse<u32>,
-    pub tier: Tier,
-    pub candidates: u32,
-}
-
 impl Search<'_, '_> {
     pub(super) fn tier(&self, id: ItemId) -> Option<Tier> {
-        match self.items.get(id.0 as usize)?.status {
+        match self.wanted.items.get(id.0 as usize)?.status {
             Status::Pending(priority) => Some(priority.tier),
             _ => None,
         }
     }
 
     pub(super) fn pending(&self) -> Vec<ItemId> {
-        self.agenda.iter().map(|entry| entry.1).collect()
+        self.wanted.agenda.iter().map(|entry| entry.1).collect()
     }
 
     pub(super) fn move_to(&mut self, id: ItemId, tier: Tier) {
         let focus = Reverse(self.item(id).origin.focus);
-        self.set_status(id, Status::Pending(Priority { focus, tier, candidates: 0 }));
+        self.wanted.set_status(id, Status::Pending(Priority { focus, tier, candidates: 0 }));
     }
 
     /// Brings the agenda up to date with the items added, and the metas changed, since `mark`.
     pub(super) fn settle(&mut self, mark: Mark) {
         let mut opened = false;
-        for frame in self.left_frames.clone() {
+        for frame in self.opened.left_frames.clone() {
             let shape = self.cx.shape(self.left(frame).term);
             if self.left(frame).is_free && self.cx.flex_head(shape).is_none() {
                 self.reopen(frame);
                 opened = true;
             }
         }
-        let fresh = std::mem::replace(&mut self.scheduled, self.items.len())..self.items.len();
+        let fresh = std::mem::replace(&mut self.wanted.scheduled, self.wanted.items.len())..self.wanted.items.len();
         let mut touched: Vec<ItemId> = if opened { self.pending() } else { Vec::new() };
         for meta in self.cx.changed_since(mark) {
-            touched.extend(self.watchers.get(&meta).into_iter().flatten().filter(|&&id| self.tier(id).is_some()));
+            touched
+                .extend(self.wanted.watchers.get(&meta).into_iter().flatten().filter(|&&id| self.tier(id).is_some()));
         }
         touched.extend(fresh.map(|id| ItemId(id as u32)).filter(|&id| {
             let item = self.item(id);
@@ -89,8 +54,8 @@ impl Search<'_, '_> {
         for &id in &items {
             if !matches!(self.item(id).want, Want::Finish | Want::Fire(_)) {
                 for meta in self.cx.open_metas(self.item(id).term) {
-                    if self.watched.insert((meta, id)) {
-                        self.watchers.entry(meta).or_default().push(id);
+                    if self.wanted.watched.insert((meta, id)) {
+                        self.wanted.watchers.entry(meta).or_default().push(id);
                     }
                 }
             }
@@ -98,7 +63,7 @@ impl Search<'_, '_> {
         for id in items {
             let (tier, candidates) = self.classify(id);
             let focus = Reverse(self.item(id).origin.focus);
-            self.set_status(id, Status::Pending(Priority { focus, tier, candidates: candidates as u32 }));
+            self.wanted.set_status(id, Status::Pending(Priority { focus, tier, candidates: candidates as u32 }));
         }
     }
 
@@ -116,7 +81,7 @@ impl Search<'_, '_> {
     /// unless the atom is part of that rule's premise.
     pub(super) fn may_commit(&mut self, id: ItemId, shape: Term) -> bool {
         let focus = self.item(id).origin.focus;
-        self.agenda.first().is_none_or(|first| first.0.focus.0 <= focus)
+        self.wanted.agenda.first().is_none_or(|first| first.0.focus.0 <= focus)
             && (self.strategy.commits || self.item(id).origin.is_direct || !self.has_user_hints(shape))
     }
 
@@ -174,7 +139,7 @@ impl Search<'_, '_> {
 
     /// Whether a meta of an item's `term` occurs in another item too.
     pub(super) fn shares_metas(&mut self, term: Term) -> bool {
-        self.cx.open_metas(term).iter().any(|meta| self.watchers.get(meta).is_some_and(|items| items.len() > 1))
+        self.cx.open_metas(term).iter().any(|meta| self.wanted.watchers.get(meta).is_some_and(|items| items.len() > 1))
     }
 
     /// Whether hints might offer an atom something other than the candidates that it has.

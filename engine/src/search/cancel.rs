@@ -1,6 +1,6 @@
 //! Partial cancellation: only the steps that are forced, so that what remains is as provable as the goal.
 
-use super::agenda::Tier;
+use super::Tier;
 use super::{ItemId, Origin, Search, Snapshot, Status, Strategy, Want};
 use crate::prover::Effort;
 use crate::{Class, Law, Term};
@@ -84,7 +84,7 @@ impl Search<'_, '_> {
     /// The facts that would be left to the user, of those that a hint on an atom of `start` might give.
     fn facts_left(&mut self, start: Snapshot) -> Vec<Term> {
         let frames: Vec<Term> =
-            self.items.iter().filter(|item| matches!(item.want, Want::Frame)).map(|item| item.term).collect();
+            self.wanted.items.iter().filter(|item| matches!(item.want, Want::Frame)).map(|item| item.term).collect();
         let mut facts = Vec::new();
         for written in self.open_facts().map(|id| self.item(id).term).collect::<Vec<Term>>() {
             if !frames.iter().any(|&frame| self.cx.store.contains(written, frame)) {
@@ -107,9 +107,9 @@ impl Search<'_, '_> {
                 self.strategy = Strategy { is_informed: true, commits: false, idle_limit, ..Strategy::PLAIN };
                 self.tentatively(|search| {
                     // The right side waits.
-                    let (mark, scheduled) = (search.cx.mark(), search.scheduled);
-                    search.scheduled = search.items.len();
-                    search.idle = 0;
+                    let (mark, scheduled) = (search.cx.mark(), search.wanted.scheduled);
+                    search.wanted.scheduled = search.wanted.items.len();
+                    search.history.idle = 0;
                     search.add_item(
                         fact,
                         Want::Fact { proof: None, guards: None },
@@ -117,7 +117,7 @@ impl Search<'_, '_> {
                     );
                     search.settle(mark);
                     let is_proved = search.run(1);
-                    search.scheduled = scheduled;
+                    search.wanted.scheduled = scheduled;
                     is_proved
                 })
             });
@@ -133,15 +133,16 @@ impl Search<'_, '_> {
 
     /// How much the search has achieved: atoms cancelled and facts proved.
     pub fn progress(&self) -> usize {
-        self.matched as usize + self.items.iter().filter(|item| matches!(item.status, Status::Proved(_))).count()
+        self.history.matched as usize
+            + self.wanted.items.iter().filter(|item| matches!(item.status, Status::Proved(_))).count()
     }
 
     /// For each hypothesis, whether any of its atoms was used, and whether it has any atom at all.
     pub fn root_usage(&self) -> Vec<(bool, bool)> {
-        let mut usage = vec![(false, false); self.roots.len()];
+        let mut usage = vec![(false, false); self.opened.roots.len()];
         for left in self.sequent.iter() {
             if let Some((is_used, has_atom)) = left.origin.root.map(|root| &mut usage[root]) {
-                let is_opened = left.became.is_some_and(|event| self.events[event].name.is_none());
+                let is_opened = left.became.is_some_and(|event| self.opened.events[event].name.is_none());
                 *is_used |= !left.is_free && !is_opened;
                 *has_atom |= !is_opened;
             }
@@ -151,7 +152,7 @@ impl Search<'_, '_> {
 
     /// Whether the right side is a single atom that has been derived.
     pub fn has_matched_goal(&self) -> bool {
-        self.goal.is_some_and(|goal| self.tier(goal).is_none())
+        self.wanted.goal.is_some_and(|goal| self.tier(goal).is_none())
     }
 
     pub fn hands_over_facts(&self) -> bool {
@@ -161,16 +162,16 @@ impl Search<'_, '_> {
     fn hand_over_facts(&mut self) {
         for id in self.pending() {
             if matches!(self.item(id).want, Want::Fact { .. }) {
-                self.set_status(id, Status::Handed);
+                self.wanted.set_status(id, Status::Handed);
             }
         }
     }
 
     fn cancel_forced(&mut self, budget: u64) {
         let mut has_advanced = false;
-        while let Some(&(priority, id)) = self.agenda.first().filter(|_| self.absurdity.is_none()) {
+        while let Some(&(priority, id)) = self.wanted.agenda.first().filter(|_| self.absurdity.is_none()) {
             if priority.tier != Tier::Parked {
-                self.idle = 0;
+                self.history.idle = 0;
                 if self.cx.spend(1) && self.force(id, LOOKAHEAD, budget) {
                     has_advanced = true;
                 } else {
@@ -225,11 +226,12 @@ impl Search<'_, '_> {
         hints.retain(|hint| !is_vague || hint.is_lossless_law());
         hints.iter().filter(|hint| !hint.is_lossy() && !hint.fires()).any(|hint| {
             self.tentatively(|search| {
-                let (mark, first, matched) = (search.cx.mark(), search.items.len() as u32, search.matched);
+                let (mark, first, matched) =
+                    (search.cx.mark(), search.wanted.items.len() as u32, search.history.matched);
                 if !search.cx.spend(1) || !search.refine_right(id, hint) {
                     return false;
                 }
-                let children: Vec<ItemId> = (first..search.items.len() as u32).map(ItemId).collect();
+                let children: Vec<ItemId> = (first..search.wanted.items.len() as u32).map(ItemId).collect();
                 search.settle(mark);
                 search.force_children(&children, matched, lookahead - 1, budget)
             })
@@ -243,12 +245,12 @@ impl Search<'_, '_> {
             let open = children.iter().copied().filter(|id| !stuck.contains(id));
             let Some((_, id)) = open.filter_map(|id| Some((self.tier(id)?, id))).min() else { break };
             let has_open_guard = children.iter().any(|&id| self.tier(id).is_some() && self.is_required(id));
-            if self.matched > matched && !has_open_guard {
+            if self.history.matched > matched && !has_open_guard {
                 return true;
             }
             if self.force(id, lookahead, budget) { stuck.clear() } else { stuck.push(id) }
         }
-        self.matched > matched && !stuck.into_iter().any(|id| self.is_required(id))
+        self.history.matched > matched && !stuck.into_iter().any(|id| self.is_required(id))
     }
 
     /// Searches for a complete derivation of one atom, with as few refinements as possible.
@@ -261,16 +263,16 @@ impl Search<'_, '_> {
             (self.strategy.idle_limit, self.notes.hit_idle_limit) = (idle_limit, false);
             is_worth
                 && self.tentatively(|search| {
-                    let (mark, first, matched) = (search.cx.mark(), search.items.len(), search.matched);
+                    let (mark, first, matched) = (search.cx.mark(), search.wanted.items.len(), search.history.matched);
                     let premise = search.add_item(search.item(id).term, Want::Atom, Origin { focus: 1, ..origin });
-                    search.set_status(id, Status::Refined { premise, proof: None, name: None });
-                    search.idle = 0;
+                    search.wanted.set_status(id, Status::Refined { premise, proof: None, name: None });
+                    search.history.idle = 0;
                     search.settle(mark);
                     // A derivation that uses nothing and leaves a fact has only guessed which hint is right.
                     search.run(1)
                         && search.absurdity.is_none()
-                        && (search.matched > matched
-                            || !search.items[first..].iter().any(|item| matches!(item.status, Status::Handed)))
+                        && (search.history.matched > matched
+                            || !search.wanted.items[first..].iter().any(|item| matches!(item.status, Status::Handed)))
                 })
         });
         (self.cx.fuel, self.strategy) = (fuel - (allowance - self.cx.fuel), strategy);

@@ -113,20 +113,20 @@ impl Search<'_, '_> {
     pub fn proof(&mut self) -> (Term, Vec<Deed>) {
         self.make_evars(&[]);
         let builder = self.replay();
-        let goal = self.goal.map_or(self.logic.emp, |goal| self.item(goal).term);
+        let goal = self.wanted.goal.map_or(self.logic.emp, |goal| self.item(goal).term);
         self.conclude(builder, goal)
     }
 
     pub(super) fn conclude(&mut self, mut builder: Builder, goal: Term) -> (Term, Vec<Deed>) {
-        let end = match (self.absurdity, self.goal) {
+        let end = match (self.absurdity, self.wanted.goal) {
             (Some(proof), _) => {
                 builder.deeds.push(Deed::Absurd);
                 End::Absurd(proof)
             }
             (None, root) => End::Close(root.map_or(NestId(0), |root| self.derive(&mut builder, root))),
         };
-        let (certificate, deeds) = builder.finish(self.start.clone(), goal, end);
-        (self.cx.certify_under(&self.outer, certificate), deeds)
+        let (certificate, deeds) = builder.finish(self.opened.start.clone(), goal, end);
+        (self.cx.certify_under(&self.opened.outer, certificate), deeds)
     }
 
     /// Turns the undetermined metas, but for `kept`, into new evars.
@@ -138,7 +138,7 @@ impl Search<'_, '_> {
 
     pub(super) fn builder(&self) -> Builder {
         let mut copies: FxHashMap<Resource, Vec<(ItemId, Law)>> = FxHashMap::default();
-        for (id, item) in (0..).map(ItemId).zip(&self.items) {
+        for (id, item) in (0..).map(ItemId).zip(&self.wanted.items) {
             if let Status::Matched { entry, copy: Some(law), .. } = &item.status {
                 copies.entry(self.sequent.index.entry(*entry).left).or_default().push((id, law.clone()));
             }
@@ -149,7 +149,7 @@ impl Search<'_, '_> {
             deeds: Vec::new(),
             scope: self.cx.scope.clone(),
             atoms: self.sequent.iter().map(|left| left.term).collect(),
-            nests: self.nests.clone(),
+            nests: self.opened.nests.clone(),
             copies,
             renamed: FxHashMap::default(),
             supplied: FxHashMap::default(),
@@ -160,8 +160,8 @@ impl Search<'_, '_> {
     pub(super) fn replay(&mut self) -> Builder {
         self.hand_over();
         let mut builder = self.builder();
-        for position in 0..self.events.len() {
-            let (mut step, premise) = (self.events[position].step.clone(), self.events[position].premise);
+        for position in 0..self.opened.events.len() {
+            let (mut step, premise) = (self.opened.events[position].step.clone(), self.opened.events[position].premise);
             match &mut step {
                 Step::Assume { from, law, .. } => {
                     builder.deeds.push(Deed::Assumed(laws::Pure::of(&law).fact));
@@ -175,7 +175,7 @@ impl Search<'_, '_> {
                         None => builder.current(self.cx, *from),
                     };
                     builder.deeds.truncate(deeds);
-                    match self.events[position].name.clone() {
+                    match self.opened.events[position].name.clone() {
                         Some(name) => builder.deeds.push(Deed::Refined { name, is_forward: true, atom: *atom }),
                         None => builder.deeds.extend((*conclusion == self.logic.emp).then_some(Deed::Dropped(*atom))),
                     }
@@ -188,7 +188,7 @@ impl Search<'_, '_> {
 
     /// Gives each unproved fact a goal, in the scope of the step that needs it.
     fn hand_over(&mut self) {
-        for id in (0..self.items.len() as u32).map(ItemId) {
+        for id in (0..self.wanted.items.len() as u32).map(ItemId) {
             let item = self.item(id);
             if !matches!((&item.want, &item.status), (Want::Fact { .. }, Status::Handed | Status::Pending(_))) {
                 continue;
@@ -196,6 +196,7 @@ impl Search<'_, '_> {
             let (term, is_inner) = (item.term, item.origin.focus > 0);
             // A rule's premise is made before the rule and solved before any later event.
             let fired = self
+                .opened
                 .events
                 .iter()
                 .find(|event| is_inner && event.premise.is_some_and(|premise| self.serves(id, premise)));
@@ -290,14 +291,14 @@ impl Search<'_, '_> {
         let mut bound = binders.len() as u32;
         let innermost = layers.iter().rposition(|layer| layer.binder().is_some()).unwrap_or(0);
         let tail = layers[innermost..].iter().filter_map(Layer::beside).chain([last]);
-        let tail: Vec<Term> = tail.map(|part| self.items[part.0 as usize].term).collect();
+        let tail: Vec<Term> = tail.map(|part| self.wanted.items[part.0 as usize].term).collect();
         let body = self.logic.make_stars(self.cx, &tail);
         let body = rebind(self.cx, body, bound);
         let mut rest = self.cx.store.call(coq::Certificate::Body, &[carrier, entails, star, body]);
         for layer in layers[..=innermost].iter().rev() {
             rest = match layer {
                 Layer::Beside(part) => {
-                    let part = rebind(self.cx, self.items[part.0 as usize].term, bound);
+                    let part = rebind(self.cx, self.wanted.items[part.0 as usize].term, bound);
                     self.cx.store.call(coq::Certificate::Beside, &[carrier, entails, star, part, rest])
                 }
                 Layer::Binder(binder) => {

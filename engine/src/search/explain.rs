@@ -71,7 +71,7 @@ impl Search<'_, '_> {
         self.cancel(budget, false);
         self.refuel(budget);
         while may_guess
-            && let Some(&(_, id)) = self.agenda.iter().find(|entry| entry.0.tier != super::agenda::Tier::Last)
+            && let Some(&(_, id)) = self.wanted.agenda.iter().find(|entry| entry.0.tier != super::Tier::Last)
         {
             let (mark, shape) = (self.cx.mark(), self.shape_of(id));
             let partners =
@@ -79,7 +79,7 @@ impl Search<'_, '_> {
             if partners.first().is_some_and(|&entry| self.try_match(id, entry, Effort::BuiltIn)) {
                 self.settle(mark);
             } else {
-                self.set_status(id, Status::Handed);
+                self.wanted.set_status(id, Status::Handed);
             }
         }
         let mut findings = self.findings();
@@ -103,11 +103,11 @@ impl Search<'_, '_> {
 
     fn cancellations(&self) -> Vec<Deed> {
         let mut deeds = Vec::new();
-        for event in &self.events {
+        for event in &self.opened.events {
             let named = event.name.clone().zip(event.premise);
             deeds.extend(named.map(|(name, id)| Deed::Refined { name, is_forward: true, atom: self.item(id).term }));
         }
-        for item in self.items.iter().filter(|item| !item.origin.is_direct) {
+        for item in self.wanted.items.iter().filter(|item| !item.origin.is_direct) {
             match &item.status {
                 Status::Matched { entry, .. } => {
                     deeds.push(Deed::Cancelled { left: self.sequent.index.entry(*entry).shape, right: item.term })
@@ -123,7 +123,7 @@ impl Search<'_, '_> {
 
     /// What stands in the way in the present state.
     pub fn findings(&mut self) -> Vec<Finding> {
-        let open = (0..self.items.len() as u32)
+        let open = (0..self.wanted.items.len() as u32)
             .map(ItemId)
             .filter(|&id| matches!(self.item(id).status, Status::Pending(_) | Status::Handed));
         let (mut findings, mut facts, mut takers) = (Vec::new(), Vec::new(), Vec::new());

@@ -1,6 +1,6 @@
 //! The pure facts that are wanted: proving them, and what they say about the metas.
 
-use super::agenda::Tier;
+use super::Tier;
 use super::hints::Hint;
 use super::moves::{Move, Outcome, only};
 use super::{ItemId, Search, Status, Want};
@@ -30,7 +30,7 @@ impl Search<'_, '_> {
         }
         self.note_guard(id);
         if tier == Some(Tier::Late) && may_hand_over {
-            self.set_status(id, Status::Handed);
+            self.wanted.set_status(id, Status::Handed);
             return Outcome::Committed;
         }
         if self.prover.refutes(self.cx, term) {
@@ -48,7 +48,7 @@ impl Search<'_, '_> {
 
     /// Whether a backward hint seen so far puts atoms or facts on the left.
     pub(super) fn has_firing_hints(&self) -> bool {
-        self.hints.values().any(|hints| hints.iter().any(Hint::fires))
+        self.caches.hints.values().any(|hints| hints.iter().any(Hint::fires))
     }
 
     pub(super) fn is_required(&self, id: ItemId) -> bool {
@@ -73,7 +73,7 @@ impl Search<'_, '_> {
         if let Want::Fact { proof: Some(target), .. } = self.item(id).want {
             self.cx.fill(target, proof);
         }
-        self.set_status(id, Status::Proved(proof));
+        self.wanted.set_status(id, Status::Proved(proof));
     }
 
     pub(super) fn note_guard(&mut self, id: ItemId) {
@@ -130,11 +130,11 @@ impl Search<'_, '_> {
     }
 
     pub(super) fn open_facts(&self) -> impl Iterator<Item = ItemId> {
-        (0..self.items.len() as u32).map(ItemId).filter(|&id| self.is_open_fact(id))
+        (0..self.wanted.items.len() as u32).map(ItemId).filter(|&id| self.is_open_fact(id))
     }
 
     fn is_open_fact(&self, id: ItemId) -> bool {
-        let item = self.items.get(id.0 as usize).map(|item| (&item.want, &item.status));
+        let item = self.wanted.items.get(id.0 as usize).map(|item| (&item.want, &item.status));
         matches!(item, Some((Want::Fact { .. }, Status::Pending(_) | Status::Handed)))
     }
 
@@ -142,12 +142,13 @@ impl Search<'_, '_> {
     pub(super) fn refutes_a_fact(&mut self, mark: Mark) -> bool {
         let (start, mut facts) = (self.cx.mark(), Vec::new());
         loop {
-            let watchers = self.cx.changed_since(mark).filter_map(|meta| self.watchers.get(&meta)).flatten();
+            let watchers = self.cx.changed_since(mark).filter_map(|meta| self.wanted.watchers.get(&meta)).flatten();
             let Some(id) = watchers.copied().find(|id| self.is_open_fact(*id) && !facts.contains(id)) else { break };
             self.bind_equations(self.item(id).term);
             facts.push(id);
         }
-        let is_refuted = facts.into_iter().any(|id| self.prover.refutes(self.cx, self.items[id.0 as usize].term));
+        let is_refuted =
+            facts.into_iter().any(|id| self.prover.refutes(self.cx, self.wanted.items[id.0 as usize].term));
         self.cx.undo(start);
         is_refuted
     }

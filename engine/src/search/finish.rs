@@ -12,17 +12,17 @@ impl Search<'_, '_> {
         let is_last = self.item(id).origin.focus == 0;
         lefts.retain(|&left| is_last && !self.is_ambient(left));
         lefts.iter().for_each(|&left| self.sequent.consume(left));
-        self.set_status(id, Status::Absorbed(lefts.into()));
+        self.wanted.set_status(id, Status::Absorbed(lefts.into()));
         true
     }
 
     pub(super) fn drop_law(&mut self, assertion: Term) -> Option<Law> {
         let assertion = self.cx.shape(assertion);
-        if !self.droppable.contains_key(&assertion) {
+        if !self.caches.droppable.contains_key(&assertion) {
             let law = self.logic.law(self.cx, Class::Drop, assertion);
-            self.droppable.insert(assertion, law);
+            self.caches.droppable.insert(assertion, law);
         }
-        self.droppable[&assertion].clone()
+        self.caches.droppable[&assertion].clone()
     }
 
     pub(super) fn drop_together(&mut self, lefts: &[Resource]) -> Option<Law> {
@@ -55,7 +55,13 @@ impl Search<'_, '_> {
             proof,
             to: NestId(0).into(),
         };
-        self.events.push(Event { step, premise: None, name: None, is_rootless: false, scope: self.cx.scope.len() });
+        self.opened.events.push(Event {
+            step,
+            premise: None,
+            name: None,
+            is_rootless: false,
+            scope: self.cx.scope.len(),
+        });
         true
     }
 
@@ -67,14 +73,14 @@ impl Search<'_, '_> {
         let is_dropped = self.drop_all(&lefts);
         self.notes.met_leftovers |= !is_dropped;
         let is_finished = is_dropped && self.inhabit() && self.cx.takes_solution();
-        self.set_status(id, Status::Done);
+        self.wanted.set_status(id, Status::Done);
         is_finished
     }
 
     /// The engine's own metas that still need a value, oldest first.
     pub(super) fn undetermined(&mut self) -> Vec<Meta> {
         let mut metas: Vec<Meta> =
-            self.variables.clone().into_iter().flat_map(|term| self.cx.open_metas(term)).collect();
+            self.wanted.variables.clone().into_iter().flat_map(|term| self.cx.open_metas(term)).collect();
         metas.retain(|&meta| !self.cx.meta(meta).is_evar);
         metas.sort_unstable();
         metas.dedup();

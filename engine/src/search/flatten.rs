@@ -29,7 +29,7 @@ impl Search<'_, '_> {
         let mut inner = Search::empty(self.cx, logic);
         let left = inner.cx.resolve(rule.left);
         let root = inner.want(left, Origin::default());
-        if inner.items.iter().any(|item| matches!(item.want, Want::Top(_) | Want::Frame)) {
+        if inner.wanted.items.iter().any(|item| matches!(item.want, Want::Top(_) | Want::Frame)) {
             return hint;
         }
         for meta in inner.undetermined() {

@@ -1,6 +1,6 @@
 //! Frames: assertions with a meta at the head, which take what the other side has left.
 
-use super::agenda::Tier;
+use super::Tier;
 use super::{ItemId, Search, Status, Want};
 use crate::laws::{self, Record};
 use crate::{Binder, Layer, Meta, Nest, NestId, Opening, Resource, Step, Term, View, deep};
@@ -34,7 +34,7 @@ impl Reach {
 
 impl Search<'_, '_> {
     pub(super) fn free_left_frame(&self) -> Option<Resource> {
-        self.left_frames.iter().copied().find(|&frame| self.left(frame).is_free)
+        self.opened.left_frames.iter().copied().find(|&frame| self.left(frame).is_free)
     }
 
     /// A frame on the left supplies all the atoms that found no partner.
@@ -57,14 +57,15 @@ impl Search<'_, '_> {
             }
             witnesses = variables;
         }
-        let (value, first, first_item) = (self.cx.shape(shape), self.variables.len(), self.items.len() as u32);
+        let (value, first, first_item) =
+            (self.cx.shape(shape), self.wanted.variables.len(), self.wanted.items.len() as u32);
         let premise = self.want(value, origin);
         for (position, witness) in witnesses.into_iter().enumerate() {
-            let variable = self.variables.get(first + position).copied();
+            let variable = self.wanted.variables.get(first + position).copied();
             variable.map(|variable| self.cx.unify(variable, witness));
         }
-        (first_item..self.items.len() as u32).for_each(|id| self.recall_assumption(ItemId(id)));
-        self.set_status(id, Status::Refined { premise, proof: None, name: None });
+        (first_item..self.wanted.items.len() as u32).for_each(|id| self.recall_assumption(ItemId(id)));
+        self.wanted.set_status(id, Status::Refined { premise, proof: None, name: None });
         true
     }
 
@@ -74,7 +75,7 @@ impl Search<'_, '_> {
             return;
         }
         let fact = self.cx.resolve(self.item(id).term);
-        let hypothesis = self.events.iter().find_map(|event| match &event.step {
+        let hypothesis = self.opened.events.iter().find_map(|event| match &event.step {
             Step::Assume { law, hypothesis, .. } => {
                 (self.cx.resolve(laws::Pure::of(&law).fact) == fact).then_some(*hypothesis)
             }
@@ -123,18 +124,18 @@ impl Search<'_, '_> {
     }
 
     fn rest_of_all(&mut self, reach: &mut Reach) -> Rest {
-        let pure = self.items.iter().filter(|item| matches!(item.want, Want::Pure { .. }));
+        let pure = self.wanted.items.iter().filter(|item| matches!(item.want, Want::Pure { .. }));
         reach.wanted = pure.map(|item| item.term).collect();
         let mut parts = Vec::new();
-        for (root, nest) in self.roots.clone().into_iter().zip(self.root_nests.clone()) {
+        for (root, nest) in self.opened.roots.clone().into_iter().zip(self.opened.root_nests.clone()) {
             parts.extend((!root.is_ambient).then(|| self.rest_of_nest(reach, nest, root.term)));
         }
-        if self.roots.is_empty() {
-            parts.push(self.rest_of_opening(reach, &self.start.clone(), self.left_side));
+        if self.opened.roots.is_empty() {
+            parts.push(self.rest_of_opening(reach, &self.opened.start.clone(), self.opened.left_side));
         }
-        for position in 0..self.events.len() {
-            if let Step::Rule { conclusion, to, .. } = &self.events[position].step
-                && self.events[position].is_rootless
+        for position in 0..self.opened.events.len() {
+            if let Step::Rule { conclusion, to, .. } = &self.opened.events[position].step
+                && self.opened.events[position].is_rootless
                 && !self.is_from_ambient(to)
             {
                 parts.push(self.rest_of_opening(reach, &to.clone(), *conclusion));
@@ -146,7 +147,7 @@ impl Search<'_, '_> {
     fn is_from_ambient(&self, opening: &Opening) -> bool {
         let mut pending: Vec<NestId> = opening.layers.iter().filter_map(Layer::beside).chain([opening.last]).collect();
         while let Some(nest) = pending.pop() {
-            match self.nests[nest.0 as usize] {
+            match self.opened.nests[nest.0 as usize] {
                 Nest::Emp => {}
                 Nest::Atom(left) => return self.is_ambient(left),
                 Nest::Star(left, right) => pending.extend([left, right]),
@@ -167,7 +168,7 @@ impl Search<'_, '_> {
     }
 
     fn rest_of_nest(&mut self, reach: &mut Reach, nest: NestId, written: Term) -> Rest {
-        deep(|| match self.nests[nest.0 as usize] {
+        deep(|| match self.opened.nests[nest.0 as usize] {
             Nest::Emp => Rest { is_whole: true, ..Rest::default() },
             Nest::Atom(left) => self.rest_of_atom(reach, left),
             Nest::Star(left, right) => {
@@ -188,7 +189,9 @@ impl Search<'_, '_> {
         if self.left(left).is_free {
             return Rest { term: Some(written), is_whole: true, witnesses: Vec::new() };
         }
-        let Some(event) = self.left(left).became.map(|event| &self.events[event]) else { return Rest::default() };
+        let Some(event) = self.left(left).became.map(|event| &self.opened.events[event]) else {
+            return Rest::default();
+        };
         match (event.step.clone(), event.name.is_some()) {
             (Step::Assume { law, to, .. }, _) => {
                 let rest = self.rest_of_opening(reach, &to, laws::Pure::of(&law).rest);

@@ -34,10 +34,10 @@ pub enum Kind {
         is_lossless: bool,
     },
     /// A law about any head, whose class premise says how to take the atom apart. Those that come with Specular
-    /// apply to most atoms, so they are `picky`: they wait for an atom that resembles a part.
+    /// apply to most atoms, so they wait for an atom that resembles a part.
     General {
         is_forward: bool,
-        is_picky: bool,
+        needs_lookalike: bool,
     },
     /// The lemma's statement is the body of the constant, or else the head of a match or a projection.
     Unfold,
@@ -81,11 +81,11 @@ impl Search<'_, '_> {
         let Some(info) = self.cx.store.head_info(head).filter(|_| self.strategy.is_informed).cloned() else {
             return Vec::new();
         };
-        if !self.hints.contains_key(&(is_forward, head)) {
+        if !self.caches.hints.contains_key(&(is_forward, head)) {
             let hints = self.load_hints(is_forward, head);
-            self.hints.insert((is_forward, head), hints.into());
+            self.caches.hints.insert((is_forward, head), hints.into());
         }
-        let mut hints = self.hints[&(is_forward, head)].to_vec();
+        let mut hints = self.caches.hints[&(is_forward, head)].to_vec();
         if hints.iter().any(|hint| hint.moves_inwards) && self.sequent.index.with_head(self.cx, shape).count == 0 {
             hints.retain(|hint| !hint.moves_inwards);
         }
@@ -94,7 +94,7 @@ impl Search<'_, '_> {
         }
         if self.strategy.sees_through {
             let has_laws = hints.iter().any(|hint| matches!(hint.kind, Kind::Law { .. }));
-            hints.extend(self.insight(shape, has_laws));
+            hints.extend(self.transparent_definition(shape, has_laws));
         }
         if self.strategy.sees_through || self.is_last_resort {
             hints.extend(self.general_laws(is_forward));
@@ -106,7 +106,7 @@ impl Search<'_, '_> {
         let kinds = [HintKind::Forward, HintKind::Backward];
         // A forward hint is filed under one of its heads only, so any of them may concern this atom.
         kinds.into_iter().any(|kind| !self.cx.lemmas(Shelf::Hint(kind), Some(shape)).is_empty())
-            || self.partners.contains(&head_of(self.cx, shape))
+            || self.caches.partners.contains(&head_of(self.cx, shape))
     }
 
     fn load_hints(&mut self, is_forward: bool, head: Term) -> Vec<Hint> {
@@ -127,7 +127,7 @@ impl Search<'_, '_> {
             let mark = self.cx.mark();
             let mut hint = Hint::new(lemma, kind);
             if let Some((rule, is_lossless)) = self.instantiate(&hint, head)
-                && !self.is_against_the_grain(&hint, &rule, is_forward)
+                && !self.would_wrap_without_end(&hint, &rule, is_forward)
                 && !self.is_mirrored(&hint, &rule, is_forward)
             {
                 if let Kind::Law { is_lossless: flag, .. } = &mut hint.kind {
@@ -144,7 +144,7 @@ impl Search<'_, '_> {
                 }
                 if !hint.is_structural && (is_forward || !matches!(hint.kind, Kind::Law { .. })) {
                     self.notes.met_user_hint = true;
-                    self.partners.extend(&heads);
+                    self.caches.partners.extend(&heads);
                 }
                 if matches!(hint.kind, Kind::User { .. }) && !is_forward && hint.is_simple {
                     hint = self.flatten(hint, &rule);
@@ -197,7 +197,7 @@ impl Search<'_, '_> {
     /// An equivalence that unfolds a recursive predicate is matched by its folded side. Matched by the other,
     /// it would wrap each atom of the predicate in a larger one without end. Only a forward hint that is
     /// written that way is taken to mean it.
-    fn is_against_the_grain(&mut self, hint: &Hint, rule: &Rule, is_forward: bool) -> bool {
+    fn would_wrap_without_end(&mut self, hint: &Hint, rule: &Rule, is_forward: bool) -> bool {
         let Kind::User { reading, .. } = hint.kind else { return false };
         let sides = if is_forward { [rule.left, rule.right] } else { [rule.right, rule.left] };
         let [matched, produced] = sides.map(|side| self.logic.atoms(self.cx, side));

@@ -1,6 +1,6 @@
 //! The ways to advance an item, in the order in which they are tried.
 
-use super::agenda::Tier;
+use super::Tier;
 use super::hints::Hint;
 use super::{Explored, ItemId, Search, Snapshot, Status, Want};
 use crate::prover::{Effort, Equal};
@@ -293,11 +293,11 @@ impl Search<'_, '_> {
                 done => done,
             },
             Move::Forward(entry, hint) => {
-                self.asleep.extend_from_slice(&choice.explored);
+                self.history.explored.extend_from_slice(&choice.explored);
                 let key = (self.sequent.index.entry(entry).left, hint.identity());
                 let done = self.refine_left(id, entry, &hint);
-                let wanted = self.agenda.iter().map(|entry| self.item(entry.1).term);
-                if let (true, Some(Want::Fire(firing))) = (done, self.items.last().map(|item| &item.want)) {
+                let wanted = self.wanted.agenda.iter().map(|entry| self.item(entry.1).term);
+                if let (true, Some(Want::Fire(firing))) = (done, self.wanted.items.last().map(|item| &item.want)) {
                     if firing.is_settled && self.is_final(&hint, wanted) {
                         return Outcome::Committed;
                     }
@@ -341,9 +341,9 @@ impl Search<'_, '_> {
             self.sequent.consume(self.sequent.index.entry(entry).left);
         }
         if !self.item(id).origin.is_direct {
-            self.matched += 1;
-            self.idle = 0;
+            self.history.matched += 1;
+            self.history.idle = 0;
         }
-        self.set_status(id, Status::Matched { entry, equal, copy });
+        self.wanted.set_status(id, Status::Matched { entry, equal, copy });
     }
 }

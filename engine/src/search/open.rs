@@ -1,20 +1,10 @@
 //! Takes assertions apart: the left side into atoms and facts, the right side into items.
 
-use super::{Chain, Event, Item, ItemId, Lineage, Origin, Search, Status, Want};
+use super::{Chain, Event, Item, ItemId, Lineage, Origin, Root, Search, Status, Want};
 use crate::laws::{self, Record};
 use crate::{Binders, Class, Context, Layer, Logic, Nest, NestId, Opening, Resource, Shelf, Step, Term, View, deep};
 use smallvec::SmallVec;
 use std::collections::VecDeque;
-
-/// A hypothesis of a goal that has several.
-#[derive(Clone, Copy, Debug)]
-pub struct Root {
-    pub term: Term,
-    /// It stays available whatever happens, so no frame takes it.
-    pub is_ambient: bool,
-    /// It is one atom, whatever its form.
-    pub is_opaque: bool,
-}
 
 /// Where new left atoms come from, and those among them that need a step of their own to be opened.
 pub(super) struct Source {
@@ -34,7 +24,7 @@ impl<'c, 'a> Search<'c, 'a> {
     pub fn new(cx: &'c mut Context<'a>, logic: Logic, left: Term) -> Self {
         let mut search = Search::empty(cx, logic);
         let mut source = Source::new(None, None);
-        (search.left_side, search.start) = (left, search.opening(left, &mut source));
+        (search.opened.left_side, search.opened.start) = (left, search.opening(left, &mut source));
         search.open_deferred(source);
         search
     }
@@ -42,7 +32,7 @@ impl<'c, 'a> Search<'c, 'a> {
     /// The search for `root₁ ∗ (root₂ ∗ … emp) ⊢ …`.
     pub fn with_roots(cx: &'c mut Context<'a>, logic: Logic, roots: Vec<Root>) -> Self {
         let mut search = Search::empty(cx, logic);
-        search.roots = roots.clone();
+        search.opened.roots = roots.clone();
         let mut deferred = Source::new(None, None);
         for (position, root) in roots.into_iter().enumerate() {
             deferred.root = Some(position);
@@ -51,9 +41,9 @@ impl<'c, 'a> Search<'c, 'a> {
             } else {
                 search.have(root.term, &mut deferred)
             };
-            search.root_nests.push(nest);
+            search.opened.root_nests.push(nest);
         }
-        search.start.layers = search.root_nests.iter().copied().map(Layer::Beside).collect();
+        search.opened.start.layers = search.opened.root_nests.iter().copied().map(Layer::Beside).collect();
         search.open_deferred(deferred);
         search
     }
@@ -70,7 +60,7 @@ impl<'c, 'a> Search<'c, 'a> {
             },
             &mut |search, left, right| search.nest(Nest::Star(left, right)),
         );
-        search.start = nest.into();
+        search.opened.start = nest.into();
         let goal = search.stars(
             right,
             &mut |search, term| {
@@ -83,7 +73,7 @@ impl<'c, 'a> Search<'c, 'a> {
                 search.add_item(term, Want::Edge([Layer::Beside(left)].into(), right), Origin::default())
             },
         );
-        search.goal = Some(goal);
+        search.wanted.goal = Some(goal);
         search
     }
 
@@ -94,14 +84,14 @@ impl<'c, 'a> Search<'c, 'a> {
 
     /// Sets the right side, in place of any earlier one. Nothing may have been searched, or all undone.
     pub fn aim_anew(&mut self, right: Term) {
-        self.items.clear();
-        self.variables.clear();
-        self.goal = Some(self.want(right, Origin::default()));
+        self.wanted.items.clear();
+        self.wanted.variables.clear();
+        self.wanted.goal = Some(self.want(right, Origin::default()));
         self.add_item(right, Want::Finish, Origin::default());
     }
 
     fn has_room(&mut self) -> bool {
-        self.cx.admits(self.nests.len().max(self.items.len()))
+        self.cx.admits(self.opened.nests.len().max(self.wanted.items.len()))
     }
 
     /// Folds over the stars of `term`.
@@ -133,7 +123,7 @@ impl<'c, 'a> Search<'c, 'a> {
         }
         offers.extend((!copies_itself).then_some((shape, None)));
         let left = self.sequent.add(term, Lineage { root: source.root, chain: source.chain }, offers);
-        self.left_frames.extend(self.cx.flex_head(shape).map(|_| left));
+        self.opened.left_frames.extend(self.cx.flex_head(shape).map(|_| left));
         (left, self.nest(Nest::Atom(left)))
     }
 
@@ -186,13 +176,13 @@ impl<'c, 'a> Search<'c, 'a> {
             let (from, proof) = (self.nest(Nest::Atom(left)), self.logic.reflexivity(self.cx, term));
             Step::Rule { from, premise: term, conclusion: term, proof, to: self.opening(term, source) }
         };
-        self.sequent.replace_by_step(left, self.events.len());
-        self.events.push(Event { step, premise: None, name: None, is_rootless: false, scope });
+        self.sequent.replace_by_step(left, self.opened.events.len());
+        self.opened.events.push(Event { step, premise: None, name: None, is_rootless: false, scope });
     }
 
     pub(super) fn add_item(&mut self, term: Term, want: Want, origin: Origin) -> ItemId {
-        self.items.push(Item { term, want, origin, status: Status::Inert });
-        ItemId(self.items.len() as u32 - 1)
+        self.wanted.items.push(Item { term, want, origin, status: Status::Inert });
+        ItemId(self.wanted.items.len() as u32 - 1)
     }
 
     pub(super) fn want(&mut self, term: Term, origin: Origin) -> ItemId {
@@ -212,7 +202,7 @@ impl<'c, 'a> Search<'c, 'a> {
                 let (layers, last) = self.logic.edge(self.cx, term, Binders::Guess);
                 let layers = layers.into_iter().map(|layer| match layer {
                     Layer::Binder(binder) => {
-                        self.variables.push(binder.variable);
+                        self.wanted.variables.push(binder.variable);
                         Layer::Binder(binder)
                     }
                     Layer::Beside(part) => Layer::Beside(deep(|| self.want(part, origin))),

@@ -73,7 +73,7 @@ impl Search<'_, '_> {
     pub(super) fn are_heads_balanced(&mut self) -> bool {
         if !self.has_costly_provers()
             || self.strategy.is_lenient
-            || !self.left_frames.is_empty()
+            || !self.opened.left_frames.is_empty()
             || self.can_refine_left()
         {
             return true;
@@ -109,7 +109,7 @@ impl Search<'_, '_> {
         let (mut group, mut next) = (vec![id], 0);
         while let Some(&member) = group.get(next) {
             for meta in self.cx.open_metas(self.item(member).term) {
-                for &other in self.watchers.get(&meta).into_iter().flatten() {
+                for &other in self.wanted.watchers.get(&meta).into_iter().flatten() {
                     group.extend((self.tier(other).is_some() && !group.contains(&other)).then_some(other));
                 }
             }
@@ -121,8 +121,12 @@ impl Search<'_, '_> {
     /// Whether a pending item has no derivation, even before `rival` and the other items take their share.
     pub(super) fn fails_alone(&mut self, id: ItemId, rival: ItemId) -> bool {
         // Other items could supply it through a frame or a rule that fires, or remove an ambiguity.
-        let is_independent = self.left_frames.is_empty() && !self.strategy.is_lenient && !self.has_firing_hints();
-        if self.tier(id).is_none() || !is_independent || self.agenda.first().is_some_and(|first| first.0.focus.0 > 0) {
+        let is_independent =
+            self.opened.left_frames.is_empty() && !self.strategy.is_lenient && !self.has_firing_hints();
+        if self.tier(id).is_none()
+            || !is_independent
+            || self.wanted.agenda.first().is_some_and(|first| first.0.focus.0 > 0)
+        {
             return false;
         }
         let is_ground_atom = matches!(self.item(id).want, Want::Atom) && self.cx.is_ground(self.item(id).term);
@@ -136,7 +140,7 @@ impl Search<'_, '_> {
             return false;
         }
         let snapshot = self.snapshot();
-        self.idle = 0;
+        self.history.idle = 0;
         for id in group {
             let (term, want, origin) = (self.item(id).term, self.item(id).want.clone(), self.item(id).origin);
             self.add_item(term, want, Origin { focus: 1, ..origin });

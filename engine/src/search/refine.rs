@@ -17,7 +17,7 @@ const STEPS_PER_LEVEL: u64 = 8;
 
 impl Search<'_, '_> {
     fn ancestors(&self, chain: Chain) -> impl Iterator<Item = &Link> {
-        std::iter::successors(chain, |&link| self.links[link].parent).map(|link| &self.links[link])
+        std::iter::successors(chain, |&link| self.history.links[link].parent).map(|link| &self.history.links[link])
     }
 
     fn recent_names(&self, chain: Chain, count: usize) -> Vec<Rc<str>> {
@@ -29,15 +29,15 @@ impl Search<'_, '_> {
 
     /// Counts one more refinement, unless the idle limit forbids it.
     fn may_refine(&mut self, chain: Chain) -> bool {
-        if self.idle >= self.strategy.idle_limit {
+        if self.history.idle >= self.strategy.idle_limit {
             self.notes.hit_idle_limit = true;
-            let names = self.recent_names(chain, CYCLE_LENGTH.min(self.idle as usize));
+            let names = self.recent_names(chain, CYCLE_LENGTH.min(self.history.idle as usize));
             if !names.is_empty() {
                 self.notes.looping = names;
             }
             return false;
         }
-        self.idle += 1;
+        self.history.idle += 1;
         true
     }
 
@@ -47,14 +47,14 @@ impl Search<'_, '_> {
     }
 
     fn link(&mut self, parent: Chain, hint: &Hint, subject: Term) -> usize {
-        self.links.push(Link { parent, name: hint.lemma.name.clone(), key: (hint.identity(), subject) });
-        self.links.len() - 1
+        self.history.links.push(Link { parent, name: hint.lemma.name.clone(), key: (hint.identity(), subject) });
+        self.history.links.len() - 1
     }
 
     /// Adds the rule's premises as items, and proves at once the guards that have no meta.
     fn require(&mut self, hint: &Hint, rule: &Rule, origin: Origin) -> bool {
         let facts = if let Kind::User { facts, .. } = hint.kind { facts } else { 0 };
-        self.variables.extend(&rule.instance.variables);
+        self.wanted.variables.extend(&rule.instance.variables);
         for (position, &(proof, premise)) in rule.instance.premises.iter().enumerate() {
             let is_guard = position + facts < rule.instance.premises.len();
             let is_named = matches!(hint.kind, Kind::User { .. });
@@ -80,7 +80,9 @@ impl Search<'_, '_> {
     pub(super) fn refine_right(&mut self, id: ItemId, hint: &Hint) -> bool {
         let (shape, outer) = (self.shape_of(id), self.item(id).origin);
         let partners = matches!(hint.kind, Kind::General { .. }).then(|| self.lookalikes(shape));
-        if matches!(hint.kind, Kind::General { is_picky: true, .. }) && partners.as_ref().is_some_and(Vec::is_empty) {
+        if matches!(hint.kind, Kind::General { needs_lookalike: true, .. })
+            && partners.as_ref().is_some_and(Vec::is_empty)
+        {
             return false;
         }
         let Some((mut rule, _)) = self.instantiate(hint, shape) else { return false };
@@ -93,7 +95,7 @@ impl Search<'_, '_> {
         };
         // Hints in a row that each give the goal's unknowns more structure make every later step dearer.
         if self.cx.changed_since(mark).any(|meta| (meta.0 as usize) < rule.instance.first_meta) {
-            self.cx.spend(u64::from(self.idle) * STEPS_PER_LEVEL);
+            self.cx.spend(u64::from(self.history.idle) * STEPS_PER_LEVEL);
         }
         if self.is_cycle(outer.chain, (hint.identity(), shape)) {
             return false;
@@ -128,7 +130,7 @@ impl Search<'_, '_> {
                 &[rule.left, pattern, shape, rule_proof, rewrite],
             ));
         }
-        self.set_status(id, Status::Refined { premise, proof, name: Some(hint.lemma.name.clone()) });
+        self.wanted.set_status(id, Status::Refined { premise, proof, name: Some(hint.lemma.name.clone()) });
         true
     }
 
@@ -156,14 +158,16 @@ impl Search<'_, '_> {
                 for hint in &hints {
                     let is_relevant = match hint.kind {
                         Kind::Law { .. } => is_inside || !hint.is_structural,
-                        Kind::General { is_picky, .. } => !is_picky || (is_atom && self.resembles(shape, wanted)),
+                        Kind::General { needs_lookalike, .. } => {
+                            !needs_lookalike || (is_atom && self.resembles(shape, wanted))
+                        }
                         Kind::Unfold if self.strategy.sees_through => {
                             self.cx.unfold(shape).is_some() || self.hides(shape, is_atom.then_some(wanted))
                         }
                         Kind::User { .. } | Kind::Unfold => true,
                     };
                     let covers = |done: &Explored| done.key == (left, hint.identity()) && done.firing.is_settled;
-                    if is_relevant && !self.asleep.iter().any(covers) {
+                    if is_relevant && !self.history.explored.iter().any(covers) {
                         let order = (!hint.is_lossless_law() && is_atom, std::cmp::Reverse(shared), entry);
                         moves.push((order, Move::Forward(entry, hint.clone())));
                     }
@@ -208,7 +212,7 @@ impl Search<'_, '_> {
         let Some((mut rule, _)) = self.instantiate(hint, shape) else { return false };
         let chain = self.left(left).origin.chain;
         let origin = Origin { focus: self.item(id).origin.focus + 1, chain, is_direct: true, is_strict: true };
-        let first_item = self.items.len() as u32;
+        let first_item = self.wanted.items.len() as u32;
         let premise = if hint.kind == Kind::Unfold {
             let Some(body) = self.unfolded(hint, shape) else { return false };
             rule.right = body;
@@ -216,11 +220,11 @@ impl Search<'_, '_> {
         } else {
             self.want(rule.left, origin)
         };
-        let mut atoms = (first_item..self.items.len() as u32)
+        let mut atoms = (first_item..self.wanted.items.len() as u32)
             .map(ItemId)
             .filter(|&id| matches!(self.item(id).want, Want::Atom | Want::Frame));
         let Some(trigger) = atoms.nth(hint.position) else { return false };
-        let (pattern, prover) = (self.items[trigger.0 as usize].term, &mut self.prover);
+        let (pattern, prover) = (self.wanted.items[trigger.0 as usize].term, &mut self.prover);
         let equal = self.cx.matching(rule.instance.first_meta, |cx| prover.equate(cx, shape, pattern, Effort::BuiltIn));
         let Some(equal) = equal else { return false };
         self.cancel_with(trigger, entry, equal, self.sequent.index.entry(entry).copy.clone());
@@ -231,10 +235,10 @@ impl Search<'_, '_> {
         {
             return false;
         }
-        if let Kind::General { is_picky, .. } = hint.kind {
+        if let Kind::General { needs_lookalike, .. } = hint.kind {
             let (wanted, parts) = (self.shape_of(id), self.cx.resolve(rule.right));
-            let is_near =
-                !is_picky || self.logic.atoms(self.cx, parts).into_iter().any(|part| self.resembles(part, wanted));
+            let is_near = !needs_lookalike
+                || self.logic.atoms(self.cx, parts).into_iter().any(|part| self.resembles(part, wanted));
             if !is_near || !self.is_progress(shape, parts, &[wanted]) {
                 return false;
             }
@@ -243,7 +247,7 @@ impl Search<'_, '_> {
         let is_open = |item: &Item| {
             matches!((&item.want, &item.status), (Want::Atom | Want::Frame | Want::Fact { .. }, Status::Inert))
         };
-        let is_settled = !self.items[first_item as usize..].iter().any(is_open);
+        let is_settled = !self.wanted.items[first_item as usize..].iter().any(is_open);
         let firing = Firing { rule, premise, trigger: Some(entry), link, is_settled, subjects: RefCell::default() };
         self.add_item(shape, Want::Fire(Rc::new(firing)), origin);
         true
@@ -252,38 +256,44 @@ impl Search<'_, '_> {
     /// An atom that gives copies stays on the left, so the whole branch counts as its history.
     fn has_fired(&mut self, chain: Chain, entry: EntryId, key: (Term, Term)) -> bool {
         self.is_cycle(chain, key)
-            || (self.sequent.index.entry(entry).copy.is_some() && self.links.iter().any(|link| link.key == key))
+            || (self.sequent.index.entry(entry).copy.is_some() && self.history.links.iter().any(|link| link.key == key))
     }
 
     /// Puts the conclusion of a rule whose premise is solved on the left.
     pub(super) fn fire(&mut self, id: ItemId, firing: &Firing) -> bool {
         let Firing { rule, premise, trigger, link, .. } = firing;
-        let Link { parent, key: (identity, known), .. } = self.links[*link];
+        let Link { parent, key: (identity, known), .. } = self.history.links[*link];
         let subject = self.cx.resolve(rule.left);
         if trigger.is_some_and(|entry| subject != known && self.has_fired(parent, entry, (identity, subject))) {
             return false;
         }
         let key = trigger.map(|entry| (self.sequent.index.entry(entry).left, identity));
-        if self.asleep.iter().any(|done| Some(done.key) == key && done.firing.subjects.borrow().contains(&subject)) {
+        if self
+            .history
+            .explored
+            .iter()
+            .any(|done| Some(done.key) == key && done.firing.subjects.borrow().contains(&subject))
+        {
             return false;
         }
         firing.subjects.borrow_mut().push(subject);
-        let name = self.links[*link].name.clone();
-        self.links.push(Link { parent, name: name.clone(), key: (identity, subject) });
+        let name = self.history.links[*link].name.clone();
+        self.history.links.push(Link { parent, name: name.clone(), key: (identity, subject) });
         let scope = self.cx.scope.len();
         for term in [rule.proof, rule.right].into_iter().chain(self.witnesses_under(*premise)) {
             self.cx.open_metas(term).into_iter().for_each(|meta| self.cx.restrict(meta, scope as u32, &[]));
         }
         let from = trigger.map(|entry| self.sequent.index.entry(entry).left);
-        let mut source = Source::new(from.and_then(|left| self.left(left).origin.root), Some(self.links.len() - 1));
+        let mut source =
+            Source::new(from.and_then(|left| self.left(left).origin.root), Some(self.history.links.len() - 1));
         let (conclusion, facts) = (self.cx.resolve(rule.right), self.prover.mark());
         let to = self.opening(conclusion, &mut source);
         let replaced = from.filter(|&left| !self.left(left).is_free);
         if let Some(left) = replaced {
-            self.sequent.replace_by_step(left, self.events.len());
+            self.sequent.replace_by_step(left, self.opened.events.len());
         }
         let step = Step::Rule { from: NestId(0), premise: rule.left, conclusion, proof: rule.proof, to };
-        self.events.push(Event {
+        self.opened.events.push(Event {
             step,
             premise: Some(*premise),
             name: Some(name),
@@ -291,7 +301,7 @@ impl Search<'_, '_> {
             scope,
         });
         self.open_deferred(source);
-        self.set_status(id, Status::Done);
+        self.wanted.set_status(id, Status::Done);
         if self.prover.mark() != facts {
             self.absurdity = self.prover.contradiction(self.cx);
         }

@@ -22,7 +22,7 @@ impl Search<'_, '_> {
     /// Whether nothing but facts is left to prove.
     pub fn is_closed(&self) -> bool {
         let is_finished = |item: &super::Item| matches!((&item.want, &item.status), (Want::Finish, Status::Done));
-        self.absurdity.is_some() || self.items.iter().any(is_finished)
+        self.absurdity.is_some() || self.wanted.items.iter().any(is_finished)
     }
 
     /// The proof after [`Search::cancel`]. The search aimed at the body of `modalities`, outermost first.
@@ -33,7 +33,7 @@ impl Search<'_, '_> {
         modalities: &[Law],
         present: impl FnOnce(&mut Context, &mut Builder, Remainder) -> (Part, Term),
     ) -> (Term, Vec<Deed>) {
-        let Some(goal) = self.goal.filter(|_| !self.is_closed()) else { return self.proof() };
+        let Some(goal) = self.wanted.goal.filter(|_| !self.is_closed()) else { return self.proof() };
         let ambient: Vec<Resource> = self
             .sequent
             .free()
@@ -83,8 +83,8 @@ impl Search<'_, '_> {
         let inside = self.descendants(id);
         let witnesses: FxHashSet<Term> =
             inside.iter().flat_map(|&id| self.binders(id)).map(|binder| binder.variable).collect();
-        self.variables.retain(|variable| !witnesses.contains(variable));
-        inside.into_iter().for_each(|id| self.set_status(id, Status::Done));
+        self.wanted.variables.retain(|variable| !witnesses.contains(variable));
+        inside.into_iter().for_each(|id| self.wanted.set_status(id, Status::Done));
     }
 
     /// Makes an item of the longest end of an edge that starts with an `∃` and is untouched.
@@ -104,7 +104,7 @@ impl Search<'_, '_> {
         let mut term = self.item(last).term;
         for layer in layers[start..].iter().rev() {
             term = match layer {
-                Layer::Beside(part) => self.logic.make_star(self.cx, self.items[part.0 as usize].term, term),
+                Layer::Beside(part) => self.logic.make_star(self.cx, self.wanted.items[part.0 as usize].term, term),
                 Layer::Binder(binder) => {
                     let body = self.cx.store.abstract_over(term, &[binder.variable]);
                     let predicate = self.cx.store.make(Node::Lambda(binder.name(self.cx), binder.ty(), body));
@@ -113,7 +113,7 @@ impl Search<'_, '_> {
             };
         }
         let end = self.add_item(term, Want::Edge(layers[start..].into(), last), self.item(id).origin);
-        self.items[id.0 as usize].want = Want::Edge(layers[..start].into(), end);
+        self.wanted.items[id.0 as usize].want = Want::Edge(layers[..start].into(), end);
     }
 
     fn is_unassigned(&self, witness: &Binder) -> bool {
@@ -147,7 +147,7 @@ impl Search<'_, '_> {
                 in_atoms.extend(self.cx.open_metas(self.item(id).term));
             }
         }
-        for id in (0..self.items.len() as u32).map(ItemId) {
+        for id in (0..self.wanted.items.len() as u32).map(ItemId) {
             if matches!(
                 (&self.item(id).want, &self.item(id).status),
                 (Want::Fact { .. }, Status::Handed | Status::Pending(_))
@@ -203,9 +203,12 @@ impl Search<'_, '_> {
     }
 
     fn left_remainder(&mut self, builder: &mut Builder) -> (Vec<Option<Part>>, Option<Part>) {
-        let roots = self.root_nests.clone().into_iter().map(|nest| self.left_of(builder, nest)).collect();
-        let mut openings: Vec<Opening> = self.roots.is_empty().then(|| self.start.clone()).into_iter().collect();
-        openings.extend(self.events.iter().filter(|event| event.is_rootless).map(|event| event.step.opening().clone()));
+        let roots = self.opened.root_nests.clone().into_iter().map(|nest| self.left_of(builder, nest)).collect();
+        let mut openings: Vec<Opening> =
+            self.opened.roots.is_empty().then(|| self.opened.start.clone()).into_iter().collect();
+        openings.extend(
+            self.opened.events.iter().filter(|event| event.is_rootless).map(|event| event.step.opening().clone()),
+        );
         let parts: Vec<_> = openings.iter().map(|opening| self.left_of_opening(builder, opening)).collect();
         (roots, builder.join(self.cx, parts.into_iter()))
     }
@@ -217,11 +220,11 @@ impl Search<'_, '_> {
     }
 
     fn left_of(&mut self, builder: &mut Builder, nest: NestId) -> Option<Part> {
-        deep(|| match self.nests[nest.0 as usize] {
+        deep(|| match self.opened.nests[nest.0 as usize] {
             Nest::Emp => None,
             Nest::Atom(left) if self.left(left).is_free => Some(builder.left(self.cx, left)),
             Nest::Atom(left) => {
-                let opening = self.events[self.left(left).became?].step.opening().clone();
+                let opening = self.opened.events[self.left(left).became?].step.opening().clone();
                 self.left_of_opening(builder, &opening)
             }
             Nest::Star(left, right) => {

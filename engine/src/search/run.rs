@@ -1,6 +1,6 @@
 //! The backtracking loop, and the attempts that it is run in.
 
-use super::agenda::Tier;
+use super::Tier;
 use super::moves::{Choice, Outcome};
 use super::{Search, Strategy};
 
@@ -11,7 +11,7 @@ const BUDGET_PER_IDLE_STEP: u64 = 100;
 
 impl Search<'_, '_> {
     pub(super) fn refuel(&mut self, budget: u64) {
-        self.cx.fuel = budget.saturating_add(FUEL_PER_ITEM * (self.items.len() + self.sequent.len()) as u64);
+        self.cx.fuel = budget.saturating_add(FUEL_PER_ITEM * (self.wanted.items.len() + self.sequent.len()) as u64);
     }
 
     /// Looks for a complete proof, from the cheapest attempt to the widest. On failure nothing changes.
@@ -125,7 +125,7 @@ impl Search<'_, '_> {
         let (mut has_checked_root, mut culprit) = (false, None);
         // A round that has met the idle limit leaves most of the fuel to deeper rounds.
         let reserve = self.cx.fuel - self.cx.fuel / 4;
-        while let Some(&(priority, item)) = self.agenda.first().filter(|first| first.0.focus.0 >= focus) {
+        while let Some(&(priority, item)) = self.wanted.agenda.first().filter(|first| first.0.focus.0 >= focus) {
             if self.absurdity.is_some() {
                 break;
             }

@@ -85,7 +85,7 @@ impl Search<'_, '_> {
             && self.cx.spend(1)
             && self.tentatively(|search| {
                 let (mark, asker) = (search.cx.mark(), search.add_item(search.logic.emp, Want::Emp, Origin::default()));
-                search.idle = 0;
+                search.history.idle = 0;
                 search.refine_left(asker, refinement.entry, &refinement.hint) && {
                     search.settle(mark);
                     search.run(1)
@@ -104,7 +104,7 @@ impl Search<'_, '_> {
         let (mut source, scope) = (Source::new(None, None), self.cx.scope.len());
         let to = self.opening(conclusion, &mut source);
         let step = Step::Under { from, premise, conclusion, goal, next, proof, to };
-        self.events.push(Event { step, premise: None, name: None, is_rootless: true, scope });
+        self.opened.events.push(Event { step, premise: None, name: None, is_rootless: true, scope });
         self.open_deferred(source);
     }
 
@@ -121,7 +121,7 @@ impl Search<'_, '_> {
         let from = builder.join(self.cx, parts.into_iter()).unwrap_or(builder.emp());
         let Some(proof) = finish(self.cx, from.term) else { return self.conclude(builder, first) };
         let end = End::Close(builder.rule(from, last, proof));
-        let (certificate, deeds) = builder.finish(self.start.clone(), first, end);
-        (self.cx.certify_under(&self.outer, certificate), deeds)
+        let (certificate, deeds) = builder.finish(self.opened.start.clone(), first, end);
+        (self.cx.certify_under(&self.opened.outer, certificate), deeds)
     }
 }

@@ -24,14 +24,14 @@ pub fn take(
     let mut search = Search::with_roots(cx, logic, roots.collect());
     match takes_all {
         true => search.aim_anew(premise),
-        false => search.goal = Some(search.want(premise, Origin::default())),
+        false => search.wanted.goal = Some(search.want(premise, Origin::default())),
     }
     search.solve(budget, false).then_some(())?;
     let mut builder = search.replay();
     let end = match search.absurdity {
         Some(proof) => End::Absurd(proof),
-        None => End::Close(search.derive(&mut builder, search.goal?)),
+        None => End::Close(search.derive(&mut builder, search.wanted.goal?)),
     };
-    let (certificate, deeds) = builder.finish(search.start.clone(), premise, end);
-    Some(Taken { certificate, deeds, variables: search.variables })
+    let (certificate, deeds) = builder.finish(search.opened.start.clone(), premise, end);
+    Some(Taken { certificate, deeds, variables: search.wanted.variables })
 }

@@ -5,12 +5,10 @@
 
 use super::binders::bind;
 use super::share::{Definition, Sharing};
-use specular_engine::{Context, Role, SymbolInfo, Term, coq};
+use specular_engine::{Context, Role, SymbolInfo, Term};
 
 /// Checking a leaf takes as long as substituting in, or comparing, this many. Measured on Coq 8.20.
 const VISITS_PER_CHECK: u64 = 40;
-/// Converting a leaf that lies under `let`s takes this many visits.
-const VISITS_PER_CONVERSION: u64 = 10;
 
 pub struct Claim {
     pub goal: Term,
@@ -20,51 +18,22 @@ pub struct Claim {
     pub context_weight: u64,
 }
 
-enum Enclosure {
-    /// `lets in body`.
-    Plain,
-    /// `let goal := … in lets in (body : goal)`, whose type is the goal to the letter.
-    Cast,
-    /// `proof_of (lets in Claim goal body)`, with this form of the goal, which uses the `let`s.
-    Claimed(Term),
-}
-
 fn size(cx: &Context, term: Term) -> u64 {
     u64::from(cx.store.summary(term).size)
 }
 
 impl Claim {
-    fn cheapest(&self, cx: &mut Context, sharing: &mut Sharing, body: Term) -> Enclosure {
+    /// `lets in body`, or else `let goal := … in lets in (body : goal)`, whose type is the goal to the letter.
+    pub fn enclose(&self, cx: &mut Context, sharing: &Sharing, body: Term) -> Term {
         let (lets, goal) = (sharing.outer().len() as u64, size(cx, self.goal));
         let (certificate, binders) = if self.is_computed { (size(cx, body), self.context_weight) } else { (0, 0) };
         let plain = lets * (goal + certificate + u64::from(sharing.largest(cx)));
-        let plain = plain.saturating_add(binders);
-        let converted = (VISITS_PER_CONVERSION * goal).saturating_add(self.context_weight);
-        let cast = VISITS_PER_CHECK * goal;
-        if converted < plain.min(cast) {
-            let shared = sharing.share(cx, self.goal);
-            if converted + VISITS_PER_CHECK * size(cx, shared) < plain.min(cast) {
-                return Enclosure::Claimed(shared);
-            }
+        if plain.saturating_add(binders) <= VISITS_PER_CHECK * goal {
+            return bind(cx, sharing.outer(), body);
         }
-        if plain <= cast { Enclosure::Plain } else { Enclosure::Cast }
-    }
-
-    pub fn enclose(&self, cx: &mut Context, mut sharing: Sharing, body: Term) -> Term {
-        match self.cheapest(cx, &mut sharing, body) {
-            Enclosure::Plain => bind(cx, sharing.outer(), body),
-            Enclosure::Cast => {
-                let [stated, result] =
-                    ["goal", "proof"].map(|name| cx.store.fresh(SymbolInfo::new(name, Role::Constant)));
-                let first = Definition { variable: stated, value: self.goal, ty: cx.store.type_of(self.goal) };
-                let last = Definition { variable: result, value: body, ty: stated };
-                bind(cx, &[&[first], sharing.outer(), &[last]].concat(), result)
-            }
-            Enclosure::Claimed(goal) => {
-                let claim = cx.store.call(coq::Certificate::Claim, &[goal, body]);
-                let claim = bind(cx, sharing.outer(), claim);
-                cx.store.call(coq::Certificate::proof_of, &[claim])
-            }
-        }
+        let [stated, result] = ["goal", "proof"].map(|name| cx.store.fresh(SymbolInfo::new(name, Role::Constant)));
+        let first = Definition { variable: stated, value: self.goal, ty: cx.store.type_of(self.goal) };
+        let last = Definition { variable: result, value: body, ty: stated };
+        bind(cx, &[&[first], sharing.outer(), &[last]].concat(), result)
     }
 }

@@ -1,15 +1,11 @@
 //! Certificates become one closed Gallina term, over the constructors of `Certificate.v`.
 
 mod binders;
-mod chain;
 mod enclose;
-mod forest;
 mod lower;
 mod nests;
 mod paths;
 mod share;
-mod supplier;
-mod supply;
 
 use share::Sharing;
 use specular_engine::goal::Proof;
@@ -73,27 +69,17 @@ pub fn assemble(cx: &mut Context, proof: Term, goal: Term, context_weight: u64) 
 
     let mut sharing = Sharing::default();
     sharing.count(cx, proof);
-    let mut functions = supply::Functions::default();
-    let mut gather = |(_, certificate): &mut (Term, Certificate)| {
-        let whole = functions.gather(cx, certificate);
-        match whole {
-            Some(whole) => sharing.count(cx, whole),
-            None => lower::for_each_written(certificate, |term| sharing.count(cx, term)),
-        }
-        whole
-    };
-    let wholes: Vec<Option<Term>> = certificates.iter_mut().map(&mut gather).collect();
-    for ((symbol, mut certificate), whole) in certificates.into_iter().zip(wholes) {
-        let whole = whole.map(|whole| sharing.share(cx, whole));
-        if whole.is_none() {
-            certificate.map_terms(|term| sharing.share(cx, term));
-        }
+    for (_, certificate) in &mut certificates {
+        lower::for_each_written(certificate, |term| sharing.count(cx, term));
+    }
+    for (symbol, mut certificate) in certificates {
+        certificate.map_terms(|term| sharing.share(cx, term));
         let lets = sharing.take_inner(cx);
-        let body = whole.unwrap_or_else(|| lower::lower(cx, &certificate, &lets));
+        let body = lower::lower(cx, &certificate, &lets);
         let parameters = cx.parameters(symbol).to_vec();
         let replacement = binders::abstract_locals(cx, &parameters, &lets, body);
         sharing.substitute(symbol, replacement);
     }
     let body = sharing.share(cx, proof);
-    claim.enclose(cx, sharing, body)
+    claim.enclose(cx, &sharing, body)
 }

@@ -39,11 +39,6 @@ pub fn edge(certificate: &Certificate, mut nest: NestId) -> (Vec<NestId>, Nest) 
     (operands, certificate.nests[nest.0 as usize])
 }
 
-pub fn add(certificate: &mut Certificate, nest: Nest) -> NestId {
-    certificate.nests.push(nest);
-    NestId(certificate.nests.len() as u32 - 1)
-}
-
 /// A value of `Pool.shape` that takes the nest from the front of the pool.
 pub fn shape(store: &mut Store, certificate: &Certificate, nest: NestId) -> Term {
     let (operands, last) = edge(certificate, nest);

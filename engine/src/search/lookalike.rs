@@ -12,7 +12,7 @@ const DEFINITIONS_DEEP: u32 = 3;
 
 impl Search<'_, '_> {
     /// The definition of the atom's head, if type-class search may unfold it.
-    pub(super) fn insight(&mut self, shape: Term, has_laws: bool) -> Option<Hint> {
+    pub(super) fn transparent_definition(&mut self, shape: Term, has_laws: bool) -> Option<Hint> {
         let head = self.cx.store.head(shape);
         let info = self.cx.store.head_info(head).filter(|info| info.value.is_none() && !has_laws)?.clone();
         let statement = match info.role {
@@ -27,9 +27,10 @@ impl Search<'_, '_> {
     pub(super) fn general_laws(&mut self, is_forward: bool) -> Vec<Hint> {
         let laws = self.cx.lemmas(Shelf::Law(if is_forward { Class::Forward } else { Class::Backward }), None);
         let hint = |law: &Lemma| {
-            let is_picky = self.cx.store.head_info(law.proof).is_some_and(|info| info.family.starts_with("@Specular."));
-            let is_due = self.strategy.sees_through || !is_picky;
-            is_due.then(|| Hint::new(law.clone(), Kind::General { is_forward, is_picky }))
+            let needs_lookalike =
+                self.cx.store.head_info(law.proof).is_some_and(|info| info.family.starts_with("@Specular."));
+            let is_due = self.strategy.sees_through || !needs_lookalike;
+            is_due.then(|| Hint::new(law.clone(), Kind::General { is_forward, needs_lookalike }))
         };
         laws.iter().filter_map(hint).collect()
     }

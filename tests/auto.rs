@@ -1,0 +1,47 @@
+//! `sep_auto` and `sep_frame`, in real Coq. The goals are in tests/auto.
+
+mod common;
+
+use common::{Coq, assert_contains, checkout, folder_with, run};
+use std::fs;
+
+/// Compiles a file. Each `Fail` in it follows a comment `(* says: … *)` with parts of its message, separated by `|`.
+fn check(versions: &[Coq], name: &str) {
+    let source = fs::read_to_string(checkout().join("tests/auto").join(name)).expect("a file of the tests");
+    let folder = folder_with(&[("Test.v", &source)]);
+    let reasons: Vec<&str> = source.split("(* says:").skip(1).map(|rest| rest.split("*)").next().unwrap()).collect();
+    assert_eq!(reasons.len(), source.matches("Fail ").count());
+    for coq in versions {
+        let output = run(coq.command(["coqc", "-test-mode", "Test.v"]).dir(folder.path())).success();
+        let messages: Vec<&str> = output.split("The command has indeed failed").skip(1).collect();
+        assert_eq!(messages.len(), reasons.len(), "{output}");
+        for (message, reason) in messages.iter().zip(&reasons) {
+            reason.split(" | ").for_each(|part| assert_contains(message, part));
+        }
+    }
+}
+
+#[test]
+fn the_accepted_cases() {
+    check(&[Coq::V8_20, Coq::V9], "cases.v");
+}
+
+#[test]
+fn iris_connectives_and_classes() {
+    check(&Coq::ALL, "iris.v");
+}
+
+#[test]
+fn ghost_state_and_programs() {
+    check(&[Coq::V8_20, Coq::V9], "heap_lang.v");
+}
+
+#[test]
+fn framing_leaves_what_iframe_leaves() {
+    check(&[Coq::V8_20, Coq::V9], "frame.v");
+}
+
+#[test]
+fn any_logic_that_declares_its_connectives() {
+    check(&Coq::ALL, "logics.v");
+}

@@ -1,0 +1,133 @@
+(** [sep_auto] on any [bi], in and out of the proof mode. *)
+From stdpp Require Import coPset.
+From iris.proofmode Require Import proofmode.
+From Specular Require Import Iris.
+
+(** Proves the goal both as it stands and in the proof mode. *)
+Ltac both := assert_succeeds (solve [iIntros; sep_auto]); solve [sep_auto].
+
+Section Linear.
+Context {PROP : bi} `{!BiBUpd PROP, !BiFUpd PROP}.
+Implicit Types (P Q R : PROP) (Φ Ψ : nat → PROP).
+
+Lemma chained P Q R : (Q -∗ R) -∗ (P -∗ Q) -∗ P -∗ R.
+Proof. both. Qed.
+
+Lemma two_wands P Q R S : P ∗ Q ⊢ (R -∗ R ∗ Q) ∗ (S -∗ P ∗ S).
+Proof. both. Qed.
+
+Lemma and_at_depth P Q R : P ∗ Q ⊢ R -∗ ∀ _ : nat, ((R ∗ Q) ∧ (Q ∗ R)) ∗ P.
+Proof. both. Qed.
+
+Lemma witness_for_each Φ Ψ : □ (∀ i, Φ i -∗ ∃ j, Ψ j) ⊢ ∀ i, Φ i -∗ ∃ j, Ψ j.
+Proof. both. Qed.
+
+Lemma under_later P Q : P ∗ ▷ (P -∗ Q) ⊢ ▷ Q.
+Proof. both. Qed.
+
+Lemma equivalence P Q R : (P ∨ Q) ∗ R ⊣⊢ (R ∗ Q) ∨ (P ∗ R).
+Proof. sep_auto. Qed.
+
+Lemma context_equivalence P Q Φ : (∀ n, 0 < n → Φ n ⊣⊢ P) → P ∗ Q ⊢ Q ∗ Φ 2.
+Proof. intros. both. Qed.
+
+Lemma conditional (b : bool) P Q R : R ∗ (if b then P else Q) ⊢ if b then P ∗ R else Q ∗ R.
+Proof. both. Qed.
+
+Lemma decided (n : nat) P Q : (if decide (n = 0) then P else Q) ⊢ <affine> ⌜n = 0⌝ ∗ P ∨ <affine> ⌜n ≠ 0⌝ ∗ Q.
+Proof. both. Qed.
+
+Lemma bool_decided (n : nat) P Q : (if bool_decide (n = 0) then P else Q) ⊢ <affine> ⌜n = 0⌝ ∗ P ∨ Q.
+Proof. both. Qed.
+
+Lemma pure_cases (n : nat) Φ : n = 1 ∨ n = 2 → Φ n ⊢ Φ 1 ∨ Φ 2.
+Proof. intros. both. Qed.
+
+Lemma masks P Q (E1 E2 E3 : coPset) : (Q ={E2,E3}=∗ P) ∗ (|={E1,E2}=> Q) ⊢ |={E1,E3}=> P.
+Proof. both. Qed.
+
+Lemma smaller_mask P (E : coPset) : (|={E}=> P) ⊢ |={⊤}=> P.
+Proof. both. Qed.
+
+Lemma timeless P Q `{!Timeless P} (E : coPset) : ▷ (P ∗ Q) ⊢ |={E}=> P ∗ ▷ Q.
+Proof. both. Qed.
+
+Lemma kept P Q `{!Persistent Q} : P ∗ □ (P -∗ Q) ⊢ P ∗ □ Q.
+Proof. both. Qed.
+
+Lemma implication (f g : nat → Prop) P : (∀ n, f n → g n) → f 1 → P ⊢ P ∗ <affine> ⌜∃ n, g n⌝.
+Proof. intros. both. Qed.
+
+Lemma natural (F : Z → PROP) (n : nat) : F (Z.of_nat n + 2)%Z ⊢ ∃ m : nat, F (Z.of_nat m).
+Proof. both. Qed.
+
+Lemma by_tactic Φ (n : nat) : Φ (n * n + n) ⊢ ∀ _ : nat, Φ (n * (n + 1)).
+Proof. sep_auto by lia. Qed.
+
+Lemma leaves_a_fact Φ (n : nat) : (∀ i, <affine> ⌜i ≤ i * i⌝ -∗ Φ i) ⊢ Φ n.
+Proof. sep_auto. lazymatch goal with |- n ≤ n * n => nia end. Qed.
+
+(** Only a constructor makes a fixpoint run. *)
+Fixpoint all_of Φ (xs : list nat) : PROP := match xs with [] => emp | x :: xs => Φ x ∗ all_of Φ xs end.
+
+Lemma fixpoint Φ x y ys : Φ y ∗ all_of Φ ys ∗ Φ x ⊢ all_of Φ (x :: y :: ys).
+Proof. both. Qed.
+
+Lemma fixpoint_by_fact Φ xs x : <affine> ⌜xs = [x]⌝ ∗ all_of Φ xs ⊢ Φ x.
+Proof. both. Qed.
+
+Goal ∀ Φ, Φ 0 ⊢ all_of Φ (seq 0 (2 ^ 40)).
+Proof. intros. (* says: Nothing provides: all_of Φ (seq 0 (2 ^ 40)) *) Fail sep_auto. Abort.
+
+(** Users' instances count. *)
+Context (sealed : nat → PROP) (wrap : PROP → PROP) (A B : PROP).
+Context `{!IntoSep (sealed 0) A B, !FromSep (sealed 1) B A, !IntoPure (sealed 2) (1 = 2), !FromPure true (sealed 3) True}.
+Context `{!IntoExist (sealed 4) (λ n, sealed (5 + n)) (λ n, n), !∀ P Q, ElimModal True false false (wrap P) P (|==> Q) (|==> Q)}.
+
+Lemma into_and_from_sep : sealed 0 ⊢ sealed 1.
+Proof. both. Qed.
+
+Lemma into_pure : sealed 2 ⊢ A.
+Proof. both. Qed.
+
+Lemma from_pure : A ⊢ sealed 3 ∗ A.
+Proof. both. Qed.
+
+Lemma into_exist : sealed 4 ⊢ ∃ n, sealed (5 + n).
+Proof. both. Qed.
+
+Lemma elim_modal P : wrap P ∗ A ⊢ |==> A ∗ P.
+Proof. both. Qed.
+End Linear.
+
+Section Failures.
+Context {PROP : bi} `{!BiBUpd PROP} (P Q R : PROP) (Φ : nat → PROP).
+
+Goal (P ∨ Q) ∗ (P -∗ R) ⊢ R ∨ P.
+Proof.
+  iIntros "[H W]".
+  (* says: Nothing provides: P | The hypotheses there: | How it got there: | take the case Q | apply (P -∗ R) *)
+  Fail sep_auto.
+Abort.
+
+Goal P ∗ Q ⊢ R -∗ R ∗ P.
+Proof. (* says: are left over, and this logic cannot drop them: Q | introduce R *) Fail sep_auto. Abort.
+
+Goal Q ⊢ ∃ n, ∀ m, Φ m -∗ Φ n ∗ Q.
+Proof. iIntros "HQ". (* says: Nothing provides: Φ ?n | Φ m | introduce m *) Fail sep_auto. Abort.
+
+Goal (|==> P) ⊢ P.
+Proof. iIntros "H". (* says: Nothing provides: P | "H" : *) Fail sep_auto. Abort.
+
+Goal ▷ P ⊢ |==> P.
+Proof. (* says: Nothing provides: P *) Fail sep_auto. Abort.
+
+Goal P ⊢ P ∗ ⌜1 = 2⌝.
+Proof. (* says: Could not prove the pure fact: 1 = 2 *) Fail sep_auto. Abort.
+
+Goal □ (∀ n, Φ (S n) -∗ Φ n) ⊢ Φ 0.
+Proof. (* says: stopped at its budget *) Fail sep_auto. Abort.
+
+Goal 1 = 1.
+Proof. (* says: The goal is not an entailment *) Fail sep_auto. (* says: is not an entailment *) Fail sep_frame. Abort.
+End Failures.

@@ -1,0 +1,85 @@
+//! Seeded random goals with wands, quantifiers and modalities. `sep_auto` proves those that have a derivation, and
+//! refuses those that a model refutes. Whatever `sep_auto` and `sep_frame` do passes `Qed`.
+
+#[path = "../common/mod.rs"]
+mod common;
+mod sequent;
+
+use common::Coq;
+use sequent::{Formula, Model, is_derivable};
+
+struct Goal {
+    seed: u64,
+    is_affine: bool,
+    is_derivable: bool,
+    statement: String,
+    hypotheses: usize,
+}
+
+/// A goal that is decided one way or the other, with as many that hold as do not.
+fn goal(seed: u64) -> Goal {
+    let (random, is_affine, wanted) = (&mut fastrand::Rng::with_seed(seed), seed % 2 == 0, seed % 4 < 2);
+    loop {
+        let sizes: Vec<usize> = (0..random.usize(1..=3)).map(|_| random.usize(..3)).collect();
+        let left: Vec<Formula> = sizes.into_iter().map(|size| Formula::random(random, size, 0)).collect();
+        let size = random.usize(1..5);
+        let right = Formula::random(random, size, 0);
+        let whole = left.iter().cloned().reduce(|first, second| Formula::Star(Box::new([first, second]))).unwrap();
+        let is_derivable = is_derivable(&left, &right, is_affine, 0);
+        let is_refuted = (0..50).any(|_| Model::random(random, is_affine).refutes(&whole, &right));
+        let statement =
+            format!("{} ⊢@{{PROP}} {}", left.iter().map(Formula::text).collect::<Vec<_>>().join(" ∗ "), right.text());
+        assert!(!(is_derivable && is_refuted), "the judges disagree on {statement}");
+        if if wanted { is_derivable } else { is_refuted } {
+            return Goal { seed, is_affine, is_derivable, statement, hypotheses: left.len() };
+        }
+    }
+}
+
+fn check(coq: Coq, seeds: std::ops::Range<u64>) {
+    let seeds = std::env::var("SPECULAR_SEEDS").map_or(seeds, |range| {
+        let (first, last) = range.split_once("..").expect("FIRST..LAST");
+        first.parse().expect("a seed")..last.parse().expect("a seed")
+    });
+    let mut source = String::from(
+        "From iris.proofmode Require Import proofmode environments.
+         From Specular Require Import Iris.
+         Section Random.
+         Context {PROP : bi} `{!BiBUpd PROP} (P0 P1 : PROP) (Φ : bool → PROP).
+         Variant excuse : Type := Excuse (_ : ∀ G : Prop, G).
+         Ltac excused any := let given := fresh in destruct any as [given]; apply given.\n",
+    );
+    for Goal { seed, is_affine, is_derivable, statement, hypotheses } in seeds.map(goal) {
+        let affine = if is_affine { "`{!BiAffine PROP}" } else { "" };
+        let enter =
+            if seed % 8 < 4 { "idtac".into() } else { format!("iIntros \"({})\"", vec!["?"; hypotheses].join(" & ")) };
+        let enter = enter.replace("(?)", "?");
+        let report = |what| format!("(idtac \"{what} {seed}: {statement} {affine}\"; excused any)");
+        let auto = match is_derivable {
+            true => format!("first [solve [sep_auto] | {}]", report("missed")),
+            false => format!("tryif assert_succeeds sep_auto then {} else excused any", report("accepted")),
+        };
+        for (name, proof) in [("auto", auto), ("frame", "sep_frame; excused any".into())] {
+            source += &format!(
+                "Lemma {name}_{seed} {affine} (any : excuse) : {statement}.\nProof. {enter}; ({proof}). Qed.\n"
+            );
+        }
+    }
+    let output = coq.compile(&format!("{source}End Random.\n")).success();
+    assert!(!output.contains("missed") && !output.contains("accepted"), "{output}");
+}
+
+#[test]
+fn on_8_16() {
+    check(Coq::V8_16, 0..200);
+}
+
+#[test]
+fn on_8_20() {
+    check(Coq::V8_20, 200..1000);
+}
+
+#[test]
+fn on_9() {
+    check(Coq::V9, 1000..1200);
+}

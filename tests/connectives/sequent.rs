@@ -1,0 +1,198 @@
+//! Small sequents over all the connectives, a complete search for their derivations, and a finite model.
+
+use fastrand::Rng;
+
+/// The atoms, of which the last takes a boolean.
+const ATOMS: usize = 3;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Formula {
+    Emp,
+    Atom(usize),
+    /// The last atom, at a constant or at the variable of this depth.
+    At(Result<bool, usize>),
+    Star(Box<[Formula; 2]>),
+    Wand(Box<[Formula; 2]>),
+    And(Box<[Formula; 2]>),
+    Or(Box<[Formula; 2]>),
+    Forall(usize, Box<Formula>),
+    Exists(usize, Box<Formula>),
+    Later(Box<Formula>),
+    Update(Box<Formula>),
+    Boxed(Box<Formula>),
+}
+
+use Formula::*;
+
+impl Formula {
+    pub fn random(random: &mut Rng, size: usize, bound: usize) -> Formula {
+        let inner = |random: &mut Rng, bound| Box::new(Formula::random(random, size - 1, bound));
+        let pair = |random: &mut Rng| {
+            let first = random.usize(..size);
+            Box::new([first, size - 1 - first].map(|size| Formula::random(random, size, bound)))
+        };
+        match if size == 0 { random.usize(..8) } else { random.usize(8..24) } {
+            0 => Emp,
+            1..=3 if bound > 0 => At(Err(random.usize(..bound))),
+            1 => At(Ok(random.bool())),
+            ..8 => Atom(random.usize(..ATOMS - 1)),
+            8..=11 => Star(pair(random)),
+            12..=14 => Wand(pair(random)),
+            15..=16 => And(pair(random)),
+            17..=18 => Or(pair(random)),
+            19 => Forall(bound, inner(random, bound + 1)),
+            20 => Exists(bound, inner(random, bound + 1)),
+            21 => Later(inner(random, bound)),
+            22 => Update(inner(random, bound)),
+            _ => Boxed(inner(random, bound)),
+        }
+    }
+
+    pub fn text(&self) -> String {
+        let infix = |sign, pair: &[Formula; 2]| format!("({} {sign} {})", pair[0].text(), pair[1].text());
+        match self {
+            Emp => "emp".into(),
+            Atom(number) => format!("P{number}"),
+            At(Ok(constant)) => format!("Φ {constant}"),
+            At(Err(depth)) => format!("Φ x{depth}"),
+            Star(pair) => infix("∗", pair),
+            Wand(pair) => infix("-∗", pair),
+            And(pair) => infix("∧", pair),
+            Or(pair) => infix("∨", pair),
+            Forall(depth, body) => format!("(∀ x{depth} : bool, {})", body.text()),
+            Exists(depth, body) => format!("(∃ x{depth} : bool, {})", body.text()),
+            Later(body) => format!("(▷ {})", body.text()),
+            Update(body) => format!("(|==> {})", body.text()),
+            Boxed(body) => format!("(□ {})", body.text()),
+        }
+    }
+
+    fn at(&self, depth: usize, value: Result<bool, usize>) -> Formula {
+        let (one, two) = (
+            |body: &Formula| Box::new(body.at(depth, value)),
+            |pair: &[Formula; 2]| Box::new([0, 1].map(|at| pair[at].at(depth, value))),
+        );
+        match self {
+            At(Err(variable)) if *variable == depth => At(value),
+            Emp | Atom(_) | At(_) => self.clone(),
+            Star(pair) => Star(two(pair)),
+            Wand(pair) => Wand(two(pair)),
+            And(pair) => And(two(pair)),
+            Or(pair) => Or(two(pair)),
+            Forall(inner, body) => Forall(*inner, one(body)),
+            Exists(inner, body) => Exists(*inner, one(body)),
+            Later(body) => Later(one(body)),
+            Update(body) => Update(one(body)),
+            Boxed(body) => Boxed(one(body)),
+        }
+    }
+}
+
+/// Variables that a derivation has introduced are numbered from here.
+const FRESH: usize = 100;
+
+/// Exhaustive search in the sequent calculus. A hypothesis under `□` is used at most once, which keeps it finite.
+pub fn is_derivable(left: &[Formula], right: &Formula, is_affine: bool, fresh: usize) -> bool {
+    let derives = |left: &[Formula], right: &Formula| is_derivable(left, right, is_affine, fresh);
+    let with = |rest: &[Formula], added: &[Formula]| [rest, added].concat();
+    let values = || [Ok(true), Ok(false)].into_iter().chain((0..fresh).map(|number| Err(FRESH + number)));
+    let splits = |all: &[Formula], holds: &dyn Fn(&[Formula], &[Formula]) -> bool| {
+        (0..1u32 << all.len()).any(|mask| {
+            let side =
+                |bit| (0..all.len()).filter(|at| mask >> at & 1 == bit).map(|at| all[at].clone()).collect::<Vec<_>>();
+            holds(&side(0), &side(1))
+        })
+    };
+    let may_drop = |all: &[Formula]| is_affine || all.iter().all(|part| matches!(part, Boxed(_)));
+    let by_right = match right {
+        Emp => may_drop(left),
+        Atom(_) | At(_) => false,
+        Star(pair) => splits(left, &|first, second| derives(first, &pair[0]) && derives(second, &pair[1])),
+        Wand(pair) => return derives(&with(left, &pair[..1]), &pair[1]),
+        And(pair) => return pair.iter().all(|side| derives(left, side)),
+        Or(pair) => pair.iter().any(|side| derives(left, side)),
+        Forall(depth, body) => return is_derivable(left, &body.at(*depth, Err(FRESH + fresh)), is_affine, fresh + 1),
+        Exists(depth, body) => values().any(|value| derives(left, &body.at(*depth, value))),
+        Later(body) => {
+            let strip = |part: &Formula| if let Later(inner) = part { (**inner).clone() } else { part.clone() };
+            derives(&left.iter().map(strip).collect::<Vec<_>>(), body)
+        }
+        Update(body) => derives(left, body),
+        Boxed(body) => {
+            let boxed: Vec<Formula> = left.iter().filter(|part| matches!(part, Boxed(_))).cloned().collect();
+            may_drop(left) && derives(&boxed, body)
+        }
+    };
+    by_right
+        || (0..left.len()).any(|at| {
+            let rest = &with(&left[..at], &left[at + 1..]);
+            let using = |added: &[Formula]| derives(&with(rest, added), right);
+            match &left[at] {
+                Emp => using(&[]),
+                Atom(_) | At(_) => left[at] == *right && may_drop(rest),
+                Star(pair) => using(&pair[..]),
+                Wand(pair) => {
+                    splits(rest, &|first, second| derives(first, &pair[0]) && derives(&with(second, &pair[1..]), right))
+                }
+                And(pair) => pair.chunks(1).any(using),
+                Or(pair) => pair.chunks(1).all(using),
+                Forall(depth, body) => values().any(|value| using(&[body.at(*depth, value)])),
+                Exists(depth, body) => {
+                    is_derivable(&with(rest, &[body.at(*depth, Err(FRESH + fresh))]), right, is_affine, fresh + 1)
+                }
+                Later(_) => false,
+                Update(body) => matches!(right, Update(_)) && using(std::slice::from_ref(body)),
+                Boxed(body) => using(std::slice::from_ref(body)),
+            }
+        })
+}
+
+/// Resources are the numbers below this, under partial addition. A set of them is a mask.
+const RESOURCES: u32 = 4;
+const ALL: u8 = (1 << RESOURCES) - 1;
+
+/// A model of the logic, in which `▷` and `|==>` do nothing. In an affine one, all sets are closed upwards.
+pub struct Model {
+    atoms: [u8; ATOMS + 1],
+    emp: u8,
+}
+
+impl Model {
+    pub fn random(random: &mut Rng, is_affine: bool) -> Model {
+        let set = |_| if is_affine { ALL << random.u32(..=RESOURCES) & ALL } else { random.u8(..=ALL) };
+        Model { atoms: std::array::from_fn(set), emp: if is_affine { ALL } else { 1 } }
+    }
+
+    fn set(&self, formula: &Formula) -> u8 {
+        let sets = |pair: &[Formula; 2]| (self.set(&pair[0]), self.set(&pair[1]));
+        let instances =
+            |depth: usize, body: &Formula| (self.set(&body.at(depth, Ok(false))), self.set(&body.at(depth, Ok(true))));
+        let those = |holds: &dyn Fn(u32) -> bool| {
+            (0..RESOURCES).filter(|&size| holds(size)).fold(0, |set, size| set | 1 << size)
+        };
+        let ((a, b), has) = match formula {
+            Star(pair) | Wand(pair) | And(pair) | Or(pair) => (sets(pair), |set: u8, size: u32| set >> size & 1 == 1),
+            Forall(depth, body) | Exists(depth, body) => {
+                return {
+                    let (a, b) = instances(*depth, body);
+                    if matches!(formula, Forall(..)) { a & b } else { a | b }
+                };
+            }
+            Emp => return self.emp,
+            Atom(number) => return self.atoms[*number],
+            At(value) => return self.atoms[ATOMS - usize::from(*value == Ok(true))],
+            Later(body) | Update(body) => return self.set(body),
+            Boxed(body) => return if self.set(body) & 1 == 1 { self.emp } else { 0 },
+        };
+        match formula {
+            Star(_) => those(&|size| (0..=size).any(|part| has(a, part) && has(b, size - part))),
+            Wand(_) => those(&|size| (0..RESOURCES - size).all(|added| !has(a, added) || has(b, size + added))),
+            And(_) => a & b,
+            _ => a | b,
+        }
+    }
+
+    pub fn refutes(&self, left: &Formula, right: &Formula) -> bool {
+        self.set(left) & !self.set(right) != 0
+    }
+}
