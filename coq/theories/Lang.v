@@ -17,9 +17,9 @@ Open Scope word_scope.
 (** The user's tactic is for pure goals, and the rest of a path is none. *)
 Ltac unless_after_call tac := lazymatch goal with |- after_call _ _ _ => fail | |- _ => tac end.
 
-Ltac Hook.run drive execute cancel explain ::=
-  let wrap tac := unless_after_call tac in
-  let chained _ := chain execute ltac:(fun _ => cancel wrap) ltac:(fun _ => explain wrap) in
+(** [sep_auto] runs these. The plugin's tactics look for the Ltac variable [sep_databases]. *)
+Module Auto.
+Ltac choose drive chained :=
   (* If both fail, the chain is run again for its message. *)
   let either _ := tryif chained () then idtac else tryif drive () then idtac else chained () in
   lazymatch goal with
@@ -32,3 +32,14 @@ Ltac Hook.run drive execute cancel explain ::=
   | _ : heap |- _ => either ()
   | |- _ => tryif drive () then idtac else chained ()
   end.
+
+Ltac run_by sep_databases tac :=
+  choose ltac:(fun _ => sep_drive by tac) ltac:(fun _ =>
+    chain ltac:(fun _ => sep_exec by tac)
+          ltac:(fun _ => sep_cancel by (unless_after_call tac))
+          ltac:(fun _ => sep_solve by (unless_after_call tac))).
+
+Ltac run sep_databases :=
+  choose ltac:(fun _ => sep_drive) ltac:(fun _ =>
+    chain ltac:(fun _ => sep_exec) ltac:(fun _ => sep_cancel) ltac:(fun _ => sep_solve)).
+End Auto.

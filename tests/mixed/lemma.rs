@@ -88,6 +88,16 @@ impl Lemma {
         }
         Lemma { seed, logic, opening: opening.join("\n"), call: call(cx, tactic, goal), closing }
     }
+
+    /// The same lemma with `sep_frame` in place of `sep_cancel`, but on an equivalence, and otherwise with `sep_auto`.
+    pub fn for_the_driver(seed: u64) -> Lemma {
+        let lemma = Lemma::random(seed);
+        let is_equivalence =
+            lemma.opening.split("Lemma seed_").last().is_some_and(|statement| statement.contains("⊣⊢"));
+        let tactic = if lemma.call.starts_with("sep_cancel") && !is_equivalence { "sep_frame" } else { "sep_auto" };
+        let options = lemma.call.trim_start_matches(|letter: char| letter.is_alphabetic() || letter == '_');
+        Lemma { call: format!("{tactic}{options}"), ..lemma }
+    }
 }
 
 fn section(cx: &Context, goal: &Goal) -> Vec<String> {

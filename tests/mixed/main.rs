@@ -41,7 +41,7 @@ const INTERNAL: &[&str] = &["Anomaly", "answered nonsense", "The Specular engine
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Ending {
     Solved,
-    /// A success of `sep_cancel`, which needs no goal that holds.
+    /// A success of `sep_cancel` or `sep_frame`, which need no goal that holds.
     Cancelled,
     Refused,
     /// The call found a proof, had Coq check it, and failed.
@@ -59,7 +59,7 @@ fn judge(lemma: &Lemma, Transcript { opening, call, closing }: &Transcript) -> R
         return Err(format!("an internal error\n{output}"));
     }
     let ending = match error_in(call) {
-        None if lemma.call.starts_with("sep_cancel") => Ending::Cancelled,
+        None if ["sep_cancel", "sep_frame"].iter().any(|name| lemma.call.starts_with(name)) => Ending::Cancelled,
         None => Ending::Solved,
         Some(message) if message.starts_with(REJECTION) => {
             println!("--- seed {}: {message}\n\n{lemma}\n", lemma.seed);
@@ -88,11 +88,11 @@ fn is_chosen(coq: Coq) -> bool {
     coq.name() == name
 }
 
-fn check(coq: Coq) {
+fn check(coq: Coq, lemma: fn(u64) -> Lemma) {
     if !is_chosen(coq) {
         return;
     }
-    let lemmas: Vec<Lemma> = seeds().into_iter().map(Lemma::random).collect();
+    let lemmas: Vec<Lemma> = seeds().into_iter().map(lemma).collect();
     let (mut endings, mut faults) = (Vec::new(), Vec::new());
     for logic in [Logic::Heap, Logic::Iris] {
         let lemmas: Vec<&Lemma> = lemmas.iter().filter(|lemma| lemma.logic == logic).collect();
@@ -129,15 +129,20 @@ fn check(coq: Coq) {
 
 #[test]
 fn calls_keep_their_promise_on_8_16() {
-    check(Coq::V8_16);
+    check(Coq::V8_16, Lemma::random);
 }
 
 #[test]
 fn calls_keep_their_promise_on_8_20() {
-    check(Coq::V8_20);
+    check(Coq::V8_20, Lemma::random);
 }
 
 #[test]
 fn calls_keep_their_promise_on_9() {
-    check(Coq::V9);
+    check(Coq::V9, Lemma::random);
+}
+
+#[test]
+fn the_driver_keeps_its_promise() {
+    Coq::ALL.into_iter().for_each(|coq| check(coq, Lemma::for_the_driver));
 }

@@ -4,8 +4,6 @@ use crate::{Context, Meta, Method, Node, Question, Role, Slot, Term, coq};
 
 /// The most steps of computation in one pair of terms that have metas.
 const STEPS: u32 = 16;
-/// What one type-class search costs of the budget.
-const STEPS_PER_SEARCH: u64 = 50;
 
 impl Context<'_> {
     /// One step of computation at the head: an unfolding, a projection or a match.
@@ -120,11 +118,7 @@ impl Context<'_> {
     pub(crate) fn instance(&mut self, outputs: &[Meta], class: Term) -> Option<Term> {
         let statement = self.finds(outputs, class);
         let (locals, metas, closed) = self.close_over(statement, Self::product, true);
-        let question = Question::Prove(Method::Instance, locals.len() as u32, closed);
-        if !self.answers.contains_key(&question) {
-            self.spend(STEPS_PER_SEARCH).then_some(())?;
-        }
-        let proof = self.ask(question)?;
+        let proof = self.ask(Question::Prove(Method::Instance, locals.len() as u32, closed))?;
         let proof = self.store.app(proof, &locals);
         let proof = self.head_reduce(proof);
         let proof = self.store.replace(proof, &metas);

@@ -27,6 +27,10 @@ pub const UNRESTRICTED: u32 = TRANSIENT - 1;
 /// The most atoms and connectives on one side. With sharing, a small term can stand for far more.
 pub const MOST_PARTS: usize = 200_000;
 
+/// A question costs this much of the budget, and a step for each leaf of its term, up to a limit.
+const STEPS_PER_QUESTION: u64 = 20;
+const MOST_STEPS_PER_QUESTION: u64 = 1000;
+
 #[derive(Clone, Debug)]
 pub struct MetaInfo {
     pub name: Rc<str>,
@@ -58,6 +62,8 @@ pub struct Context<'a> {
     pub scope: Vec<Term>,
     /// Steps of work left.
     pub fuel: u64,
+    /// Whether questions are charged to the budget. Cancellation has its own ways to ration them.
+    pub(crate) charges_questions: bool,
     /// Steps of work done, on any budget.
     pub(crate) spent: u64,
     /// Whether a side has outgrown [`MOST_PARTS`], which fails the call.
@@ -101,6 +107,7 @@ impl<'a> Context<'a> {
             metas,
             scope: Vec::new(),
             fuel: u64::MAX,
+            charges_questions: false,
             spent: 0,
             is_oversized: false,
             oracle,
@@ -268,6 +275,16 @@ impl<'a> Context<'a> {
     pub fn ask(&mut self, question: Question) -> Option<Term> {
         if let Some(&answer) = self.answers.get(&question) {
             return answer;
+        }
+        if self.charges_questions {
+            let (Question::Convertible(term, _)
+            | Question::Prove(_, _, term)
+            | Question::TypeOf(term)
+            | Question::Body(term)
+            | Question::Renew(term)
+            | Question::Reduce(term)) = question;
+            self.spend(STEPS_PER_QUESTION + u64::from(self.store.summary(term).size).min(MOST_STEPS_PER_QUESTION))
+                .then_some(())?;
         }
         let answer = self.oracle.ask(&mut self.store, question);
         self.answers.insert(question, answer);

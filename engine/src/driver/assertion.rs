@@ -47,6 +47,7 @@ impl Driver<'_, '_> {
             Self::decompose,
             Self::look_up,
             Self::choose_side,
+            Self::split_for,
             Self::modality,
             Self::focus,
             Self::new_block,

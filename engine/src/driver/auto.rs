@@ -53,6 +53,7 @@ pub fn auto(
     };
     let (mut last, mut has_unproved_fact, mut gave_up) = (None, false, false);
     for &(effort, budget) in rounds {
+        cx.fuel = u64::MAX;
         let mut driver = Driver::new(cx, logic, effort);
         let hypotheses = driver.assume(left);
         let size =

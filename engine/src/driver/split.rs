@@ -2,13 +2,13 @@
 
 use super::Outcome;
 use super::assertion::Wanted;
-use super::state::{Driver, Then};
+use super::state::{Driver, Position, Then};
 use super::subproof::Case;
 use crate::laws::{self, Record};
 use crate::logic::Connective;
 use crate::prover::Effort;
 use crate::search::{Deed, Part};
-use crate::{Class, Node, Resource, Term, coq};
+use crate::{Class, Resource, Term, coq};
 use rustc_hash::FxHashSet;
 
 impl Driver<'_, '_> {
@@ -25,25 +25,43 @@ impl Driver<'_, '_> {
         })
     }
 
-    /// The one that shares most symbols with the goal, among those that are the block's to use up.
+    /// Splits a hypothesis for one disjunction of the goal alone, so that independent ones do not multiply the cases.
+    pub fn split_for(&mut self, wanted: &Wanted, then: Then<Self, Part>) -> Outcome {
+        let hypotheses = if matches!(wanted.connective, Connective::Or(..)) { self.hypotheses() } else { Vec::new() };
+        Outcome::or_pass(self.any(hypotheses, |driver, resource| {
+            let Connective::Or(_, first, second) = driver.logic.connective(driver.cx, driver.sequent[resource].term)
+            else {
+                return false;
+            };
+            let mut is_wanted = |side| {
+                let atoms = driver.logic.atoms(driver.cx, side);
+                atoms.into_iter().any(|atom| driver.cx.store.contains(wanted.term, atom))
+            };
+            let is_due = is_wanted(first) && is_wanted(second) && driver.cx.is_ground(wanted.term);
+            let position = Position { is_speculative: true, ..wanted.position.before_others() };
+            is_due && driver.split_hypothesis(&Wanted { position, ..wanted.clone() }, resource, then)
+        }))
+    }
+
+    /// The one that shares most terms with the goal, among those that are the block's to use up.
     fn likeliest_disjunction(&mut self, goal: &Wanted) -> Option<Resource> {
         let mut disjunctions = self.rest(goal.position);
         disjunctions.retain(|&resource| {
             matches!(self.logic.connective(self.cx, self.sequent[resource].term), Connective::Or(..))
         });
-        let symbols = |term| {
-            let mut symbols = FxHashSet::default();
+        let parts = |term| {
+            let mut parts = FxHashSet::default();
             self.cx.store.walk(term, |part| {
-                symbols.extend(matches!(self.cx.store.node(part), Node::Symbol(_)).then_some(part));
+                parts.insert(part);
                 true
             });
-            symbols
+            parts
         };
-        let wanted = (!disjunctions.is_empty()).then(|| symbols(goal.term))?;
+        let wanted = (!disjunctions.is_empty()).then(|| parts(goal.term))?;
         disjunctions
             .into_iter()
             .rev()
-            .max_by_key(|&resource| symbols(self.sequent[resource].term).intersection(&wanted).count())
+            .max_by_key(|&resource| parts(self.sequent[resource].term).intersection(&wanted).count())
     }
 
     fn split_hypothesis(&mut self, goal: &Wanted, resource: Resource, then: Then<Self, Part>) -> bool {

@@ -342,7 +342,9 @@ impl<'c, 'a> Statements<'c, 'a> {
         let (Table::Auto(leniency), Some((logic, left, right, state))) = (self.table, self.sides(goal.term)) else {
             return Outcome::Pass;
         };
+        self.cx.charges_questions = true;
         let proof = driver::auto(self.cx, logic, &left, right, leniency, self.task.budget);
+        (self.cx.charges_questions, self.cx.fuel) = (false, u64::MAX);
         committed(proof.map_err(|stop| self.stop = Some(stop)).ok().map(|proof| self.entered(state, proof)))
     }
 
