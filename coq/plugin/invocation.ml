@@ -16,4 +16,6 @@ let auto ist databases tactic =
   | chain ->
       let identifiers = Geninterp.Val.List (Geninterp.val_tag (Genarg.topwit Stdarg.wit_ident)) in
       let databases = Geninterp.Val.inject identifiers (List.map Names.Id.of_string (databases @ inherited ist)) in
-      Tacinterp.Value.apply (Tacinterp.Value.of_closure ist (Tacenv.interp_ltac chain)) (databases :: Option.List.cons tactic [])
+      Tacinterp.Value.apply
+        (Tacinterp.Value.of_closure ist (Tacenv.interp_ltac chain))
+        (databases :: Option.List.cons tactic [])

@@ -2,8 +2,7 @@
 
 open Ltac_plugin
 
-val run :
-  Conversation.mode -> Tacinterp.interp_sign -> string list -> Tacinterp.Value.t option -> unit Proofview.tactic
+val run : Conversation.mode -> Tacinterp.interp_sign -> string list -> Tacinterp.Value.t option -> unit Proofview.tactic
 (** With these databases, and this [by] tactic. *)
 
 val auto : Tacinterp.interp_sign -> string list -> Tacinterp.Value.t option -> unit Proofview.tactic

@@ -18,7 +18,7 @@ struct Goal {
 
 /// A goal that is decided one way or the other, with as many that hold as do not.
 fn goal(seed: u64) -> Goal {
-    let (random, is_affine, wanted) = (&mut fastrand::Rng::with_seed(seed), seed % 2 == 0, seed % 4 < 2);
+    let (random, is_affine, wanted) = (&mut fastrand::Rng::with_seed(seed), seed.is_multiple_of(2), seed % 4 < 2);
     loop {
         let sizes: Vec<usize> = (0..random.usize(1..=3)).map(|_| random.usize(..3)).collect();
         let left: Vec<Formula> = sizes.into_iter().map(|size| Formula::random(random, size, 0)).collect();

@@ -35,7 +35,7 @@ impl Formula {
             0 => Emp,
             1..=3 if bound > 0 => At(Err(random.usize(..bound))),
             1 => At(Ok(random.bool())),
-            ..8 => Atom(random.usize(..ATOMS - 1)),
+            2..=7 => Atom(random.usize(..ATOMS - 1)),
             8..=11 => Star(pair(random)),
             12..=14 => Wand(pair(random)),
             15..=16 => And(pair(random)),

@@ -11,6 +11,8 @@ use crate::{Class, HintKind, Lemma, Node, Reading, Resource, Shelf, Slot, Term, 
 
 /// Bounds a path, in case a user's laws go in a circle.
 const MOST_LAWS: u32 = 16;
+/// Cancellation follows longer chains of hints, and knows when they loop.
+const MOST_HINTS: u32 = 3;
 /// The laws about any head can halve a fraction again and again.
 const MOST_GENERAL_LAWS: u32 = 2;
 
@@ -63,15 +65,26 @@ pub type Visit<'v, D> = &'v mut dyn FnMut(&mut D, &Path, &Connective) -> bool;
 
 impl Driver<'_, '_> {
     pub fn focus(&mut self, wanted: &Wanted, then: Then<Self, Part>) -> Outcome {
-        let mut sources = self.sources(wanted.oldest);
-        if self.is_informed() && wanted.oldest == Resource(0) {
-            let hints = self.cx.lemmas(Shelf::Hint(HintKind::Backward), Some(wanted.term));
-            sources.extend(hints.iter().map(|hint| Source::Lemma(hint.clone(), Reading::AsWritten)));
+        let sources = self.sources(wanted.oldest);
+        Outcome::or_pass(self.focus_on(sources, wanted, then))
+    }
+
+    /// A hint whose premise needs more than cancellation.
+    pub fn focus_on_hints(&mut self, wanted: &Wanted, then: Then<Self, Part>) -> Outcome {
+        if !self.is_informed() || wanted.position.hints >= MOST_HINTS {
+            return Outcome::Pass;
         }
-        Outcome::or_pass(self.follow_all(sources, Some(wanted.term), &mut |driver, path, connective| {
+        let hints = self.cx.lemmas(Shelf::Hint(HintKind::Backward), Some(wanted.term));
+        let sources = hints.iter().map(|hint| Source::Lemma(hint.clone(), Reading::AsWritten)).collect();
+        let position = Position { hints: wanted.position.hints + 1, ..wanted.position };
+        Outcome::or_pass(self.focus_on(sources, &Wanted { position, ..wanted.clone() }, then))
+    }
+
+    fn focus_on(&mut self, sources: Vec<Source>, wanted: &Wanted, then: Then<Self, Part>) -> bool {
+        self.follow_all(sources, Some(wanted.term), &mut |driver, path, connective| {
             driver.attempt(|driver| driver.use_conclusion(path, wanted, then))
                 || driver.look_inside(path, connective, wanted, then)
-        }))
+        })
     }
 
     /// The hypotheses from `oldest` on, those that are used up first and of them the newest, and then the lemmas.

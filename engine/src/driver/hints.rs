@@ -8,7 +8,7 @@ use crate::search::{Part, Taken, take};
 use crate::{Certificate, Class, End, HintKind, Nest, NestId, Resource, Shelf, Step, Term, deep};
 
 /// One cancellation gets the remaining budget divided by this.
-const SHARE: u64 = 4;
+const SHARE: u64 = 8;
 
 impl Driver<'_, '_> {
     fn has_rules(&mut self, shape: Term, kind: HintKind, class: Class) -> bool {
@@ -56,7 +56,8 @@ impl Driver<'_, '_> {
         let taken = take(self.cx, self.logic, &hypotheses, wanted.term, takes_all, fuel / SHARE);
         self.cx.fuel = fuel.saturating_sub(self.cx.spent - spent);
         let Taken { certificate, deeds, variables } = taken?;
-        for local in self.cx.scope[outer..].to_vec() {
+        let opened = self.cx.scope[outer..].to_vec();
+        for local in opened {
             self.prover.assume_if_proof(self.cx, self.logic, local);
         }
         self.derivation.deeds.extend(deeds);

@@ -30,7 +30,8 @@ impl Driver<'_, '_> {
         if is_proved {
             return false;
         }
-        let is_open = !(position.is_strict && position.is_speculative) && !self.prover.refutes(self.cx, fact);
+        let is_probe = position.is_strict && position.is_speculative;
+        let is_open = !is_probe && !self.prover.refutes(self.cx, fact);
         self.notes.has_unproved_fact |= is_open;
         if !is_open || position.is_strict || self.effort < Effort::Lenient {
             self.note_dead_end(fact, Obstacle::Unproved, position);

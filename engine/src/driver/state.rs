@@ -57,6 +57,8 @@ pub struct Position {
     pub takes_rest: Option<Resource>,
     /// How many rules that could apply without end have led to it.
     pub depth: u32,
+    /// How many of those were hints.
+    pub hints: u32,
     /// Its facts must be proved, since a choice rests on them.
     pub is_strict: bool,
     /// Its failure would explain nothing.

@@ -105,7 +105,7 @@ pub fn prove(cx: &mut Context, task: Task) -> Verdict {
 }
 
 fn is_heap(cx: &mut Context, law: &Law, term: Term) -> bool {
-    cx.ask(Question::TypeOf(term)).is_some_and(|ty| cx.unify_soft(laws::Pointwise::of(&law).heap, ty))
+    cx.ask(Question::TypeOf(term)).is_some_and(|ty| cx.unify_soft(laws::Pointwise::of(law).heap, ty))
 }
 
 /// The pointwise logics that fit, those whose star occurs in an assertion first.
@@ -125,7 +125,7 @@ fn logics(cx: &mut Context, heap: Term, right: Term, hypotheses: &[Hypothesis]) 
         for lemma in cx.all_lemmas(Shelf::Law(Class::Pointwise)) {
             let law = cx
                 .apply_law(&lemma, &[(laws::Pointwise::AT.heap, ty)])
-                .or_else(|| cx.apply_law(&lemma, &[]).filter(|law| cx.unify_soft(laws::Pointwise::of(&law).heap, ty)));
+                .or_else(|| cx.apply_law(&lemma, &[]).filter(|law| cx.unify_soft(laws::Pointwise::of(law).heap, ty)));
             found.extend(law.and_then(|law| Some((Logic::of_relation(cx, laws::Pointwise::of(&law).entails)?, law))));
         }
     }

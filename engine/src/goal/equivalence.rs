@@ -7,7 +7,7 @@ use crate::{Context, HoleKind, Law, Logic, Term, coq};
 
 pub fn prove(cx: &mut Context, task: Task, law: &Law) -> Verdict {
     let (_, [left, right]) = cx.store.split_last(task.goal).ok_or(Failure::Unsupported)?;
-    let logic = Logic::of_relation(cx, laws::Equiv::of(&law).entails).ok_or(Failure::Unsupported)?;
+    let logic = Logic::of_relation(cx, laws::Equiv::of(law).entails).ok_or(Failure::Unsupported)?;
     let (mark, outer) = (cx.mark(), cx.scope.clone());
     let directions = [(left, right, Attempt::LeftToRight), (right, left, Attempt::RightToLeft)];
     let (mut proofs, mut deeds) = (vec![left, right], Vec::new());
@@ -36,7 +36,7 @@ fn cancel(cx: &mut Context, task: Task, law: &Law, logic: Logic, [left, right]: 
     search.cancel_symmetric(task.budget);
     let (forth, deeds) = search.partial_proof(&[], |cx, builder, remainder| {
         let from = remainder.left.unwrap_or(builder.emp());
-        let statement = cx.store.app(laws::Equiv::of(&law).equiv, &[from.term, remainder.right]);
+        let statement = cx.store.app(laws::Equiv::of(law).equiv, &[from.term, remainder.right]);
         let arguments = [from.term, remainder.right, cx.hole(HoleKind::Goal { rank: 0 }, &outer, statement)];
         smaller = Some(arguments);
         (from, cx.use_law(law, coq::Logic::sep_equiv_left, &arguments))

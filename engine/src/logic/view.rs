@@ -162,7 +162,7 @@ impl Logic {
         }
         let pure = self.law(cx, Class::Pure, term);
         // Where `True` is its own remainder, it is the top element rather than a fact.
-        match pure.filter(|law| !cx.identical(laws::Pure::of(&law).rest, term)) {
+        match pure.filter(|law| !cx.identical(laws::Pure::of(law).rest, term)) {
             Some(law) => View::Pure { fact: laws::Pure::of(&law).fact, rest: laws::Pure::of(&law).rest, law },
             None => self.law(cx, Class::Top, term).map_or(View::Atom, View::Top),
         }

@@ -164,7 +164,7 @@ impl Search<'_, '_> {
             let (mut step, premise) = (self.opened.events[position].step.clone(), self.opened.events[position].premise);
             match &mut step {
                 Step::Assume { from, law, .. } => {
-                    builder.deeds.push(Deed::Assumed(laws::Pure::of(&law).fact));
+                    builder.deeds.push(Deed::Assumed(laws::Pure::of(law).fact));
                     *from = builder.resource(self.cx, *from);
                 }
                 Step::Rule { from, premise: atom, conclusion, .. }

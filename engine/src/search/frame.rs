@@ -77,7 +77,7 @@ impl Search<'_, '_> {
         let fact = self.cx.resolve(self.item(id).term);
         let hypothesis = self.opened.events.iter().find_map(|event| match &event.step {
             Step::Assume { law, hypothesis, .. } => {
-                (self.cx.resolve(laws::Pure::of(&law).fact) == fact).then_some(*hypothesis)
+                (self.cx.resolve(laws::Pure::of(law).fact) == fact).then_some(*hypothesis)
             }
             _ => None,
         });

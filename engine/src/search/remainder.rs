@@ -59,8 +59,7 @@ impl Search<'_, '_> {
 
         let (mut aim, mut steps) = (self.item(goal).term, Vec::new());
         for law in modalities.iter().rev() {
-            let [premise, goal] =
-                [right, aim].map(|body| self.cx.store.app(laws::Modality::of(&law).modality, &[body]));
+            let [premise, goal] = [right, aim].map(|body| self.cx.store.app(laws::Modality::of(law).modality, &[body]));
             let (from, proof) = (builder.atom(premise), self.cx.use_law(law, coq::Logic::sep_modality, &[right, aim]));
             let inner = std::mem::replace(&mut to, from.into());
             steps.push(Step::Under { from, premise, conclusion: right, goal, next: aim, proof, to: inner });
