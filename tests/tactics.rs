@@ -43,7 +43,7 @@ fn shapes_of_hints() {
 }
 
 #[test]
-fn forms_of_proofs() {
+fn long_derivations() {
     compile_everywhere("derivations.v");
 }
 

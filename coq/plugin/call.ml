@@ -105,7 +105,7 @@ let dump location path databases =
     let path = if Filename.is_relative path then Filename.concat (Sys.getcwd ()) path else path in
     let databases = if CList.is_empty databases then Databases.names () else databases in
     let env = Proofview.Goal.env goal and sigma = Proofview.Goal.sigma goal in
-    let task = Conversation.task Solve databases None env sigma (Proofview.Goal.concl goal) in
+    let task = Conversation.task Solve (databases @ [ Databases.bundled ]) None env sigma (Proofview.Goal.concl goal) in
     Proofview.tclUNIT (Conversation.dump task ~path ~place:(place location))
   in
   Proofview.tclORELSE (Proofview.Goal.enter dump) (unless_fault fail)

@@ -14,9 +14,12 @@ type task = {
 }
 
 let task mode names tactic env sigma goal =
-  let databases = List.map (fun name -> (name, Databases.find name)) (CList.uniquize (names @ [ Databases.core ])) in
+  let names = names @ (Databases.core :: (if mode = Auto then [ Databases.bundled ] else [])) in
+  let databases = List.map (fun name -> (name, Databases.find name)) (CList.uniquize names) in
   let budget = max 0 (Settings.budget ()) and section = Section_use.survey env sigma in
   { mode; databases; tactic; budget; env; sigma; goal; section; checks_types = false; skipped = 0 }
+
+let as_auto { databases; tactic; env; sigma; goal; _ } = task Auto (List.map fst databases) tactic env sigma goal
 
 let mode_name = function
   | Solve -> "solve"
@@ -85,7 +88,7 @@ let talk ?(expects_facts = false) engine questions message =
 
 (* A call with hints nearly always asks for the hypotheses. If it does not, a short context has cost little. *)
 let expects_facts { mode; databases; env; _ } =
-  (mode = Exec || List.compare_length_with databases 1 > 0)
+  (mode = Exec || List.compare_length_with databases (if mode = Auto then 2 else 1) > 0)
   && List.compare_length_with (EConstr.named_context env) 128 <= 0
 
 let converse work =

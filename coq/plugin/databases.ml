@@ -1,6 +1,6 @@
 open Names
 
-type kind = Forward | Backward | Unfold | Decide | Read | Write
+type kind = Forward | Backward | Unfold | Decide | Read | Write | Fact
 type hint = kind * GlobRef.t
 
 let kind_name = function
@@ -10,12 +10,14 @@ let kind_name = function
   | Decide -> "Decide"
   | Read -> "Read"
   | Write -> "Write"
+  | Fact -> "Fact"
 
 type database = { hints : hint list; kinds : kind list GlobRef.Map_env.t }
 
 let empty = { hints = []; kinds = GlobRef.Map_env.empty }
 let core = "core"
-let databases = Summary.ref ~name:"specular-hints" (CString.Map.singleton core empty)
+let bundled = "specular_bundled"
+let databases = Summary.ref ~name:"specular-hints" (CString.Map.add bundled empty (CString.Map.singleton core empty))
 
 (* A module that is imported twice gives its hints once. *)
 let insert database ((kind, lemma) as hint) =
@@ -65,7 +67,7 @@ let find name =
   | Some database -> database.hints
   | None -> CErrors.user_err Pp.(str "There is no Sep hint database " ++ str name ++ str ".")
 
-let names () = List.map fst (CString.Map.bindings !databases)
+let names () = List.map fst (CString.Map.bindings (CString.Map.remove bundled !databases))
 
 let print names =
   let open Pp in

@@ -1,6 +1,6 @@
 (** Hint databases, which follow Coq's rules for sections, modules and undo. *)
 
-type kind = Forward | Backward | Unfold | Decide | Read | Write
+type kind = Forward | Backward | Unfold | Decide | Read | Write | Fact
 type hint = kind * Names.GlobRef.t
 
 val kind_name : kind -> string
@@ -18,3 +18,6 @@ val core : string
 
 val names : unit -> string list
 val print : string list -> Pp.t
+
+val bundled : string
+(** The hints that come with Specular. Only [sep_auto] uses them, and [names] leaves them out. *)

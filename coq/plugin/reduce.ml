@@ -159,6 +159,12 @@ let rec reduct scene env term =
     | Case (_, _, _, _, _, scrutinee, _), _ | _, Some (_, scrutinee) -> Some scrutinee
     | _ -> None
   in
+  let rec computes definition =
+    match EConstr.kind sigma (fst (spine sigma definition)) with
+    | Lambda (_, _, inner) | LetIn (_, _, _, inner) -> computes inner
+    | Fix _ | Case _ -> true
+    | _ -> false
+  in
   match EConstr.kind sigma head with
   | Lambda (name, ty, rest) when CArray.is_empty arguments ->
       let inner = reduct scene (EConstr.push_rel (LocalAssum (name, ty)) env) rest in
@@ -170,7 +176,8 @@ let rec reduct scene env term =
       match waits_for unfolded with
       | Some scrutinee when value scrutinee && not (EConstr.isProj sigma (fst (spine sigma unfolded))) ->
           Some (unfold env sigma (name, instance) definition arguments)
-      | _ -> if Compat.is_class_transparent name && not is_recursive then Some unfolded else None)
+      | _ when Compat.is_class_transparent name && not is_recursive -> Some unfolded
+      | _ -> if CArray.is_empty arguments && computes definition then Some term else None)
   | Fix fixpoint ->
       let enter _ =
         Reductionops.whd_beta env sigma (EConstr.mkApp (Reductionops.contract_fix sigma fixpoint, arguments))

@@ -35,7 +35,7 @@ let continue { retry; scene; questions; refusal } message =
       match Retry.next retry { scene; questions; verdict = (Conclude.read scene ~goal:task.goal message).verdict } with
       | Left retry -> again ?refusal retry
       | Right ({ verdict = Refused _; _ } as result) when Option.is_empty refusal ->
-          again ~refusal:(task, result) (Retry.first { task with mode = Auto })
+          again ~refusal:(task, result) (Retry.first (Conversation.as_auto task))
       | Right result ->
           let is_closed = match result.verdict with Proved { goals = []; _ } -> true | _ -> false in
           let task, result = if is_closed then (task, result) else Option.default (task, result) refusal in

@@ -66,7 +66,9 @@ let write buffer table sigma kind global =
   let proof = if kind = Some Databases.Unfold then Symbols.stocking (encode proof) else encode proof () in
   (* The laws mention many constants, and where a goal has one of them, the goal's description of it counts. *)
   let statement = if Option.has_some kind then Symbols.stocking (encode statement) else encode statement () in
-  Rope.add_string buffer (Option.cata (fun kind -> String.lowercase_ascii (Databases.kind_name kind)) "law" kind);
+  (* In a dump, [fact] marks a hypothesis. *)
+  let tag = function Databases.Fact -> "implies" | kind -> String.lowercase_ascii (Databases.kind_name kind) in
+  Rope.add_string buffer (Option.cata tag "law" kind);
   Wire.add_form buffer "entry" ~name [ proof; statement ];
   Encode.flush table buffer;
   sigma

@@ -2,6 +2,7 @@
 
     The engine matches the statements of the instances itself. It has type-class search find their premises, which
     may have outputs. An instance whose subject is a variable is tried only if the search fails without it. *)
+From Coq Require Import Arith ZArith.
 From Specular Require Import Logic.
 
 Section Connectives.
@@ -56,6 +57,9 @@ Class SepAbsorb (G : A) : Prop := sep_absorb : forall F, G * F |- G.
 (** Whatever proves [X] gives [Y] without being used up. *)
 Class SepKeep (X Y : A) : Prop := sep_keep : forall F, F |- X -> F |- Y * F.
 
+(** The same for the conclusion [X] of a [Sep Hint Fact], where [Y] is pure and takes up no heap. *)
+Class SepObserve (X Y : A) : Prop := sep_observe : forall F, F |- X -> F |- Y * F.
+
 (** The hypothesis [R] is a part of the goal [G], and the rest is [Y]. *)
 Class SepFrame (R G Y : A) : Prop := sep_framed : Y * R |- G.
 
@@ -63,7 +67,8 @@ Class SepFrame (R G Y : A) : Prop := sep_framed : Y * R |- G.
 Class SepTidy (Y G : A) : Prop := sep_tidy : Y |- G.
 End Connectives.
 
-(** The [cases] of a match on [value], as a disjunction of equations between it and its constructors. *)
+(** The [cases] of a match on [value], as a disjunction of equations between it and its constructors.
+    For a decidable proposition they are that it fails or holds. The likelier case goes first. *)
 Class SepCases {T : Type@{sep}} (value : T) (cases : Prop) : Prop := sep_cases : cases.
 
 Global Instance bool_cases (b : bool) : SepCases b (b = true \/ b = false) | 1.
@@ -76,6 +81,22 @@ Proof. destruct d; [left|right]; eauto. Qed.
 Global Instance option_cases (T : Type) (o : option T) : SepCases o ((exists x, o = Some x) \/ o = None) | 1.
 Proof. destruct o; [left|right]; eauto. Qed.
 
+Lemma decided (P : Prop) : {P} + {~ P} -> SepCases P (~ P \/ P).
+Proof. intros []; [right|left]; assumption. Qed.
+
+Global Instance nat_eq_cases (m n : nat) : SepCases (m = n) (m <> n \/ m = n) := decided _ (Nat.eq_dec m n).
+Global Instance nat_le_cases (m n : nat) : SepCases (m <= n) (~ m <= n \/ m <= n) := decided _ (le_dec m n).
+Global Instance nat_lt_cases (m n : nat) : SepCases (m < n) (~ m < n \/ m < n) := decided _ (lt_dec m n).
+Global Instance nat_ge_cases (m n : nat) : SepCases (m >= n) (~ m >= n \/ m >= n) := decided _ (ge_dec m n).
+Global Instance nat_gt_cases (m n : nat) : SepCases (m > n) (~ m > n \/ m > n) := decided _ (gt_dec m n).
+Global Instance bool_eq_cases (a b : bool) : SepCases (a = b) (a <> b \/ a = b) := decided _ (Bool.bool_dec a b).
+Global Instance N_eq_cases (m n : N) : SepCases (m = n) (m <> n \/ m = n) := decided _ (N.eq_dec m n).
+Global Instance Z_eq_cases (m n : Z) : SepCases (m = n) (m <> n \/ m = n) := decided _ (Z.eq_dec m n).
+Global Instance Z_le_cases (m n : Z) : SepCases (m <= n)%Z (~ m <= n \/ m <= n)%Z := decided _ (Z_le_dec m n).
+Global Instance Z_lt_cases (m n : Z) : SepCases (m < n)%Z (~ m < n \/ m < n)%Z := decided _ (Z_lt_dec m n).
+Global Instance Z_ge_cases (m n : Z) : SepCases (m >= n)%Z (~ m >= n \/ m >= n)%Z := decided _ (Z_ge_dec m n).
+Global Instance Z_gt_cases (m n : Z) : SepCases (m > n)%Z (~ m > n \/ m > n)%Z := decided _ (Z_gt_dec m n).
+
 Register SepWand as specular.Connectives.SepWand.
 Register SepForall as specular.Connectives.SepForall.
 Register SepAnd as specular.Connectives.SepAnd.
@@ -87,6 +108,7 @@ Register SepRight as specular.Connectives.SepRight.
 Register SepEliminate as specular.Connectives.SepEliminate.
 Register SepAbsorb as specular.Connectives.SepAbsorb.
 Register SepKeep as specular.Connectives.SepKeep.
+Register SepObserve as specular.Connectives.SepObserve.
 Register SepFrame as specular.Connectives.SepFrame.
 Register SepTidy as specular.Connectives.SepTidy.
 Register SepCases as specular.Connectives.SepCases.

@@ -20,6 +20,15 @@ Proof. intros forth. apply logic, logic, forth. Qed.
 Lemma on_right (P Q F G : T) : P |- Q -> F * Q |- G -> F * P |- G.
 Proof. intros forth rest. through commute. apply (on_left _ _ _ _ forth). through commute. exact rest. Qed.
 
+Lemma on_both (P P' Q Q' : T) : P |- P' -> Q |- Q' -> P * Q |- P' * Q'.
+Proof. intros first second. apply (on_left _ _ _ _ first), (on_right _ _ _ _ second), logic. Qed.
+
+Lemma observe_absurd (X rest : T) (law : SepPure entails star X False rest) (F : T) : F |- X -> F |- X * F.
+Proof.
+  intros absurd. through absurd. through (@sep_emp_intro _ _ _ _ logic). through commute.
+  apply (@sep_pure_elim _ _ _ _ _ _ law). intros [].
+Qed.
+
 (** * Steps that change the goal, for [Certificate.Under] *)
 
 Lemma introduce (wand : T -> T -> T) (law : SepWand entails star wand) (P Q F : T) :
@@ -90,6 +99,12 @@ End Rules.
 Lemma by_cases (P Q G : Prop) : P \/ Q -> (P -> G) -> (Q -> G) -> G.
 Proof. tauto. Qed.
 
+Lemma second_case (P Q : Prop) : P \/ Q -> ~ P -> Q.
+Proof. tauto. Qed.
+
+Lemma first_case (P Q : Prop) : P \/ Q -> ~ Q -> P.
+Proof. tauto. Qed.
+
 Lemma by_witness (T : Type@{sep}) (P : T -> Prop) (G : Prop) : ex P -> (forall x, P x -> G) -> G.
 Proof. intros [x holds] rest. exact (rest x holds). Qed.
 
@@ -98,6 +113,10 @@ Class reflexive (T : Type@{sep}) (R : T -> T -> Prop) : Prop := by_reflexivity :
 Global Hint Extern 0 (reflexive ?T ?R) => change (@RelationClasses.Reflexive T R) : typeclass_instances.
 
 Register on_left as specular.Rules.on_left.
+Register on_both as specular.Rules.on_both.
+Register observe_absurd as specular.Rules.observe_absurd.
+Register first_case as specular.Rules.first_case.
+Register second_case as specular.Rules.second_case.
 Register introduce as specular.Rules.introduce.
 Register restate as specular.Rules.restate.
 Register frame_here as specular.Rules.frame_here.

@@ -34,8 +34,8 @@ names! {
         Absurd Also Assume Beside Body Close Derive Open Rule Then Under Witness check pack permute script supplies
     }
     Connectives {
-        SepAbsorb SepAnd SepCases SepEliminate SepForall SepFrame SepKeep SepLeft SepMonoidal SepOr SepRight SepTidy
-        SepTransport SepWand sep_and_intro sep_and_left sep_and_right sep_forall_elim sep_forall_intro sep_join
+        SepAbsorb SepAnd SepCases SepEliminate SepForall SepFrame SepKeep SepLeft SepMonoidal SepObserve SepOr SepRight
+        SepTidy SepTransport SepWand sep_and_intro sep_and_left sep_and_right sep_forall_elim sep_forall_intro sep_join
         sep_monotone sep_or_elim sep_or_left sep_or_right sep_unit sep_wand_elim
     }
     Decimal { Nil }
@@ -55,8 +55,9 @@ names! {
     Pool { All Atom Both Cons D0 D1 D2 D3 D4 D5 D6 D7 Emp Here L0 L1 L2 L3 L4 L5 L6 L7 More One Skip Star Unit }
     Premise { Exists Fact Nothing Pair Part flatten }
     Rules {
-        by_cases by_witness frame_all_first frame_all_second frame_and frame_dropped frame_exists frame_first
-        frame_forall frame_here frame_or frame_second frame_under frame_wand introduce on_left reflexive restate
+        by_cases by_witness first_case frame_all_first frame_all_second frame_and frame_dropped frame_exists frame_first
+        frame_forall frame_here frame_or frame_second frame_under frame_wand introduce observe_absurd on_both on_left
+        reflexive restate second_case
     }
     Semantics { code_address }
     Specification { apply_spec }

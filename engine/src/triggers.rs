@@ -42,7 +42,11 @@ fn sketch(cx: &mut Context, kind: HintKind, lemma: &Lemma) -> Result<Vec<Vec<Ter
     let statement = curried(cx, &mut instance).0;
     cx.generalise(&instance);
     let statement = cx.resolve(statement);
-    let (logic, sides) = sides(cx, statement).ok_or(Malformed::NoEntailment { conclusion })?;
+    let (logic, mut sides) = sides(cx, statement).ok_or(Malformed::NoEntailment { conclusion })?;
+    if kind == HintKind::Fact {
+        sides.truncate(1);
+        logic.fact_form(cx, sides[0])?;
+    }
     let matched: Vec<Term> = sides.iter().map(|sides| sides[usize::from(kind == HintKind::Backward)]).collect();
     let mut readings = Vec::new();
     for &side in &matched {

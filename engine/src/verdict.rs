@@ -62,8 +62,14 @@ pub struct DeadEnd {
     pub hypotheses: Vec<(Option<Term>, Term)>,
     /// The steps that led there.
     pub deeds: Vec<Deed>,
-    /// Whether the budget ran out.
-    pub gave_up: bool,
+    pub gave_up: Option<Bound>,
+}
+
+/// What ended a search that had more to try.
+#[derive(Clone, Copy, Debug)]
+pub enum Bound {
+    Budget,
+    Depth(u32),
 }
 
 #[derive(Debug)]

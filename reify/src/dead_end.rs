@@ -1,20 +1,38 @@
 //! The wording of `sep_auto`'s failures.
 
 use crate::message::{LISTED, Message};
-use specular_engine::goal::{DeadEnd, Obstacle};
+use specular_engine::goal::{Bound, DeadEnd, Obstacle};
+use specular_engine::search::Deed;
 
 impl Message {
     pub(crate) fn dead_end(&mut self, DeadEnd { goal, obstacle, hypotheses, deeds, gave_up }: &DeadEnd, budget: u64) {
         self.text("The entailment was not proved.");
-        if *gave_up {
-            self.line(0).text(format!("The search stopped at its budget of {budget} steps (Set Sep Budget)."));
+        match gave_up {
+            Some(Bound::Budget) => {
+                self.line(0).text(format!("The search stopped at its budget of {budget} steps (Set Sep Budget)."));
+            }
+            Some(Bound::Depth(depth)) => {
+                self.line(0).text(format!("The search stopped at a depth of {depth} rules, which may go in a circle."));
+            }
+            None => {}
         }
-        self.line(0).text(match obstacle {
+        let mut finding: String = match obstacle {
             Obstacle::Missing => "Nothing provides:".into(),
             Obstacle::Unproved => "Could not prove the pure fact:".into(),
             Obstacle::Leftovers(_) => "It proved:".into(),
             Obstacle::NoWitness(name) => format!("Nothing determines {name}, and no value was found of type:"),
-        });
+        };
+        let cases: Vec<_> =
+            deeds.iter().filter_map(|deed| if let Deed::Supposed(case) = deed { Some(*case) } else { None }).collect();
+        self.line(0);
+        for (at, &case) in cases.iter().enumerate() {
+            self.text(if at == 0 { "In the case with " } else { " and " }).term(case);
+        }
+        if !cases.is_empty() {
+            finding[..1].make_ascii_lowercase();
+            self.text(", ");
+        }
+        self.text(finding);
         self.line(2).term(*goal);
         if let Obstacle::Leftovers(leftovers) = obstacle {
             self.line(0).text("But these are left over, and this logic cannot drop them:").list(leftovers);

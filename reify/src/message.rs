@@ -215,7 +215,7 @@ impl Message {
                 .line(2)
                 .term(conclusion),
             Malformed::NothingToMatch { side } => {
-                let which = if kind == HintKind::Forward { "left" } else { "right" };
+                let which = if kind == HintKind::Backward { "right" } else { "left" };
                 message.text(format!("its {which} side has no predicate to match:")).line(2).term(side)
             }
             Malformed::NoAccess { conclusion } => {
@@ -225,6 +225,11 @@ impl Message {
             Malformed::NoSingleAtom { side } => {
                 message.text("its left side is not a single predicate:").line(2).term(side)
             }
+            Malformed::NoFact { side } => message.text("its right side states no pure fact:").line(2).term(side),
+            Malformed::NotGivenBack { side } => message
+                .text("its right side must have exactly the atoms of its left, since this logic cannot keep them:")
+                .line(2)
+                .term(side),
             Malformed::NoProcedure => message.text("it has no premise of the form procedure arguments = true."),
             Malformed::NoFixedConclusion { conclusion } => {
                 message.text("its conclusion has no fixed head:").line(2).term(conclusion)
@@ -249,7 +254,7 @@ impl Message {
             Deed::Reduced(goal) => self.text("go on with ").term(*goal),
             Deed::Applied(hypothesis) => self.text("apply ").term(*hypothesis),
             Deed::Eliminated(hypothesis) => self.text("take the modality off ").term(*hypothesis),
-            Deed::Case(case) => self.text("take the case ").term(*case),
+            Deed::Case(case) | Deed::Supposed(case) => self.text("take the case ").term(*case),
             Deed::Kept(conclusion) => self.text("derive and keep ").term(*conclusion),
             Deed::Deferred(fact) => self.text("leave ").term(*fact),
             Deed::Absurd => self.text("the facts contradict each other"),

@@ -104,9 +104,12 @@ End S.
 
 const HINTED: &str = "From Specular Require Import Heap.
 Require Import Lia.
-Section S. Variables (cell box : nat -> hprop).
-Hypothesis pack : forall n, (n <> 0)%nat -> cell n ⊢ box n.
-Hypothesis unpack : forall n, box n ⊢ cell n.
+Module Type Boxes.
+Parameters cell box : nat -> hprop.
+Parameter pack : forall n, (n <> 0)%nat -> cell n ⊢ box n.
+Parameter unpack : forall n, box n ⊢ cell n.
+End Boxes.
+Module S (Import B : Boxes).
 Sep Hint Backward pack : packing.
 Sep Hint Forward unpack : unpacking.
 Lemma packed n : (3 < n * n)%nat -> cell n ⊢ box n. Proof. Admitted.

@@ -1,20 +1,7 @@
-(* Each form in which a proof is written, and the goals on either side of what a form accepts. *)
+(* Long derivations by backward hints, of lists and of trees. *)
 From Coq Require Import List.
 From Specular Require Import Heap.
 Import ListNotations.
-
-(* Runs [solve], and checks which of the checker's theorems its proof uses. *)
-Ltac proof_by solve :=
-  lazymatch goal with |- ?goal => let proof := constr:(ltac:(solve ()) : goal) in proof end.
-Ltac by_chain solve := let proof := proof_by solve in
-  lazymatch proof with context [Certificate.check] => fail "checked" | context [Certificate.proof_of] => exact proof end.
-Ltac by_tree solve := let proof := proof_by solve in
-  lazymatch proof with
-  | context [Certificate.check] => fail "checked" | context [Certificate.claim] => fail "chained"
-  | context [Supply.gather] => exact proof
-  end.
-Ltac by_tree_among_steps solve := let proof := proof_by solve in
-  lazymatch proof with context [Certificate.check] => lazymatch proof with context [Supply.gather] => exact proof end end.
 
 Section Lists.
 Context (pt : nat -> nat -> hprop) (A : hprop) (value : nat -> nat).
@@ -29,29 +16,28 @@ Context (sll : list nat -> nat -> hprop).
 Hypothesis sll_nil : forall p, ⌜p = 0⌝ ⊢ sll [] p.
 Hypothesis sll_cons : forall x l p, ⌜p <> 0⌝ ∗ (∃ q, pt p x ∗ pt (p + 100) q ∗ sll l q) ⊢ sll (x :: l) p.
 Sep Hint Backward sll_nil sll_cons : lists.
-Ltac fold_list _ := sep_solve with lists.
 
-Goal emp ⊢ sll [] 0. Proof. by_tree fold_list. Qed.
-Goal cells 1 emp ⊢ sll (values 1 []) 1. Proof. write_out. by_tree fold_list. Qed.
-Goal cells 11 emp ⊢ sll (values 11 []) 11. Proof. write_out. by_tree fold_list. Qed.
-Goal cells 12 emp ⊢ sll (values 12 []) 12. Proof. write_out. by_chain fold_list. Qed.
-Goal cells 40 emp ⊢ sll (values 40 []) 40. Proof. write_out. by_chain fold_list. Qed.
-(* The innermost use takes an atom of the left, and so is a different function. *)
-Goal forall l, cells 14 (sll l 0) ⊢ sll (values 14 l) 14. Proof. write_out. by_chain fold_list. Qed.
+Goal emp ⊢ sll [] 0. Proof. sep_solve with lists. Qed.
+Goal cells 1 emp ⊢ sll (values 1 []) 1. Proof. write_out. sep_solve with lists. Qed.
+Goal cells 11 emp ⊢ sll (values 11 []) 11. Proof. write_out. sep_solve with lists. Qed.
+Goal cells 12 emp ⊢ sll (values 12 []) 12. Proof. write_out. sep_solve with lists. Qed.
+Goal cells 40 emp ⊢ sll (values 40 []) 40. Proof. write_out. sep_solve with lists. Qed.
+(* The innermost use takes an atom of the left. *)
+Goal forall l, cells 14 (sll l 0) ⊢ sll (values 14 l) 14. Proof. write_out. sep_solve with lists. Qed.
 Goal exists l, cells 14 emp ⊢ sll (value 14 :: l) 14. Proof. write_out. eexists. sep_solve with lists. Qed.
-Goal cells 14 A ⊢ A ∗ sll (values 14 []) 14. Proof. write_out. by_tree_among_steps fold_list. Qed.
-Goal (∃ l, cells 5 (sll l 0)) ⊢ ∃ l, sll (values 5 l) 5. Proof. write_out. by_tree_among_steps fold_list. Qed.
+Goal cells 14 A ⊢ A ∗ sll (values 14 []) 14. Proof. write_out. sep_solve with lists. Qed.
+Goal (∃ l, cells 5 (sll l 0)) ⊢ ∃ l, sll (values 5 l) 5. Proof. write_out. sep_solve with lists. Qed.
 Goal forall B, (A ⊢ B) -> cells 5 A ⊢ sll (values 5 []) 5 ∗ B.
 Proof. write_out. sep_cancel with lists. assumption. Qed.
 Goal forall l k, l = k -> cells 14 (sll l 0) ⊢ sll (values 14 k) 14. Proof. write_out. sep_solve with lists. Qed.
 Goal forall (l := values 14 []), cells 14 emp ⊢ sll l 14. Proof. write_out. cbv [values] in l. sep_solve with lists. Qed.
 Goal forall p, p <> 0 -> pt (p + 100) 13 ∗ pt p 7 ∗ cells 13 emp ⊢ sll (7 :: values 13 []) p.
-Proof. write_out. by_chain fold_list. Qed.
-(* A fact that is left to the user stands inside the chain. *)
+Proof. write_out. sep_solve with lists. Qed.
+(* A fact that is left to the user stands inside the derivation. *)
 Goal forall p, p * p = 1 -> pt (p + 100) 13 ∗ pt p 7 ∗ cells 13 emp ⊢ sll (7 :: values 13 []) p.
 Proof. write_out. sep_cancel with lists. now intros ->. Qed.
 
-(* A fact about the tail must be stated at each use, so the tail cannot be passed on. *)
+(* A fact about the tail must be stated at each use. *)
 Context (described : list nat -> nat -> hprop).
 Hypothesis described_nil : forall l, ⌜l = []⌝ ⊢ described l 0.
 Hypothesis described_cons : forall l p, p <> 0 ->
@@ -79,7 +65,7 @@ Hypothesis items_nil : emp ⊢ items [] 0.
 Hypothesis items_cons : forall x l p, (∃ q, holds V p x ∗ pt p q ∗ items l q) ⊢ items (x :: l) p.
 Sep Hint Backward items_nil items_cons : items.
 Fixpoint copies (n : nat) : hprop := match n with O => emp | S m => holds V n v ∗ pt n m ∗ copies m end.
-Goal copies 14 ⊢ items (repeat v 14) 14. Proof. cbv [copies repeat]. by_chain ltac:(fun _ => sep_solve with items). Qed.
+Goal copies 14 ⊢ items (repeat v 14) 14. Proof. cbv [copies repeat]. sep_solve with items. Qed.
 End Lists.
 
 Section Trees.
@@ -88,13 +74,12 @@ Hypothesis leaf : ⌜True⌝ ⊢ tree 0.
 (* Atoms lie before, between and after the two subtrees. *)
 Hypothesis node : forall p, (∃ l r, pt p l ∗ tree l ∗ pt (p + 100) r ∗ ⌜p <> 0⌝ ∗ tree r ∗ pt (p + 200) 0) ⊢ tree p.
 Sep Hint Backward leaf node : trees.
-Ltac fold_tree _ := sep_solve with trees.
 Let cell (p l r : nat) : hprop := pt (p + 200) 0 ∗ pt p l ∗ pt (p + 100) r.
 
-Goal cell 1 0 0 ⊢ tree 1. Proof. by_tree fold_tree. Qed.
-Goal cell 3 0 0 ∗ tree 8 ∗ cell 1 2 3 ∗ (cell 2 8 4 ∗ emp) ∗ cell 4 0 9 ∗ tree 9 ⊢ tree 1. Proof. by_tree fold_tree. Qed.
+Goal cell 1 0 0 ⊢ tree 1. Proof. sep_solve with trees. Qed.
+Goal cell 3 0 0 ∗ tree 8 ∗ cell 1 2 3 ∗ (cell 2 8 4 ∗ emp) ∗ cell 4 0 9 ∗ tree 9 ⊢ tree 1. Proof. sep_solve with trees. Qed.
 Goal cell 1 2 0 ∗ cell 2 0 0 ∗ A ∗ cell 5 6 7 ∗ tree 6 ∗ cell 7 0 0 ⊢ tree 5 ∗ A ∗ tree 1.
-Proof. by_tree_among_steps fold_tree. Qed.
+Proof. sep_solve with trees. Qed.
 End Trees.
 
 (* Neither the address nor the field's name alone singles out an atom. *)

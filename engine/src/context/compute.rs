@@ -14,9 +14,31 @@ impl Context<'_> {
     /// Like [`Context::step`], but it runs a match or a fixpoint exactly if that is on a constructor.
     pub(crate) fn reduce(&mut self, term: Term) -> Option<Term> {
         let may_reduce = matches!(self.store.head_role(term), Some(Role::Constant | Role::Syntax { .. }));
-        let reduct = self.unfold(term).or_else(|| may_reduce.then(|| self.step_by(Question::Reduce, term))?)?;
+        let reduct = self.unfold(term).or_else(|| may_reduce.then(|| self.ask_to_reduce(term))?)?;
         // An assertion that has become a function of the heap is no longer one of the logic.
         (!matches!(self.store.node(reduct), Node::Lambda(..))).then_some(reduct)
+    }
+
+    /// Whether the head of `term` is one that no arguments make reduce.
+    pub(crate) fn is_opaque(&mut self, term: Term) -> bool {
+        let head = self.store.head(term);
+        self.store.head_info(head).is_some_and(|info| info.value.is_none())
+            && match self.store.head_role(head) {
+                Some(Role::Constant) => self.ask(Question::Reduce(head)).is_none(),
+                role => matches!(role, Some(Role::Variable | Role::Local { .. })),
+            }
+    }
+
+    /// Once a constant has failed to reduce, one question tells whether it ever will.
+    fn ask_to_reduce(&mut self, term: Term) -> Option<Term> {
+        let head = self.store.head(term);
+        if self.stuck_heads.contains(&head) && self.is_opaque(head) {
+            return None;
+        }
+        let reduct = self.step_by(Question::Reduce, term).filter(|&reduct| reduct != term);
+        let is_stuck = reduct.is_none() && self.store.head_role(head) == Some(Role::Constant);
+        self.stuck_heads.extend(is_stuck.then_some(head));
+        reduct
     }
 
     /// Whether Coq's unification would evaluate an argument of `term`, in order to run the fixpoint at its head.

@@ -80,6 +80,7 @@ pub struct Context<'a> {
     pub(crate) parameters: FxHashMap<Term, Vec<Term>>,
     /// The families of the definitions that Coq has to unfold.
     pub(crate) unfolded_by_coq: FxHashSet<Symbol>,
+    stuck_heads: FxHashSet<Term>,
     /// Whether a hint is being read for its shape alone, so that the premises of laws need not hold.
     pub(crate) is_sketching: bool,
     /// Whether the call closes its goal or fails, so that a search may end with its last resorts.
@@ -117,6 +118,7 @@ impl<'a> Context<'a> {
             laws: FxHashMap::default(),
             parameters: FxHashMap::default(),
             unfolded_by_coq: FxHashSet::default(),
+            stuck_heads: FxHashSet::default(),
             is_sketching: false,
             has_last_resorts: false,
             renews_lemmas: false,

@@ -23,9 +23,12 @@ pub enum HintKind {
     Decide,
     Read,
     Write,
+    /// What some atoms imply without being used up.
+    Fact,
 }
 
 impl HintKind {
+    /// The kinds that cancellation and symbolic execution use.
     pub const ALL: [HintKind; 6] = {
         use HintKind::*;
         [Forward, Backward, Unfold, Decide, Read, Write]
@@ -67,7 +70,8 @@ pub enum Question {
     /// Answered by a universe-polymorphic constant at new universes, each time that it is asked.
     Renew(Term),
     /// Answered by the term after one step at its head, under its lambdas: a match or a fixpoint on a constructor, or
-    /// the unfolding of another constant that type-class search may unfold.
+    /// the unfolding of another constant that type-class search may unfold. A bare constant that waits for a
+    /// constructor is its own answer.
     Reduce(Term),
 }
 

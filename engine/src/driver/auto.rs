@@ -4,8 +4,8 @@ use super::Backtrack;
 use super::state::{Driver, Effort, Position, Then};
 use super::subproof::{Body, Case};
 use crate::search::Part;
-use crate::verdict::{DeadEnd, Obstacle, Proof};
-use crate::{Context, Logic, Resource, Term};
+use crate::verdict::{Bound, DeadEnd, Obstacle, Proof};
+use crate::{Class, Context, HintKind, Logic, Resource, Shelf, Term};
 
 const FIRST_DEPTH: u32 = 4;
 const LAST_DEPTH: u32 = 256;
@@ -13,6 +13,8 @@ const LAST_DEPTH: u32 = 256;
 const EARLY_SHARE: u64 = 8;
 /// Fuel for each leaf of the goal, on top of the budget, so that size alone never exhausts it.
 const FUEL_PER_LEAF: u64 = 16;
+/// Likewise. It is enough for a hint to use each.
+const FUEL_PER_HYPOTHESIS: u64 = 256;
 
 /// The left side of an entailment.
 #[derive(Clone)]
@@ -33,9 +35,25 @@ pub struct Stop {
     pub dead_end: DeadEnd,
     /// Whether a lenient search would get further.
     pub has_unproved_fact: bool,
+    /// Whether the driver has tried hints, and in every way, so that cancellation is unlikely to do better.
+    pub has_exhausted_hints: bool,
 }
 
 pub fn auto(
+    cx: &mut Context,
+    logic: Logic,
+    left: &Left,
+    right: Term,
+    leniency: Leniency,
+    budget: u64,
+) -> Result<Proof, Box<Stop>> {
+    cx.charges_questions = true;
+    let proof = in_rounds(cx, logic, left, right, leniency, budget);
+    (cx.charges_questions, cx.fuel) = (false, u64::MAX);
+    proof
+}
+
+fn in_rounds(
     cx: &mut Context,
     logic: Logic,
     left: &Left,
@@ -51,14 +69,18 @@ pub fn auto(
         ][..],
         Leniency::Lenient => &[(Effort::Lenient, budget)],
     };
-    let (mut last, mut has_unproved_fact, mut gave_up) = (None, false, false);
+    let (mut last, mut has_unproved_fact, mut gave_up) = (None, false, None);
+    let mut has_exhausted_hints = false;
     for &(effort, budget) in rounds {
         cx.fuel = u64::MAX;
+        if effort == Effort::Informed && !may_gain_by_thoroughness(cx) {
+            continue;
+        }
         let mut driver = Driver::new(cx, logic, effort);
         let hypotheses = driver.assume(left);
-        let size =
-            driver.sequent.len() as u64 + u64::from(driver.cx.store.summary(right).size).min(crate::MOST_PARTS as u64);
-        driver.cx.fuel = budget.saturating_add(FUEL_PER_LEAF * size);
+        let hypothesis_count = driver.sequent.len() as u64;
+        let size = u64::from(driver.cx.store.summary(right).size).min(crate::MOST_PARTS as u64);
+        driver.cx.fuel = budget.saturating_add(FUEL_PER_LEAF * size + FUEL_PER_HYPOTHESIS * hypothesis_count);
         driver.depth_limit = FIRST_DEPTH;
         loop {
             let mark = driver.mark();
@@ -66,19 +88,29 @@ pub fn auto(
                 return Ok(proof);
             }
             driver.undo(mark);
-            gave_up = std::mem::take(&mut driver.notes.hit_depth_limit) || driver.cx.fuel == 0;
-            if !gave_up || driver.depth_limit >= LAST_DEPTH || driver.cx.fuel == 0 {
+            let is_too_deep = std::mem::take(&mut driver.notes.hit_depth_limit);
+            gave_up = if driver.cx.fuel == 0 { Some(Bound::Budget) } else { is_too_deep.then_some(Bound::Depth(LAST_DEPTH)) };
+            if !is_too_deep || driver.depth_limit >= LAST_DEPTH || driver.cx.fuel == 0 {
                 break;
             }
             driver.depth_limit *= 2;
         }
+        has_exhausted_hints = driver.notes.has_tried_hints && !driver.notes.has_met_wide_hint && gave_up.is_none();
         driver.note_dead_end(right, Obstacle::Missing, Position::default());
         (last, has_unproved_fact) =
             (driver.notes.dead_end.take().map(|(_, dead_end)| dead_end), driver.notes.has_unproved_fact);
     }
     let (hypotheses, deeds) = Default::default();
     let dead_end = last.unwrap_or(DeadEnd { goal: right, obstacle: Obstacle::Missing, hypotheses, deeds, gave_up });
-    Err(Box::new(Stop { dead_end: DeadEnd { gave_up, ..dead_end }, has_unproved_fact }))
+    Err(Box::new(Stop { dead_end: DeadEnd { gave_up, ..dead_end }, has_unproved_fact, has_exhausted_hints }))
+}
+
+/// Whether a thorough round has anything to ask that an informed one has not. If not, one round serves for both.
+fn may_gain_by_thoroughness(cx: &mut Context) -> bool {
+    let classes = [Class::Left, Class::Right, Class::Frame, Class::Eliminate];
+    cx.oracle.has_tactic()
+        || classes.into_iter().any(|class| !cx.lemmas(Shelf::Law(class), None).is_empty())
+        || !cx.all_lemmas(Shelf::Hint(HintKind::Decide)).is_empty()
 }
 
 impl Driver<'_, '_> {
@@ -105,7 +137,7 @@ impl Driver<'_, '_> {
     /// Proves `left ⊢ right` in one block.
     pub fn entailment(&mut self, left: Part, right: Term, body: Body<Self>) -> Option<Proof> {
         let (mut found, position) = (None, Position { takes_rest: Some(Resource(0)), ..Position::default() });
-        self.subproof(&Case::of(right), position, body, &mut |driver, subproof| {
+        self.subproof(&Case { is_exact: true, ..Case::of(right) }, position, body, &mut |driver, subproof| {
             found = driver.write(&subproof, left);
             found.is_some()
         });

@@ -21,14 +21,18 @@ impl Driver<'_, '_> {
             Self::as_it_stands,
             Self::introduce,
             Self::cancel_all,
+            Self::open_all_for_facts,
             Self::directly,
             Self::contradiction,
             Self::saturate,
             Self::split,
+            Self::by_cases,
+            Self::open_all_by_hints,
             Self::fire,
         ];
         let goal = Wanted { is_block: true, oldest: unfired, ..self.wanted(self.goal, position) };
         let block = self.block;
+        self.notes.blocks[block].first_blocker = self.notes.blockers.len();
         let run = |driver: &mut Self, rule: Rule<Self>| match rule(driver, &goal, then) {
             Outcome::Pass if driver.notes.blocks[block].was_closed => Outcome::Failed,
             outcome => outcome,

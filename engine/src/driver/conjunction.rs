@@ -4,7 +4,7 @@ use super::state::{Driver, Position, Then};
 use crate::laws::{self, Record};
 use crate::logic::Connective;
 use crate::search::{Deed, Part};
-use crate::{Law, Role, Term, coq, deep};
+use crate::{HintKind, Law, Resource, Role, Shelf, Term, coq, deep};
 
 /// Among more conjuncts, the first that leaves no choice is taken without looking at the others.
 const ALL_COMPARED: usize = 16;
@@ -34,6 +34,10 @@ enum Rank {
     Determined,
     Ambiguous(usize),
     Vague,
+    /// A ground premise of a hint, which is cheaper to test than its recursive atoms.
+    Guard,
+    /// An atom of a hint's premise that other hints derive.
+    Recursive,
     /// It takes a block, which may use any hypothesis that is left.
     Compound,
     Fact,
@@ -98,12 +102,19 @@ impl Driver<'_, '_> {
         position: Position,
         then: &mut dyn FnMut(&mut Self, &[Part]) -> bool,
     ) -> bool {
-        let Some(next) = self.most_determined(all) else { return then(self, &all.parts) };
+        let Some(next) = self.most_determined(all, position.hints.is_some()) else { return then(self, &all.parts) };
         all.is_proved[next] = true;
         let is_last =
             all.conjuncts.iter().zip(&all.is_proved).rev().all(|(other, &is_proved)| is_proved || other.is_fact);
         let (Conjunct { term, is_fact }, emp) = (all.conjuncts[next], self.emp());
+        let (before, mut outcomes) = (self.sequent.mark(), Vec::new());
         let mut go_on = |driver: &mut Self, part: Part| {
+            if let Some(outcome) = driver.outcome(term, before) {
+                if outcomes.contains(&outcome) {
+                    return false;
+                }
+                outcomes.push(outcome);
+            }
             all.parts[next] = part;
             driver.prove_rest(all, position, then)
         };
@@ -115,14 +126,26 @@ impl Driver<'_, '_> {
         is_proved
     }
 
-    fn most_determined(&mut self, all: &Conjunction) -> Option<usize> {
+    /// All that the later conjuncts can tell of a proof of `term`, if it has added no hypothesis: the values of its
+    /// metas, the block's goal, and what it has used up.
+    fn outcome(&mut self, term: Term, before: crate::sequent::Mark) -> Option<([Term; 2], Vec<Resource>)> {
+        let mut new = (before.hypotheses as u32..self.next_resource().0).map(Resource);
+        (self.is_informed() && !new.any(|resource| self.sequent[resource].is_free)).then_some(())?;
+        let mut used: Vec<Resource> = self.sequent.used_since(before).collect();
+        used.sort_unstable();
+        used.dedup();
+        used.iter().all(|&resource| !self.cx.store.summary(self.sequent[resource].term).has_meta).then_some(())?;
+        Some(([self.cx.resolve(term), self.goal], used))
+    }
+
+    fn most_determined(&mut self, all: &Conjunction, is_hint: bool) -> Option<usize> {
         let mut open = (0..all.conjuncts.len()).filter(|&at| !all.is_proved[at]).peekable();
         let (mut best, is_long) = (None, all.conjuncts.len() > ALL_COMPARED);
         while let Some(at) = open.next() {
             if best.is_none() && open.peek().is_none() {
                 return Some(at);
             }
-            let rank = self.rank(all.conjuncts[at]);
+            let rank = self.rank(all.conjuncts[at], is_hint);
             if rank == Rank::Equation || (is_long && rank <= Rank::Determined) {
                 return Some(at);
             }
@@ -131,15 +154,24 @@ impl Driver<'_, '_> {
         best.map(|(_, at)| at)
     }
 
-    fn rank(&mut self, Conjunct { term, is_fact }: Conjunct) -> Rank {
+    fn rank(&mut self, Conjunct { term, is_fact }: Conjunct, is_hint: bool) -> Rank {
         if is_fact {
-            return if self.is_binding(term) { Rank::Equation } else { Rank::Fact };
+            return match self.is_binding(term) {
+                // It compares the variables of atoms, which are better found by matching those.
+                true if is_hint && self.is_between_variables(term) => Rank::Guard,
+                true => Rank::Equation,
+                false if is_hint && self.cx.is_ground(term) => Rank::Guard,
+                false => Rank::Fact,
+            };
         }
         let shape = self.cx.shape(term);
         let is_ground = !self.cx.store.summary(shape).has_meta;
         match self.logic.connective(self.cx, shape) {
             Connective::Unknown => Rank::Unknown,
             Connective::Top(_) => Rank::Top,
+            Connective::Atom if is_hint && !self.cx.lemmas(Shelf::Hint(HintKind::Backward), Some(shape)).is_empty() => {
+                Rank::Recursive
+            }
             Connective::Atom if self.lemmas::<laws::Right>(Some(shape)).is_empty() => {
                 match (self.candidates(shape).len(), is_ground) {
                     (0, true) => Rank::Absent,
@@ -151,6 +183,12 @@ impl Driver<'_, '_> {
             _ if self.sequent.index.exact(shape).is_some() => Rank::Determined,
             _ => Rank::Compound,
         }
+    }
+
+    fn is_between_variables(&mut self, fact: Term) -> bool {
+        let fact = self.cx.resolve(fact);
+        let sides = self.cx.store.as_call::<3>(fact, coq::eq);
+        sides.is_some_and(|[_, sides @ ..]| sides.iter().all(|&side| self.cx.store.arguments(side).is_empty()))
     }
 
     /// Whether `fact` has an equation with a meta for a side, or a constructor around one.

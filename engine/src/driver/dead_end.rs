@@ -1,12 +1,19 @@
 //! Remembers where the search got furthest, for the message of a failure.
 
 use super::state::{Driver, Position};
+use crate::search::Deed;
 use crate::verdict::{DeadEnd, Obstacle};
-use crate::{Term, coq};
+use crate::{Resource, Term, coq};
 
 impl Driver<'_, '_> {
+    pub fn note_leftovers(&mut self, goal: Term, leftovers: &[Resource]) {
+        let terms = leftovers.iter().map(|&resource| self.sequent[resource].term).collect();
+        self.note_dead_end(goal, Obstacle::Leftovers(terms), Position::default());
+    }
+
     pub fn note_dead_end(&mut self, goal: Term, obstacle: Obstacle, position: Position) {
-        let progress = self.derivation.deeds.len();
+        let blocks = std::iter::successors(Some(self.block), |&inner| self.notes.blocks[inner].parent);
+        let progress = (blocks.filter(|&block| self.notes.blocks[block].is_supposition).count(), self.derivation.deeds.len());
         if position.is_speculative || self.notes.dead_end.as_ref().is_some_and(|known| known.0 >= progress) {
             return;
         }
@@ -25,8 +32,10 @@ impl Driver<'_, '_> {
         };
         let mut deeds: Vec<_> = self.derivation.deeds.iter().map(Some).collect();
         self.derivation.finished.iter().for_each(|block| deeds[block.clone()].fill(None));
-        let deeds = deeds.into_iter().flatten().map(|deed| deed.map_terms(|term| self.cx.resolve(term))).collect();
-        let dead_end = DeadEnd { goal: self.cx.resolve(goal), obstacle, hypotheses, deeds, gave_up: false };
+        let deeds: Vec<Deed> = deeds.into_iter().flatten().map(|deed| deed.map_terms(|term| self.cx.resolve(term))).collect();
+        let supposed = |deed: &Deed| if let Deed::Supposed(fact) = *deed { Some(fact) } else { None };
+        self.notes.failed_case = deeds.iter().filter_map(supposed).collect();
+        let dead_end = DeadEnd { goal: self.cx.resolve(goal), obstacle, hypotheses, deeds, gave_up: None };
         self.notes.dead_end = Some((progress, dead_end));
     }
 }

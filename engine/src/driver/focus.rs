@@ -7,12 +7,10 @@ use crate::laws::{self, Record};
 use crate::logic::Connective;
 use crate::search::{Deed, Part};
 use crate::sequent::head_of;
-use crate::{Class, HintKind, Lemma, Node, Reading, Resource, Shelf, Slot, Term, coq};
+use crate::{Class, Lemma, Node, Reading, Resource, Shelf, Slot, Term, coq};
 
 /// Bounds a path, in case a user's laws go in a circle.
 const MOST_LAWS: u32 = 16;
-/// Cancellation follows longer chains of hints, and knows when they loop.
-const MOST_HINTS: u32 = 3;
 /// The laws about any head can halve a fraction again and again.
 const MOST_GENERAL_LAWS: u32 = 2;
 
@@ -65,22 +63,29 @@ pub type Visit<'v, D> = &'v mut dyn FnMut(&mut D, &Path, &Connective) -> bool;
 
 impl Driver<'_, '_> {
     pub fn focus(&mut self, wanted: &Wanted, then: Then<Self, Part>) -> Outcome {
-        let sources = self.sources(wanted.oldest);
+        let mut sources = self.sources(wanted.oldest);
+        sources.retain(|source| !matches!(*source, Source::Hypothesis(resource) if self.is_inert(resource)));
         Outcome::or_pass(self.focus_on(sources, wanted, then))
     }
 
-    /// A hint whose premise needs more than cancellation.
-    pub fn focus_on_hints(&mut self, wanted: &Wanted, then: Then<Self, Part>) -> Outcome {
-        if !self.is_informed() || wanted.position.hints >= MOST_HINTS {
-            return Outcome::Pass;
+    /// Whether a hypothesis is an atom that no law and no definition says more about.
+    fn is_inert(&mut self, resource: Resource) -> bool {
+        let term = self.sequent[resource].term;
+        if self.notes.inert.contains(&term) || !self.is_informed() {
+            return self.is_informed();
         }
-        let hints = self.cx.lemmas(Shelf::Hint(HintKind::Backward), Some(wanted.term));
-        let sources = hints.iter().map(|hint| Source::Lemma(hint.clone(), Reading::AsWritten)).collect();
-        let position = Position { hints: wanted.position.hints + 1, ..wanted.position };
-        Outcome::or_pass(self.focus_on(sources, &Wanted { position, ..wanted.clone() }, then))
+        let shape = self.shape(resource);
+        let is_inert = !self.cx.store.summary(term).has_meta
+            && matches!(self.logic.connective(self.cx, shape), Connective::Atom)
+            && self.lemmas::<laws::Left>(Some(shape)).is_empty()
+            && self.lemmas::<laws::Eliminate>(Some(shape)).is_empty()
+            && [self.lemmas::<laws::Left>(None), self.lemmas::<laws::Eliminate>(None)].iter().all(Vec::is_empty)
+            && self.cx.is_opaque(shape);
+        self.notes.inert.extend(is_inert.then_some(term));
+        is_inert
     }
 
-    fn focus_on(&mut self, sources: Vec<Source>, wanted: &Wanted, then: Then<Self, Part>) -> bool {
+    pub fn focus_on(&mut self, sources: Vec<Source>, wanted: &Wanted, then: Then<Self, Part>) -> bool {
         self.follow_all(sources, Some(wanted.term), &mut |driver, path, connective| {
             driver.attempt(|driver| driver.use_conclusion(path, wanted, then))
                 || driver.look_inside(path, connective, wanted, then)
@@ -291,6 +296,7 @@ impl Driver<'_, '_> {
     /// How `hypothesis` loses its modality under the block's goal.
     pub fn elimination(&mut self, hypothesis: Term) -> Option<(laws::Eliminate, Term)> {
         let (hypothesis, goal) = (self.cx.shape(hypothesis), self.cx.shape(self.goal));
+        let hypothesis = self.at_present_mask(hypothesis, goal);
         let known = [(laws::Eliminate::AT.goal, goal)];
         let filed = self.filed_law(hypothesis, &known);
         filed.or_else(|| {
@@ -303,6 +309,19 @@ impl Driver<'_, '_> {
                 (may_be_modal(hypothesis) && may_be_modal(goal)).then(|| self.lemmas::<laws::Eliminate>(None))?;
             general.iter().find_map(|lemma| self.law_by(lemma, hypothesis, &known))
         })
+    }
+
+    /// An update that may start from any mask starts from that of the goal.
+    fn at_present_mask(&mut self, update: Term, goal: Term) -> Term {
+        let (store, [ours, theirs]) = (&self.cx.store, [update, goal].map(|term| self.cx.store.spine(term).1));
+        let at = (0..ours.len().saturating_sub(1)).find(|&at| store.slot(update, at) != Slot::Soft);
+        if let Some(at) = at.filter(|&at| at < theirs.len() && self.cx.flex_head(ours[at]).is_some())
+            && head_of(self.cx, update) == head_of(self.cx, goal)
+            && matches!(self.logic.connective(self.cx, goal), Connective::Update(..))
+        {
+            self.cx.unify(ours[at], theirs[at]);
+        }
+        self.cx.resolve(update)
     }
 
     fn use_conclusion(&mut self, path: &Path, wanted: &Wanted, then: Then<Self, Part>) -> bool {
@@ -359,7 +378,7 @@ impl Driver<'_, '_> {
     }
 
     /// Matches the arguments that mention no bound variable, so that the premises know their metas.
-    fn anticipate(&mut self, occurrence: Term, wanted: Term) -> bool {
+    pub fn anticipate(&mut self, occurrence: Term, wanted: Term) -> bool {
         if self.cx.store.summary(occurrence).loose == 0 {
             return self.matches(occurrence, wanted).is_some();
         }

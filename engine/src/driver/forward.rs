@@ -8,7 +8,7 @@ use super::subproof::Case;
 use crate::laws;
 use crate::logic::Connective;
 use crate::search::{Deed, Part};
-use crate::{Resource, Term, coq};
+use crate::{HintKind, Resource, Shelf, Term, coq};
 
 impl Driver<'_, '_> {
     /// `False` itself is cheap to find, and spares the search for a direct proof.
@@ -33,10 +33,36 @@ impl Driver<'_, '_> {
         self.conclude(from, goal.term, proof, then)
     }
 
+    pub fn open_all_for_facts(&mut self, goal: &Wanted, then: Then<Self, Part>) -> Outcome {
+        let has_opened = self.is_informed() && self.for_each_hypothesis(Self::open_for_facts);
+        match has_opened.then(|| self.deeper(goal.position)).flatten() {
+            Some(position) => {
+                self.learn_facts();
+                Outcome::committed(self.prove_block(position, then))
+            }
+            // A case often contradicts what the hypotheses imply, which is quicker to see than a failure.
+            None if self.is_informed() && self.notes.blocks[self.block].is_supposition => {
+                match self.learn_facts().then(|| self.contradiction(goal, then)) {
+                    Some(Outcome::Pass) => Outcome::committed(self.prove_block(goal.position, then)),
+                    outcome => outcome.unwrap_or(Outcome::Pass),
+                }
+            }
+            None => Outcome::Pass,
+        }
+    }
+
+    /// Learns what the hypotheses imply, for as long as that makes more of them share an argument.
+    fn learn_facts(&mut self) -> bool {
+        let known = self.prover.mark();
+        while self.cx.spend(1) && (self.observe_all() | self.resolve_disjunctions()) {}
+        self.prover.mark() > known
+    }
+
     /// Takes all the steps that lose nothing.
     pub fn saturate(&mut self, goal: &Wanted, then: Then<Self, Part>) -> Outcome {
         let mut position = goal.position;
-        if !self.open_from(Resource(0)) && !self.for_each_hypothesis(Self::eliminate) {
+        if !self.open_from(Resource(0)) && !self.for_each_hypothesis(Self::eliminate)
+            && !(self.is_informed() && self.learn_facts()) {
             let has_news = self.is_informed() && self.for_each_hypothesis(Self::expose);
             if !(has_news | self.derive_kept(position)
                 || (self.is_informed() && self.for_each_hypothesis(Self::promote)))
@@ -50,7 +76,7 @@ impl Driver<'_, '_> {
     }
 
     /// Says whether `step` applied to any.
-    fn for_each_hypothesis(&mut self, step: fn(&mut Self, Resource) -> bool) -> bool {
+    pub fn for_each_hypothesis(&mut self, step: fn(&mut Self, Resource) -> bool) -> bool {
         self.hypotheses().into_iter().filter(|&resource| self.attempt(|driver| step(driver, resource))).count() > 0
     }
 
@@ -65,7 +91,8 @@ impl Driver<'_, '_> {
         }
     }
 
-    /// Replaces a hypothesis by what a definition or a law about any head makes of it, unless it is wanted as it is.
+    /// Replaces a hypothesis by what a definition or a law about any head makes of it, unless it is wanted as it is
+    /// or the user has said by hints how it opens.
     fn expose(&mut self, resource: Resource) -> bool {
         let shape = self.shape(resource);
         let is_atom = match self.logic.connective(self.cx, shape) {
@@ -73,6 +100,9 @@ impl Driver<'_, '_> {
             Connective::Monoidal(..) => false,
             _ => return false,
         };
+        if !self.cx.lemmas(Shelf::Hint(HintKind::Forward), Some(shape)).is_empty() {
+            return false;
+        }
         let mut others = self.hypotheses().into_iter().map(|other| self.sequent[other].term).chain([self.goal]);
         if others.any(|other| other != shape && self.cx.store.contains(other, shape)) || self.goal == shape {
             return false;

@@ -6,13 +6,15 @@
 //! | goal | its rules |
 //! |---|---|
 //! | a statement of Coq | `goal::statement` |
-//! | the goal of a block, which is a proof with a certificate of its own | `block`, then `forward` |
-//! | an assertion within that goal | `assertion`, `conjunction`, `focus`, `hints` |
-//! | a pure fact | `pure` |
+//! | the goal of a block, which is a proof with a certificate of its own | `block`, then `forward`, `split` and `cases` |
+//! | an assertion within that goal | `assertion`, `conjunction`, `focus`, `hints`, `cancel` |
+//! | a pure fact | `pure`, `observe` |
 
 mod assertion;
 mod auto;
 mod block;
+mod cancel;
+mod cases;
 mod conjunction;
 mod dead_end;
 mod focus;
@@ -20,10 +22,15 @@ mod forward;
 mod frame;
 mod frame_one;
 mod hints;
+mod laws;
+mod leftovers;
+mod lend;
+mod observe;
 mod open;
 mod pure;
 mod reduce;
 mod rule;
+mod schedule;
 mod split;
 mod state;
 mod subproof;

@@ -1,7 +1,7 @@
 //! The rules for a pure fact that is wanted.
 
 use super::state::{Driver, Effort, Position, Then};
-use super::{Outcome, apply};
+use super::{Backtrack, Outcome, apply};
 use crate::prover::{self, bind_naturals};
 use crate::search::Deed;
 use crate::verdict::Obstacle;
@@ -30,6 +30,9 @@ impl Driver<'_, '_> {
         if is_proved {
             return false;
         }
+        if position.hints.is_some() || (self.is_informed() && !self.fact_hints().is_empty()) {
+            self.note_blocker(fact);
+        }
         let is_probe = position.is_strict && position.is_speculative;
         let is_open = !is_probe && !self.prover.refutes(self.cx, fact);
         self.notes.has_unproved_fact |= is_open;
@@ -49,12 +52,42 @@ impl Driver<'_, '_> {
         then(self, hole)
     }
 
+    /// The first proof of a premise that has no alternative. If there is none, a split may bring one.
+    pub fn premise(&mut self, fact: Term) -> Option<Term> {
+        let mut found = None;
+        let fact = self.cx.resolve(fact);
+        // The hints that would prove it may have it as their premise.
+        if !self.notes.premises.contains(&fact) {
+            self.notes.premises.push(fact);
+            self.attempt(|driver| driver.find_proof(fact, true, &mut |_, proof| found.replace(proof).is_none()));
+            self.notes.premises.pop();
+        }
+        found.or_else(|| {
+            self.note_blocker(fact);
+            None
+        })
+    }
+
+    pub fn can_prove(&mut self, fact: Term) -> bool {
+        let (mark, blockers) = (self.mark(), self.notes.blockers.len());
+        let is_proved = self.find_proof(fact, true, &mut |_, _| true);
+        self.undo(mark);
+        self.notes.blockers.truncate(blockers);
+        is_proved
+    }
+
+    fn by_observation(&mut self, fact: Fact, then: Then<Self, Term>) -> Outcome {
+        let proof = fact.is_ground.then(|| self.observe_for(fact.term)).flatten();
+        Outcome::or_pass(proof.is_some_and(|proof| then(self, proof)))
+    }
+
     fn find_proof(&mut self, term: Term, may_apply: bool, then: Then<Self, Term>) -> bool {
         let rules = [
             Self::by_provers,
             Self::by_connective,
             Self::by_known_fact,
             Self::unless_quick,
+            Self::by_observation,
             Self::by_conversion,
             Self::by_instance,
             Self::by_implication,
@@ -112,16 +145,31 @@ impl Driver<'_, '_> {
     }
 
     fn under_variable(&mut self, name: &str, ty: Term, body: Term, may_apply: bool) -> Option<Term> {
-        let (mark, mut found) = (super::Backtrack::mark(self), None);
+        self.supposing(name, ty, |driver, local| {
+            let (body, mut found) = (driver.cx.store.instantiate(body, &[local]), None);
+            driver.find_proof(body, may_apply, &mut |driver, proof| {
+                found = driver.cx.is_ground(proof).then_some(proof);
+                found.is_some()
+            });
+            found
+        })
+    }
+
+    /// A function from a local of this type to what `prove` finds with it.
+    pub fn supposing(
+        &mut self,
+        name: &str,
+        ty: Term,
+        prove: impl FnOnce(&mut Self, Term) -> Option<Term>,
+    ) -> Option<Term> {
+        let (mark, outer) = (self.mark(), self.supposing);
+        self.supposing = outer.or(Some(self.cx.scope.len()));
         let local = self.cx.open_local(name, ty);
         self.prover.assume_if_proof(self.cx, self.logic, local);
-        let body = self.cx.store.instantiate(body, &[local]);
-        self.find_proof(body, may_apply, &mut |driver, proof| {
-            found = driver.cx.is_ground(proof).then(|| driver.cx.lambda(&[local], proof));
-            found.is_some()
-        });
-        super::Backtrack::undo(self, mark);
-        found
+        let proof = crate::deep(|| prove(self, local)).map(|proof| self.cx.lambda(&[local], proof));
+        self.supposing = outer;
+        self.undo(mark);
+        proof
     }
 
     /// A known fact gives the metas their values.

@@ -1,4 +1,4 @@
-//! Case splits: on a disjunction among the hypotheses or the facts, and on what a match is waiting for.
+//! Case splits: on a disjunction among the hypotheses, on the witness of a fact, and on what a match is waiting for.
 
 use super::Outcome;
 use super::assertion::Wanted;
@@ -14,11 +14,11 @@ use rustc_hash::FxHashSet;
 impl Driver<'_, '_> {
     /// A split loses nothing, so the first that is found is final.
     pub fn split(&mut self, goal: &Wanted, then: Then<Self, Part>) -> Outcome {
-        Outcome::committed(if let Some((fact, proof)) = self.unopened_fact(coq::ex) {
+        Outcome::committed(if let Some((fact, proof)) = self.unopened_witness() {
             self.open_fact(goal, fact, proof, then)
         } else if let Some(resource) = self.likeliest_disjunction(goal) {
             self.split_hypothesis(goal, resource, then)
-        } else if let Some((fact, proof)) = self.unopened_fact(coq::or).or_else(|| self.cases_of_a_match()) {
+        } else if let Some((fact, proof)) = self.cases_of_a_match() {
             self.open_fact(goal, fact, proof, then)
         } else {
             return Outcome::Pass;
@@ -71,6 +71,7 @@ impl Driver<'_, '_> {
         let cases = [first, second].map(|side| Case {
             hypothesis: Some(side),
             deed: Some(Deed::Case(side)),
+            is_exact: goal.is_block && goal.position.takes_rest.is_some() && self.notes.blocks[self.block].is_exact,
             ..Case::of(goal.term)
         });
         self.branches(&cases, goal.position, &mut |driver, (frame, proofs)| {
@@ -81,11 +82,11 @@ impl Driver<'_, '_> {
         })
     }
 
-    /// A known fact with this connective of Coq's, and its proof.
-    fn unopened_fact(&mut self, connective: &str) -> Option<(Term, Term)> {
-        let pattern = self.cx.store.call(connective, &[self.goal, self.goal]);
+    /// A known fact that starts with `∃`, and its proof.
+    fn unopened_witness(&mut self) -> Option<(Term, Term)> {
+        let pattern = self.cx.store.call(coq::ex, &[self.goal, self.goal]);
         self.prover.candidates(self.cx, pattern).into_iter().find_map(|fact| {
-            (self.cx.store.as_call::<2>(fact, connective).is_some() && self.is_first_time(fact)).then_some(())?;
+            (self.cx.store.as_call::<2>(fact, coq::ex).is_some() && self.is_first_time(fact)).then_some(())?;
             Some((fact, self.prover.prove(self.cx, fact, Effort::BuiltIn)?))
         })
     }
@@ -100,13 +101,20 @@ impl Driver<'_, '_> {
         })
     }
 
-    fn open_fact(&mut self, goal: &Wanted, fact: Term, proof: Term, then: Then<Self, Part>) -> bool {
-        let case = |(locals, assumed)| Case { locals, deed: Some(Deed::Case(assumed)), ..Case::of(goal.term) };
+    pub fn open_fact(&mut self, goal: &Wanted, fact: Term, proof: Term, then: Then<Self, Part>) -> bool {
+        let is_exact = self.notes.blocks[self.block].is_exact;
+        let case = |(locals, assumed)| Case {
+            locals,
+            deed: Some(Deed::Supposed(assumed)),
+            is_exact,
+            is_supposition: true,
+            ..Case::of(goal.term)
+        };
         let assume = |driver: &mut Self, fact: Term| {
             driver.cx.open_local("H", fact);
             fact
         };
-        let (lemma, operands, cases) = if let Some(sides) = self.cx.store.as_call(fact, coq::or) {
+        let (lemma, operands, mut cases) = if let Some(sides) = self.cx.store.as_call(fact, coq::or) {
             (coq::Rules::by_cases, sides, sides.map(|side| case(self.locals(|driver| assume(driver, side)))).to_vec())
         } else if let Some([ty, predicate]) = self.cx.store.as_call(fact, coq::ex) {
             let opened = self.locals(|driver| {
@@ -119,7 +127,17 @@ impl Driver<'_, '_> {
         } else {
             return false;
         };
-        self.branches(&cases, goal.position, &mut |driver, (frame, proofs)| {
+        let is_reversed = goal.position.splits_whole && self.notes.failed_case.contains(&operands[1]);
+        if is_reversed {
+            cases.reverse();
+        }
+        self.branches(&cases, goal.position, &mut |driver, (frame, mut proofs)| {
+            if is_reversed {
+                proofs.reverse();
+            }
+            if proofs.len() < cases.len() {
+                return driver.conclude(frame, goal.term, proofs[0], then);
+            }
             let entailment = driver.logic.make_entailment(driver.cx, frame.term, goal.term);
             let proof = driver.cx.store.call(lemma, &[&operands[..], &[entailment, proof], &proofs].concat());
             driver.conclude(frame, goal.term, proof, then)

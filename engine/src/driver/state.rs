@@ -1,13 +1,15 @@
 //! The state of a goal-directed proof, and how it is undone.
 
+use super::hints::HintForm;
+use super::observe::Observations;
 use super::{Backtrack, Outcome, apply};
-use crate::laws::{ENTAILS, Record};
 use crate::logic::Connective;
 use crate::prover::Prover;
 use crate::search::{Deed, Part};
-use crate::sequent::{self, Sequent};
+use crate::sequent::{self, Ledger, Sequent};
 use crate::verdict::DeadEnd;
-use crate::{Context, Law, Logic, Nest, NestId, Resource, Role, Shelf, Step, Term, coq};
+use crate::{Context, Logic, Nest, NestId, Resource, Role, Step, Term};
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::ops::Range;
 
 /// Goes on with the proof of a subgoal, and says whether the whole proof is then done.
@@ -43,11 +45,21 @@ pub struct Origin {
 }
 
 /// A proof with a certificate of its own.
+#[derive(Default)]
 pub struct Block {
     /// The block whose hypotheses it may use too.
     pub parent: Option<usize>,
     /// Whether its goal has been proved once, so that reasoning forwards has nothing to add.
     pub was_closed: bool,
+    /// Whether no outer goal can take what it leaves over.
+    pub is_exact: bool,
+    /// Whether it is one case of a fact.
+    pub is_supposition: bool,
+    /// The sequent and the number of locals just before it.
+    pub entered_at: sequent::Mark,
+    pub outer_locals: usize,
+    /// The first of [`Notes::blockers`] that its goal met.
+    pub first_blocker: usize,
 }
 
 /// Where a goal stands in the proof.
@@ -57,14 +69,29 @@ pub struct Position {
     pub takes_rest: Option<Resource>,
     /// How many rules that could apply without end have led to it.
     pub depth: u32,
-    /// How many of those were hints.
-    pub hints: u32,
+    /// Set in the premises of a hint.
+    pub hints: Option<HintChain>,
+    /// A split here copies the whole goal, since splitting a part of it has failed.
+    pub splits_whole: bool,
     /// Its facts must be proved, since a choice rests on them.
     pub is_strict: bool,
     /// Its failure would explain nothing.
     pub is_speculative: bool,
     /// An index into [`Notes::ancestors`].
     pub ancestor: Option<usize>,
+}
+
+/// Hints that were applied for each other's premises.
+#[derive(Clone, Copy)]
+pub struct HintChain {
+    /// The hypotheses before the first, and the trail before the last.
+    pub since: sequent::Mark,
+    /// How many in a row used up none of those hypotheses.
+    pub idle: u32,
+    /// What the last was to prove.
+    pub wanted: Term,
+    /// Whether the last opens a hypothesis, which must then not be one that a hint has just closed.
+    pub is_forward: bool,
 }
 
 impl Position {
@@ -95,8 +122,23 @@ pub struct Notes {
     pub ancestors: Vec<(Term, Option<usize>)>,
     /// What the matches that did not reduce are on.
     pub scrutinees: Vec<Term>,
-    /// With the number of deeds on its branch.
-    pub dead_end: Option<(usize, DeadEnd)>,
+    /// Facts that were needed and not proved, each with the number of deeds on its branch.
+    pub blockers: Vec<(Term, usize)>,
+    /// The facts that were supposed where the last case failed.
+    pub failed_case: Vec<Term>,
+    /// The premises of hints that are being proved.
+    pub premises: Vec<Term>,
+    pub observations: Observations,
+    pub hint_forms: FxHashMap<Term, HintForm>,
+    /// Atoms that lead to no other, by any law or definition.
+    pub inert: FxHashSet<Term>,
+    pub has_tried_hints: bool,
+    /// Or a chain of hints that was too long for the driver.
+    pub has_met_wide_hint: bool,
+    /// Whether a case has been split, so that each certificate names only the locals that it needs.
+    pub has_split: bool,
+    /// With the numbers of cases and of deeds on its branch.
+    pub dead_end: Option<((usize, usize), DeadEnd)>,
     pub hit_depth_limit: bool,
     pub has_unproved_fact: bool,
     /// The block that is being given up, with no other proof of it tried.
@@ -109,7 +151,10 @@ pub struct Driver<'c, 'a> {
     pub effort: Effort,
     pub depth_limit: u32,
     pub sequent: Sequent<Origin>,
+    pub ledger: Ledger,
     pub prover: Prover,
+    /// Within the proof of an implication, the number of locals outside it.
+    pub supposing: Option<usize>,
     /// The innermost block, and its goal.
     pub block: usize,
     pub goal: Term,
@@ -158,6 +203,7 @@ impl Backtrack for Driver<'_, '_> {
         self.derivation.done.truncate(mark.done);
         (self.block, self.goal) = (mark.block, mark.goal);
         self.sequent.undo(mark.sequent);
+        self.ledger.truncate(mark.sequent.hypotheses);
         self.prover.undo(mark.facts);
         self.cx.undo(mark.context);
     }
@@ -174,10 +220,11 @@ impl<'c, 'a> Driver<'c, 'a> {
             cx.facts().iter().for_each(|fact| prover.assume(cx, fact.statement, fact.proof));
         }
         cx.scope.clone().into_iter().for_each(|local| prover.assume_if_proof(cx, logic, local));
-        let blocks = vec![Block { parent: None, was_closed: false }];
+        let blocks = vec![Block::default()];
         let notes = Notes { nests: vec![Nest::Emp], blocks, ..Notes::default() };
-        let (sequent, derivation) = Default::default();
-        Driver { cx, logic, effort, depth_limit: 0, sequent, prover, block: 0, goal: logic.emp, derivation, notes }
+        let (sequent, ledger, derivation, supposing, depth_limit, block) = Default::default();
+        let goal = logic.emp;
+        Driver { cx, logic, effort, depth_limit, sequent, ledger, prover, supposing, block, goal, derivation, notes }
     }
 
     pub fn is_informed(&self) -> bool {
@@ -258,10 +305,14 @@ impl<'c, 'a> Driver<'c, 'a> {
         self.cx.shape(self.sequent[resource].term)
     }
 
+    pub fn is_done(&self, term: Term) -> bool {
+        self.derivation.done.iter().any(|&(block, done)| done == term && self.sees_block(block))
+    }
+
     /// Says whether `term` is new in this block, and notes that it no longer is.
     pub fn is_first_time(&mut self, term: Term) -> bool {
         let term = self.cx.resolve(term);
-        let is_new = !self.derivation.done.iter().any(|&(block, done)| done == term && self.sees_block(block));
+        let is_new = !self.is_done(term);
         self.derivation.done.extend(is_new.then_some((self.block, term)));
         is_new
     }
@@ -347,43 +398,5 @@ impl<'c, 'a> Driver<'c, 'a> {
         let to = self.reserve(conclusion);
         self.push(Step::Rule { from: from.nest, premise: from.term, conclusion, proof, to: to.nest.into() });
         to
-    }
-
-    /// The lemmas of a class that are filed under the head of `subject`, or else under none.
-    pub fn lemmas<R: Record>(&mut self, subject: Option<Term>) -> Vec<crate::Lemma> {
-        self.cx.lemmas(Shelf::Law(R::CLASS), subject).to_vec()
-    }
-
-    /// The laws about any head, if they are worth trying on `subject`.
-    pub fn general_laws<R: Record>(&mut self, subject: Term) -> Vec<crate::Lemma> {
-        if self.is_thorough() && self.may_have_instances(subject) { self.lemmas::<R>(None) } else { Vec::new() }
-    }
-
-    /// `lemma` as a law about `subject` that also agrees with `known`.
-    pub fn law_by<R: Record>(
-        &mut self,
-        lemma: &crate::Lemma,
-        subject: Term,
-        known: &[(usize, Term)],
-    ) -> Option<(R, Term)> {
-        let known = [&[(ENTAILS, self.logic.entails), (R::CLASS.signature().1, subject)], known].concat();
-        let law: Law = self.cx.infer_law(lemma, &known, self.effort >= Effort::Thorough)?;
-        Some((R::of(&law), law.proof))
-    }
-
-    /// The first law about `subject` that agrees with `known`, and its proof.
-    pub fn law<R: Record>(&mut self, subject: Term, known: &[(usize, Term)]) -> Option<(R, Term)> {
-        let lemmas = [self.lemmas::<R>(Some(subject)), self.lemmas::<R>(None)].concat();
-        lemmas.iter().find_map(|lemma| self.law_by(lemma, subject, known))
-    }
-
-    /// The first of those that are filed under the head of `subject`.
-    pub fn filed_law<R: Record>(&mut self, subject: Term, known: &[(usize, Term)]) -> Option<(R, Term)> {
-        self.lemmas::<R>(Some(subject)).iter().find_map(|lemma| self.law_by(lemma, subject, known))
-    }
-
-    /// The argument of a law that says whether it is lossless.
-    pub fn lossless(&mut self, is_lossless: bool) -> Term {
-        self.cx.store.named(if is_lossless { coq::true_ } else { coq::false_ })
     }
 }

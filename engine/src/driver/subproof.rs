@@ -2,11 +2,10 @@
 
 use super::Backtrack;
 use super::state::{Block, Driver, Position, Then, Usage};
-use crate::laws::{self, Record};
 use crate::prover::Effort;
 use crate::search::{Deed, Part};
 use crate::verdict::Obstacle;
-use crate::{Class, Law, Nest, NestId, Resource, Step, Term, coq};
+use crate::{Nest, NestId, Resource, Step, Term};
 use rustc_hash::FxHashSet;
 
 /// What a block is to prove.
@@ -17,11 +16,15 @@ pub struct Case {
     pub hypothesis: Option<Term>,
     pub goal: Term,
     pub deed: Option<Deed>,
+    /// Whether no outer goal can take what it leaves over.
+    pub is_exact: bool,
+    /// Whether it is one case of a fact, so that a proof that does not need its locals serves for all cases.
+    pub is_supposition: bool,
 }
 
 impl Case {
     pub fn of(goal: Term) -> Self {
-        Case { locals: Vec::new(), hypothesis: None, goal, deed: None }
+        Case { locals: Vec::new(), hypothesis: None, goal, deed: None, is_exact: false, is_supposition: false }
     }
 }
 
@@ -51,7 +54,8 @@ impl Driver<'_, '_> {
     }
 
     pub fn enter_block(&mut self, parent: Option<usize>) {
-        self.notes.blocks.push(Block { parent, was_closed: false });
+        let (entered_at, outer_locals, first_blocker) = (self.sequent.mark(), self.cx.scope.len(), self.notes.blockers.len());
+        self.notes.blocks.push(Block { parent, entered_at, outer_locals, first_blocker, ..Block::default() });
         self.block = self.notes.blocks.len() - 1;
     }
 
@@ -67,15 +71,9 @@ impl Driver<'_, '_> {
         }
     }
 
-    /// Each resource that the steps and the end take, as often as they do.
+    /// Each resource that the steps and the end use up, as often as they do.
     pub fn uses(&self, steps: &[Step], end: NestId) -> Vec<Resource> {
-        let mut uses = Vec::new();
-        for step in steps {
-            match *step {
-                Step::Assume { from, .. } => uses.push(from),
-                Step::Rule { from, .. } | Step::Under { from, .. } => self.resources_of(from, &mut uses),
-            }
-        }
+        let mut uses: Vec<Resource> = steps.iter().flat_map(|step| self.flow(step).spent).collect();
         self.resources_of(end, &mut uses);
         uses
     }
@@ -90,6 +88,8 @@ impl Driver<'_, '_> {
 
         self.enter_block(Some(outer));
         let block = self.block;
+        self.notes.blocks[block].is_exact = case.is_exact;
+        self.notes.blocks[block].is_supposition = case.is_supposition;
         self.goal = case.goal;
         self.derivation.deeds.extend(case.deed.clone());
         for &local in &case.locals {
@@ -103,14 +103,32 @@ impl Driver<'_, '_> {
         let position = Position { takes_rest: position.takes_rest.or(Some(first)), ..position };
         let is_proved = body(self, position, &mut |driver, end| {
             let end = Part { term: driver.goal, ..end };
+            if driver.is_informed() {
+                driver.drop_by_hints(position);
+            }
+            let before_facts = driver.derivation.steps.len() - first_step;
+            let Some(()) = driver.write_facts(first_step) else { return false };
+            let fact_steps = before_facts..driver.derivation.steps.len() - first_step;
             let Some(end) = driver.discard_own(end, first, first_step) else { return false };
             let (end, has_used_rest) = driver.absorb_rest(end, position);
+            if case.is_exact && !has_used_rest {
+                let leftovers = driver.undroppable(driver.rest(position));
+                driver.note_leftovers(end.term, &leftovers);
+                return false;
+            }
             if !driver.inhabit(case.goal, first_variable, first_meta) {
                 return false;
             }
-            driver.notes.blocks[block].was_closed |= has_used_rest;
-
             let steps = driver.derivation.steps.split_off(first_step);
+            let Some(ordered) = driver.schedule(&steps, fact_steps) else {
+                driver.derivation.steps.extend(steps);
+                return false;
+            };
+            driver.notes.blocks[block].was_closed |= has_used_rest;
+            if case.is_supposition && has_used_rest {
+                driver.notes.dead_end = None;
+            }
+
             let mut imports = driver.uses(&steps, end.nest);
             imports.retain(|&resource| resource < first);
             imports.sort_unstable();
@@ -122,7 +140,7 @@ impl Driver<'_, '_> {
             let mark = driver.mark();
             driver.derivation.finished.push(first_deed..driver.derivation.deeds.len());
             let (case, scope) = (case.clone(), scope.clone());
-            if then(driver, Subproof { case, scope, hypothesis, imports, steps: steps.clone(), end }) {
+            if then(driver, Subproof { case, scope, hypothesis, imports, steps: ordered, end }) {
                 return true;
             }
             driver.undo(mark);
@@ -152,6 +170,10 @@ impl Driver<'_, '_> {
         position: Position,
         then: Then<Self, (Part, Vec<Term>)>,
     ) -> bool {
+        if let Some(general) = done.last().and_then(|last| self.for_all_cases(last)) {
+            let frame = self.take_all(&general.imports);
+            return self.write(&general, frame).is_some_and(|proof| then(self, (frame, vec![proof])));
+        }
         let Some(case) = cases.get(done.len()) else {
             let mut imports: Vec<Resource> = done.iter().flat_map(|subproof| subproof.imports.clone()).collect();
             imports.sort_unstable();
@@ -175,67 +197,13 @@ impl Driver<'_, '_> {
         })
     }
 
-    fn discard_own(&mut self, end: Part, first: Resource, first_step: usize) -> Option<Part> {
-        let used: FxHashSet<Resource> = self.uses(&self.derivation.steps[first_step..], end.nest).into_iter().collect();
-        let mut leftovers = self.hypotheses();
-        leftovers.retain(|resource| *resource >= first && !used.contains(resource));
-        self.discard(end, leftovers)
-    }
-
-    fn drop_law(&mut self, resources: &[Resource]) -> Option<Law> {
-        let shapes: Vec<Term> = resources.iter().map(|&resource| self.shape(resource)).collect();
-        let whole = self.logic.make_stars(self.cx, &shapes);
-        self.logic.law(self.cx, Class::Drop, whole)
-    }
-
-    /// Those of `resources` that cannot be dropped.
-    pub fn undroppable(&mut self, mut resources: Vec<Resource>) -> Vec<Resource> {
-        resources.retain(|&resource| !self.is_reusable(resource));
-        if resources.len() > 1 && self.drop_law(&resources).is_some() {
-            return Vec::new();
-        }
-        resources.retain(|&resource| self.drop_law(&[resource]).is_none());
-        resources
-    }
-
-    fn drop_together(&mut self, resources: &[Resource]) -> bool {
-        let Some(law) = self.drop_law(resources) else { return false };
-        let (from, proof) = (self.take_all(resources), self.cx.use_law(&law, coq::Logic::sep_drop, &[]));
-        let (premise, conclusion) = (laws::Drop::of(&law).assertion, self.logic.emp);
-        self.push(Step::Rule { from: from.nest, premise, conclusion, proof, to: NestId(0).into() });
-        true
-    }
-
-    /// Drops the leftovers that can be dropped, and has `end` absorb the others.
-    pub fn discard(&mut self, end: Part, mut leftovers: Vec<Resource>) -> Option<Part> {
-        let has_linear = leftovers.iter().any(|&resource| !self.is_reusable(resource));
-        if leftovers.len() > 1 && has_linear && self.drop_together(&leftovers) {
-            return Some(end);
-        }
-        leftovers.retain(|&resource| !self.drop_together(&[resource]));
-        self.absorb(end, &leftovers).or_else(|| {
-            let terms = leftovers.iter().map(|&resource| self.sequent[resource].term).collect();
-            self.note_dead_end(end.term, Obstacle::Leftovers(terms), Position::default());
-            None
-        })
-    }
-
-    fn absorb(&mut self, end: Part, leftovers: &[Resource]) -> Option<Part> {
-        if leftovers.is_empty() {
-            return Some(end);
-        }
-        let goal = self.cx.shape(end.term);
-        let (_, law) = self.law::<laws::Absorb>(goal, &[])?;
-        let rest = self.take_all(leftovers);
-        let (from, proof) = (self.star(end, rest), self.cx.store.app(law, &[rest.term]));
-        self.log(Deed::Dropped(rest.term));
-        Some(self.derive(from, end.term, proof))
-    }
-
-    /// Has `end` absorb what a goal at this position must use up, if it can. Says whether nothing of that is left.
-    pub fn absorb_rest(&mut self, end: Part, position: Position) -> (Part, bool) {
-        let leftovers = self.undroppable(self.rest(position));
-        self.absorb(end, &leftovers).map_or((end, false), |end| (end, true))
+    /// The proof of one case of a fact, if it does without that.
+    fn for_all_cases(&mut self, subproof: &Subproof) -> Option<Subproof> {
+        let Subproof { case, steps, end, .. } = subproof;
+        (case.is_supposition && case.locals.len() == 1 && self.notes.has_split).then_some(())?;
+        let (locals, is_final) = self.free_locals(steps, &[end.term]);
+        (is_final && !locals.contains(&case.locals[0])).then_some(())?;
+        Some(Subproof { case: Case::of(case.goal), ..subproof.clone() })
     }
 
     /// Gives a value to each variable that a block has introduced and that nothing outside it can determine.

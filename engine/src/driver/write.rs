@@ -12,6 +12,8 @@ struct Writer<'w, 'c, 'a> {
     certificate: Certificate,
     /// The atom that now stands for each resource of the driver, and how many uses of that are to come.
     atoms: FxHashMap<Resource, (NestId, usize)>,
+    /// What the present step gives back.
+    borrowed: Vec<Resource>,
 }
 
 impl Driver<'_, '_> {
@@ -33,10 +35,21 @@ impl Driver<'_, '_> {
             }
             _ => {
                 let certificate = Writer::run(self, left.nest, &steps, end.nest, goal)?;
-                self.cx.certify_under(&subproof.scope, certificate)
+                let parameters = self.parameters(&subproof.scope, &steps, [premise, goal, end.term]);
+                self.cx.certify_under(&parameters, certificate)
             }
         };
         Some(self.cx.lambda(&subproof.case.locals, proof))
+    }
+
+    /// The locals that a certificate is a function of: those of its scope, and the facts of outer blocks.
+    fn parameters(&mut self, scope: &[Term], steps: &[Step], sides: [Term; 3]) -> Vec<Term> {
+        if !self.notes.has_split && self.notes.observations.by_local.is_empty() {
+            return scope.to_vec();
+        }
+        let (mentioned, is_final) = self.free_locals(steps, &sides);
+        let facts = mentioned.iter().filter(|local| self.notes.observations.by_local.contains_key(local));
+        scope.iter().filter(|local| !is_final || mentioned.contains(local)).chain(facts).copied().collect()
     }
 }
 
@@ -61,9 +74,10 @@ impl<'w, 'c, 'a> Writer<'w, 'c, 'a> {
             steps: Vec::new(),
             end: End::Close(NestId(0)),
         };
-        let mut writer = Writer { driver, certificate, atoms };
+        let mut writer = Writer { driver, certificate, atoms, borrowed: Vec::new() };
         writer.certificate.start = writer.produce(start).into();
         for mut step in steps.iter().cloned() {
+            writer.borrowed = writer.driver.flow(&step).borrowed;
             let to = match &mut step {
                 Step::Assume { from, to, .. } => {
                     let taken = writer.take_one(*from)?;
@@ -79,6 +93,7 @@ impl<'w, 'c, 'a> Writer<'w, 'c, 'a> {
             *to = to.map(|nest| writer.produce(nest));
             writer.certificate.steps.push(step);
         }
+        writer.borrowed.clear();
         writer.certificate.end = End::Close(writer.take(end)?);
         Some(writer.certificate)
     }
@@ -119,7 +134,7 @@ impl<'w, 'c, 'a> Writer<'w, 'c, 'a> {
 
     fn take_one(&mut self, resource: Resource) -> Option<NestId> {
         let (atom, uses) = *self.atoms.get(&resource)?;
-        if uses == 1 {
+        if uses == 1 || self.borrowed.contains(&resource) {
             return Some(atom);
         }
         let (term, logic) = (self.driver.shape(resource), self.driver.logic);

@@ -1,9 +1,10 @@
 //! `Q m` from a hypothesis `P m`, in logics whose assertions are predicates.
 
 use super::{Attempt, Failure, Mode, Proof, Task, Verdict, residual, unproved};
+use crate::driver::{self, Left, Leniency};
 use crate::laws::{self, Record};
 use crate::search::Search;
-use crate::{Class, Context, Law, Logic, Meta, Node, Question, Shelf, Term, coq};
+use crate::{Class, Context, HintKind, Law, Logic, Meta, Node, Question, Shelf, Term, coq};
 use rustc_hash::FxHashMap;
 
 /// `proof : assertion heap`.
@@ -91,6 +92,17 @@ pub fn prove(cx: &mut Context, task: Task) -> Verdict {
             }
             cx.undo(mark);
         }
+    }
+    // Only the driver lets a hint borrow, or take its variables from the wanted atom.
+    let has_hints = [HintKind::Forward, HintKind::Backward].map(|kind| !cx.all_lemmas(Shelf::Hint(kind)).is_empty());
+    if let Some((_, logic, law, hypothesis)) = likeliest
+        && (task.mode == Mode::Auto || (task.mode == Mode::Assumption && has_hints.contains(&true)))
+        && let Some(proof) = cx.attempt(|cx| {
+            cx.unify(heap, hypothesis.heap);
+            driver::auto(cx, logic, &Left::Assertion(hypothesis.assertion), right, Leniency::Strict, task.budget).ok()
+        })
+    {
+        return Ok(conclude(cx, law, hypothesis, (proof.term, proof.deeds)));
     }
     let ((progress, _), logic, law, hypothesis) = likeliest.ok_or(Failure::NoHypothesis { heap })?;
     cx.unify(heap, hypothesis.heap);

@@ -6,7 +6,7 @@ mod proof_mode;
 mod residual;
 mod statement;
 
-pub use crate::verdict::{Attempt, DeadEnd, Failure, Mode, Obstacle, Proof, Task, Verdict};
+pub use crate::verdict::{Attempt, Bound, DeadEnd, Failure, Mode, Obstacle, Proof, Task, Verdict};
 
 use crate::driver::Leniency;
 use crate::search::Search;

@@ -12,6 +12,8 @@ use crate::{Class, Context, HoleKind, Logic, Mark, Method, Shelf, Term, View, co
 const DEEPEST: u32 = 32;
 /// The budget divided by this is the most uses of `SepSuffices`.
 const BUDGET_PER_SPLIT: u64 = 100;
+/// Cancellation gets the budget divided by this where the driver has tried the same hints.
+const UNLIKELY_SHARE: u64 = 256;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Table {
@@ -118,6 +120,8 @@ impl<'c, 'a> Statements<'c, 'a> {
             {
                 continue;
             }
+            let is_unlikely = table == Table::Solve && all.stop.as_ref().is_some_and(|stop| stop.has_exhausted_hints);
+            all.task.budget = if is_unlikely { task.budget / UNLIKELY_SHARE } else { task.budget };
             all.table = table;
             match (all.run(goal), all.failure.take()) {
                 (Some(proof), _) => return Ok(proof),
@@ -342,9 +346,7 @@ impl<'c, 'a> Statements<'c, 'a> {
         let (Table::Auto(leniency), Some((logic, left, right, state))) = (self.table, self.sides(goal.term)) else {
             return Outcome::Pass;
         };
-        self.cx.charges_questions = true;
         let proof = driver::auto(self.cx, logic, &left, right, leniency, self.task.budget);
-        (self.cx.charges_questions, self.cx.fuel) = (false, u64::MAX);
         committed(proof.map_err(|stop| self.stop = Some(stop)).ok().map(|proof| self.entered(state, proof)))
     }
 

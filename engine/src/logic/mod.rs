@@ -1,6 +1,7 @@
 //! A logic as its laws describe it: its connectives, and lemmas read as rules.
 
 mod connective;
+mod fact;
 mod lemma;
 mod rule;
 mod view;
@@ -10,3 +11,4 @@ pub use lemma::Instance;
 pub use rule::{Malformed, Reading, Rule};
 pub(crate) use rule::{RESTATEMENTS, curried};
 pub use view::{Binders, View};
+pub(crate) use fact::FactForm;

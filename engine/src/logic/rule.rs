@@ -34,6 +34,10 @@ pub enum Malformed {
     NoProcedure,
     /// Its conclusion could be any proposition.
     NoFixedConclusion { conclusion: Term },
+    /// A fact's right side has no pure assertion among its stars.
+    NoFact { side: Term },
+    /// A fact's right side lacks some of its atoms, in a logic that cannot keep them.
+    NotGivenBack { side: Term },
 }
 
 impl Logic {

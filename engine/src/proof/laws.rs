@@ -86,6 +86,7 @@ classes! {
     Eliminate = Connectives::SepEliminate, by hypothesis { carrier, entails, star, hypothesis, content, goal, next }
     Absorb = Connectives::SepAbsorb, by goal { carrier, entails, star, goal }
     Keep = Connectives::SepKeep, by proved { carrier, entails, star, proved, kept }
+    Observe = Connectives::SepObserve, by proved { carrier, entails, star, proved, observed }
     Frame = Connectives::SepFrame, by goal { carrier, entails, star, part, goal, rest }
     Tidy = Connectives::SepTidy, by untidy { carrier, entails, tidy, untidy }
     Cases = Connectives::SepCases, by value { ty, value, cases }

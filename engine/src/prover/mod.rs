@@ -108,6 +108,11 @@ impl Prover {
         &self.facts
     }
 
+    /// Whether this very statement was assumed.
+    pub(crate) fn has_fact(&self, statement: Term) -> bool {
+        self.proofs.contains(&statement)
+    }
+
     pub fn mark(&self) -> usize {
         self.facts.len()
     }

@@ -40,6 +40,8 @@ pub enum Deed {
     Eliminated(Term),
     /// One case of a disjunction was assumed.
     Case(Term),
+    /// One case of a pure fact was assumed.
+    Supposed(Term),
     /// This was derived, and its premises were kept.
     Kept(Term),
     /// This fact was left to the user.
@@ -62,6 +64,7 @@ impl Deed {
             | Deed::Applied(term)
             | Deed::Eliminated(term)
             | Deed::Case(term)
+            | Deed::Supposed(term)
             | Deed::Deferred(term)
             | Deed::Kept(term) => *term = change(*term),
             Deed::Absurd => {}

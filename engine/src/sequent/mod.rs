@@ -1,8 +1,10 @@
 //! The left side of a sequent: hypotheses that are used up one by one, and a trail that gives them back.
 
 mod index;
+mod ledger;
 
 pub use index::{EntryId, Index, head_of};
+pub use ledger::Ledger;
 
 use crate::{Law, Resource, Term};
 use std::ops::Range;
@@ -14,6 +16,8 @@ pub struct Hypothesis<T> {
     pub entries: Range<u32>,
     /// The step that replaced it by its parts. Undoing its use forgets this.
     pub became: Option<usize>,
+    /// When it was last used up.
+    pub used_at: Mark,
     /// What its owner knows of where it comes from.
     pub origin: T,
 }
@@ -26,10 +30,10 @@ pub struct Sequent<T> {
 }
 
 /// A point to which [`Sequent::undo`] returns.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Mark {
-    hypotheses: usize,
-    trail: usize,
+    pub hypotheses: usize,
+    pub trail: usize,
 }
 
 impl<T> Default for Sequent<T> {
@@ -69,7 +73,7 @@ impl<T> Sequent<T> {
         let (resource, first) = (Resource(self.len() as u32), self.index.entries.len() as u32);
         offers.into_iter().for_each(|(shape, copy)| self.index.add(resource, shape, copy));
         let entries = first..self.index.entries.len() as u32;
-        self.hypotheses.push(Hypothesis { term, is_free: true, entries, became: None, origin });
+        self.hypotheses.push(Hypothesis { term, is_free: true, entries, became: None, used_at: Mark::default(), origin });
         resource
     }
 
@@ -79,9 +83,18 @@ impl<T> Sequent<T> {
 
     pub fn set_free(&mut self, resource: Resource, is_free: bool) {
         if self[resource].is_free != is_free {
+            if !is_free {
+                self.hypotheses[resource.0 as usize].used_at = self.mark();
+            }
             self.toggle(resource);
             self.trail.push(resource);
         }
+    }
+
+    /// The hypotheses that were there at `mark` and have been used up since.
+    pub fn used_since(&self, mark: Mark) -> impl Iterator<Item = Resource> {
+        let toggled = self.trail.get(mark.trail..).into_iter().flatten().copied();
+        toggled.filter(move |&resource| (resource.0 as usize) < mark.hypotheses && !self[resource].is_free)
     }
 
     pub fn replace_by_step(&mut self, resource: Resource, step: usize) {

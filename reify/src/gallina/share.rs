@@ -2,7 +2,7 @@
 //! suffixes would make a certificate quadratic.
 
 use rustc_hash::FxHashMap;
-use specular_engine::{Context, Node, Role, SymbolInfo, Term, deep};
+use specular_engine::{Context, Node, Role, SymbolInfo, TRANSIENT, Term, deep};
 
 /// The fewest leaves for which a `let` costs the kernel less than a second copy.
 const LEAVES_WORTH_A_LET: u32 = 16;
@@ -52,6 +52,7 @@ impl Sharing {
         let [head, arguments @ ..] = application else { return false };
         matches!(cx.store.node(*head), Node::Lambda(..))
             && cx.store.summary(*head).loose == 0
+            && cx.store.summary(*head).level != TRANSIENT
             && arguments.iter().any(|&argument| cx.store.summary(argument).size >= LEAVES_WORTH_A_LET)
     }
 
@@ -113,7 +114,8 @@ impl Sharing {
         let summary = cx.store.summary(done);
         let copies = self.uses.get(&term).map_or(0, |uses| uses - 1);
         let is_worth_it = is_worth_a_let(summary.size, copies, self.expected_lets >= LETS_THAT_ARE_ENCLOSED);
-        if is_bindable && summary.loose == 0 && is_worth_it {
+        // The proof of a derived fact has no level that a `let` could follow.
+        if is_bindable && summary.loose == 0 && is_worth_it && summary.level != TRANSIENT {
             let ty = cx.store.type_of(done);
             done = self.define(cx, "t", done, ty);
         }
