@@ -62,8 +62,27 @@ let add locality hints names =
   in
   Lib.add_leaf (make (hints, names))
 
+let optional : (kind * Libnames.full_path) list ref = Summary.ref ~name:"specular-optional-hints" []
+
+let optional_object =
+  let cache hints = optional := hints @ !optional in
+  Libobject.(declare_object (superglobal_object_nodischarge "SPECULAR-OPTIONAL-HINTS" ~cache ~subst:None))
+
+let add_optional kind paths =
+  Lib.add_leaf (optional_object (List.rev_map (fun path -> (kind, Libnames.path_of_string path)) paths))
+
+let last_bundled : hint list ref = ref []
+
+let with_optional hints =
+  let loaded (kind, path) = try Some (kind, Nametab.global_of_path path) with Not_found -> None in
+  let all = hints @ CList.map_filter loaded !optional in
+  if not (CList.equal (fun (a, x) (b, y) -> a = b && GlobRef.CanOrd.equal x y) all !last_bundled) then
+    last_bundled := all;
+  !last_bundled
+
 let find name =
   match CString.Map.find_opt name !databases with
+  | Some database when name = bundled -> with_optional database.hints
   | Some database -> database.hints
   | None -> CErrors.user_err Pp.(str "There is no Sep hint database " ++ str name ++ str ".")
 

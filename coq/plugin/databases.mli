@@ -21,3 +21,6 @@ val print : string list -> Pp.t
 
 val bundled : string
 (** The hints that come with Specular. Only [sep_auto] uses them, and [names] leaves them out. *)
+
+val add_optional : kind -> string list -> unit
+(** Bundles the lemmas with these full names, each from the moment that its library is loaded. *)

@@ -2,7 +2,8 @@
 From iris.bi Require Import bi.
 From iris.proofmode Require Import base environments.
 From Specular Require Export Checker IrisConnectives.
-From Specular Require IrisClasses.
+From Specular Require IrisClasses IrisFacts IrisGhost.
+From Specular.Iris Require bi.
 Import bi.
 
 Section Laws.

@@ -260,7 +260,21 @@ impl Driver<'_, '_> {
         };
         let is_proved =
             self.attempt(|driver| driver.branches(&[Case::of(wanted.term)], wanted.position, &mut conclude));
-        Outcome::committed(is_proved)
+        match wanted.connective {
+            Connective::Monoidal(ref law, body) if !is_proved && self.is_informed() => {
+                self.outside_modality(wanted, laws::Monoidal::of(law).modality, body, then)
+            }
+            _ => Outcome::committed(is_proved),
+        }
+    }
+
+    /// No update can be run under a modality, so within an update the body may have to be proved where it stands.
+    fn outside_modality(&mut self, wanted: &Wanted, modality: Term, body: Term, then: Then<Self, Part>) -> Outcome {
+        let (at, body) = (laws::Transport::AT, self.cx.shape(body));
+        let is_in_update = matches!(self.logic.connective(self.cx, self.goal), Connective::Update(..));
+        let known = [(at.outside, body), (at.inside, body)];
+        let law = is_in_update.then(|| self.filed_law::<laws::Transport>(modality, &known)).flatten();
+        Outcome::committed(law.is_some_and(|(_, proof)| self.prove_from(wanted.term, (body, proof), wanted.position, then)))
     }
 
     fn by_filed_laws(&mut self, wanted: &Wanted, then: Then<Self, Part>) -> Outcome {

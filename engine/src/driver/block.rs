@@ -26,9 +26,9 @@ impl Driver<'_, '_> {
             Self::contradiction,
             Self::saturate,
             Self::split,
+            Self::fire,
             Self::by_cases,
             Self::open_all_by_hints,
-            Self::fire,
         ];
         let goal = Wanted { is_block: true, oldest: unfired, ..self.wanted(self.goal, position) };
         let block = self.block;

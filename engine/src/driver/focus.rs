@@ -286,10 +286,15 @@ impl Driver<'_, '_> {
         };
         self.walk_to_end(path, position.before_others(), &mut |driver, from| {
             driver.log(Deed::Eliminated(from.term));
-            driver.cx.identical(driver.goal, goal) && {
+            // The premises may have opened an invariant.
+            let elimination = match driver.cx.identical(driver.goal, goal) {
+                true => Some((law, proof)),
+                false => driver.elimination(from.term).filter(|(law, _)| driver.cx.identical(law.goal, law.next)),
+            };
+            elimination.is_some_and(|(law, proof)| {
                 driver.trade(from, law.content, proof, Some(law.next), name);
                 then(driver, ())
-            }
+            })
         })
     }
 
@@ -343,6 +348,15 @@ impl Driver<'_, '_> {
         let conclusion = self.cx.shape(path.conclusion);
         let mut occurrences = self.occurrences(conclusion, wanted.term);
         occurrences.retain(|&occurrence| occurrence != conclusion);
+        // What is made from nothing has a new name, which cannot be one that is wanted.
+        if path.hypothesis.is_none() && path.links.iter().all(|link| link.premise.is_none_or(|it| it == self.logic.emp)) {
+            let names = self.cx.store.spine(wanted.term).1;
+            occurrences.retain(|&occurrence| {
+                let arguments = self.cx.store.spine(occurrence).1;
+                let mut pairs = arguments.iter().zip(names.iter());
+                !pairs.any(|(&ours, &name)| matches!(self.cx.store.node(ours), Node::Bound(_)) && self.cx.is_ground(name))
+            });
+        }
         let mut has_tried_as_it_is = false;
         self.any(occurrences, |driver, occurrence| {
             let mark = driver.cx.mark();
@@ -385,8 +399,10 @@ impl Driver<'_, '_> {
         let (ours, theirs) = (self.cx.store.spine(occurrence).1, self.cx.store.spine(wanted).1);
         ours.iter().zip(theirs.iter()).enumerate().all(|(at, (&ours, &theirs))| {
             self.cx.store.summary(ours).loose > 0
-                || self.cx.store.slot(wanted, at) == Slot::Soft
-                || self.prover.equate(self.cx, ours, theirs, crate::prover::Effort::BuiltIn).is_some()
+                || match self.cx.store.slot(wanted, at) {
+                    Slot::Soft => self.cx.is_ground(ours) || self.cx.unify_soft(ours, theirs),
+                    _ => self.prover.equate(self.cx, ours, theirs, crate::prover::Effort::BuiltIn).is_some(),
+                }
         })
     }
 }

@@ -124,7 +124,10 @@ impl Driver<'_, '_> {
             let is_opening = |driver: &mut Self, opened| match driver.logic.connective(driver.cx, opened) {
                 Connective::Pure(_) | Connective::Exists(..) | Connective::Or(..) => true,
                 Connective::Star(left, right) => {
-                    [left, right].iter().all(|&part| driver.cx.store.is_smaller_part(part, shape))
+                    [left, right].iter().all(|&part| {
+                        let part = driver.cx.head_reduce(part);
+                        driver.cx.store.is_smaller_part(part, shape)
+                    })
                 }
                 _ => false,
             };

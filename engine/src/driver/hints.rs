@@ -3,7 +3,7 @@
 use super::Outcome;
 use super::assertion::Wanted;
 use super::focus::Source;
-use super::state::{Driver, HintChain, Position, Then};
+use super::state::{Driver, HintChain, HintUse, Position, Then};
 use crate::logic::Connective;
 use crate::search::{Deed, Part};
 use crate::sequent::{self, head_of};
@@ -58,9 +58,9 @@ impl Driver<'_, '_> {
             return Outcome::Pass;
         };
         let hints = self.hints_for(wanted, position);
-        self.notes.has_tried_hints |= !hints.is_empty();
-        Outcome::or_pass(self.any(hints, |driver, (hint, kind)| {
-            let hints = position.hints.map(|chain| HintChain { is_forward: kind == HintKind::Forward, ..chain });
+        self.notes.has_tried_hints |= !self.cx.lemmas(Shelf::Hint(HintKind::Backward), Some(wanted.term)).is_empty();
+        Outcome::or_pass(self.any(hints, |driver, (hint, last)| {
+            let hints = position.hints.map(|chain| HintChain { last, ..chain });
             let wanted = Wanted { position: Position { hints, ..position }, ..wanted.clone() };
             let mut has_lender = false;
             driver.attempt(|driver| driver.by_borrowing(&hint, &wanted, &mut has_lender, then))
@@ -80,13 +80,13 @@ impl Driver<'_, '_> {
             Some(chain) => chain.idle + 1,
         };
         let since = sequent::Mark { hypotheses: hints.map_or(now, |chain| chain.since).hypotheses, ..now };
-        let hints = Some(HintChain { since, idle, wanted: wanted.term, is_forward: false });
+        let hints = Some(HintChain { since, idle, wanted: wanted.term, last: HintUse::Closing });
         let position = Position { hints, depth, is_strict: true, is_speculative: true, ..wanted.position };
         self.notes.has_met_wide_hint |= idle > MOST_IDLE_HINTS;
         (idle <= MOST_IDLE_HINTS).then_some(position)
     }
 
-    fn hints_for(&mut self, wanted: &Wanted, premises: Position) -> Vec<(Lemma, HintKind)> {
+    fn hints_for(&mut self, wanted: &Wanted, premises: Position) -> Vec<(Lemma, HintUse)> {
         let (backward, head, last) = (Shelf::Hint(HintKind::Backward), head_of(self.cx, wanted.term), wanted.position.hints);
         // A hint for a pattern of its own conclusion would be tried on itself.
         let is_left_recursive = premises.hints.is_some_and(|chain| chain.idle > 1)
@@ -96,8 +96,11 @@ impl Driver<'_, '_> {
             return Vec::new();
         }
         let (mut closing, mut updating) = (Vec::new(), Vec::new());
-        if !last.is_some_and(|chain| chain.is_forward) {
-            (closing, updating) = (self.cx.lemmas(backward, Some(wanted.term)).to_vec(), self.update_hints());
+        if !last.is_some_and(|chain| chain.last == HintUse::Opening) {
+            closing = self.cx.lemmas(backward, Some(wanted.term)).to_vec();
+            if !last.is_some_and(|chain| chain.last == HintUse::Updating && head_of(self.cx, chain.wanted) == head) {
+                updating = self.update_hints();
+            }
         }
         let mut free = self.sequent.index.one_per_head(self.cx);
         free.extend(self.reusable_contents());
@@ -110,7 +113,7 @@ impl Driver<'_, '_> {
                     && !self.is_fact_hint(hint)
             });
         }
-        let kinds = [(closing, HintKind::Backward), (opening, HintKind::Forward), (updating, HintKind::Backward)];
+        let kinds = [(closing, HintUse::Closing), (opening, HintUse::Opening), (updating, HintUse::Updating)];
         kinds.into_iter().flat_map(|(hints, kind)| hints.into_iter().map(move |hint| (hint, kind))).collect()
     }
 

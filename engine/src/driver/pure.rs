@@ -30,7 +30,9 @@ impl Driver<'_, '_> {
         if is_proved {
             return false;
         }
-        if position.hints.is_some() || (self.is_informed() && !self.fact_hints().is_empty()) {
+        // What a denial denies may contradict what the hypotheses imply.
+        let is_denial = self.cx.store.as_call::<1>(fact, coq::not).is_some();
+        if position.hints.is_some() || (is_denial && self.is_informed() && !self.fact_hints().is_empty()) {
             self.note_blocker(fact);
         }
         let is_probe = position.is_strict && position.is_speculative;

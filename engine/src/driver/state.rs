@@ -90,8 +90,16 @@ pub struct HintChain {
     pub idle: u32,
     /// What the last was to prove.
     pub wanted: Term,
-    /// Whether the last opens a hypothesis, which must then not be one that a hint has just closed.
-    pub is_forward: bool,
+    pub last: HintUse,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum HintUse {
+    Closing,
+    /// Its premise must not be an atom that a hint has just closed.
+    Opening,
+    /// Its premise must not be an atom of the same kind that a hint has just updated.
+    Updating,
 }
 
 impl Position {

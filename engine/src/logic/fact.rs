@@ -2,7 +2,7 @@
 
 use super::{Connective, Malformed};
 use crate::laws::{self, Record};
-use crate::{Class, Context, Law, Logic, Term, coq};
+use crate::{Class, Context, Law, Logic, Shelf, Term, coq};
 
 /// How `left ⊢ right` yields facts and leaves `left` as it is.
 pub enum FactForm {
@@ -46,13 +46,21 @@ impl Logic {
         matches!(self.connective(cx, laws::Pure::of(&law).rest), Connective::Emp).then_some(law)
     }
 
+    fn observation_law(&self, cx: &mut Context, proved: Term) -> Option<Law> {
+        let (proved, at) = (cx.shape(proved), laws::Observe::AT);
+        let known = [(at.entails, self.entails), (at.proved, proved)];
+        cx.lemmas(Shelf::Law(Class::Observe), Some(proved)).iter().find_map(|lemma| match cx.is_sketching {
+            true => cx.apply_law(lemma, &known),
+            false => cx.infer_law(lemma, &known, true),
+        })
+    }
+
     pub(crate) fn fact_form(&self, cx: &mut Context, [left, right]: [Term; 2]) -> Result<FactForm, Malformed> {
         let (_, [lost, gained]) = self.common_atoms(cx, [left, right]);
-        if !gained.iter().any(|&operand| matches!(self.connective(cx, operand), Connective::Pure(_))) {
+        let kept = self.observation_law(cx, right).map(FactForm::Kept);
+        if kept.is_none() && !gained.iter().any(|&operand| matches!(self.connective(cx, operand), Connective::Pure(_))) {
             return Err(Malformed::NoFact { side: right });
         }
-        let subject = cx.shape(right);
-        let kept = self.law(cx, Class::Observe, subject).map(FactForm::Kept);
         let is_whole = lost.is_empty() && gained.iter().all(|&operand| self.bare_fact(cx, operand).is_some());
         // A law keeps only one of the facts.
         let kept = kept.filter(|_| !is_whole || gained.len() == 1);
