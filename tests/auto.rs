@@ -45,3 +45,36 @@ fn framing_leaves_what_iframe_leaves() {
 fn any_logic_that_declares_its_connectives() {
     check(&Coq::ALL, "logics.v");
 }
+
+#[test]
+fn the_accepted_cases_about_resources() {
+    check(&Coq::ALL, "separation_heap.v");
+    check(&Coq::ALL, "separation_maps.v");
+    check(&[Coq::V8_20, Coq::V9], "separation_iris.v");
+}
+
+#[test]
+fn facts_splits_and_borrowing() {
+    check(&Coq::ALL, "facts.v");
+}
+
+#[test]
+fn invariants_and_ghost_state() {
+    check(&Coq::ALL, "resources.v");
+}
+
+#[test]
+fn tokens_where_iris_has_them() {
+    let source = "From iris.base_logic.lib Require Import token.
+        From Specular Require Import Iris.
+        Goal forall `{!tokenG Σ}, ⊢ |==> ∃ γ δ, token γ ∗ token δ. Proof. intros. sep_auto. Qed.
+        Goal forall `{!tokenG Σ} γ δ, token γ ∗ token δ ⊢ ⌜γ ≠ δ⌝ ∗ token γ. Proof. intros. sep_auto. Qed.";
+    [Coq::V8_20, Coq::V9].iter().for_each(|coq| drop(coq.compile(source).success()));
+}
+
+/// Specular loads Iris's base logic, which has a file of that name too.
+#[test]
+fn bi_still_names_the_laws() {
+    let source = "From iris.bi Require Import bi. From Specular Require Import Iris. Import bi. Check @sep_mono_l.";
+    Coq::ALL.iter().for_each(|coq| assert_contains(&coq.compile(source).success(), "sep_mono_l"));
+}

@@ -8,53 +8,76 @@ Global Instance decision_cases (φ : Prop) : Decision φ → SepCases φ (¬ φ 
 
 (** What the validity of some ghost state says, in terms that the provers know. *)
 Class Means (φ ψ : Prop) : Prop := means : φ → ψ.
-Global Hint Mode Means ! - : typeclass_instances.
 
-Global Instance means_exclusive_first {A : cmra} (a b : A) : Exclusive a → Means (✓ (a ⋅ b)) False | 0.
+Lemma means_exclusive_first {A : cmra} (a b : A) : Exclusive a → Means (✓ (a ⋅ b)) False.
 Proof. intros ?. exact (exclusive_l a b). Qed.
 
-Global Instance means_exclusive_second {A : cmra} (a b : A) : Exclusive b → Means (✓ (a ⋅ b)) False | 0.
+Lemma means_exclusive_second {A : cmra} (a b : A) : Exclusive b → Means (✓ (a ⋅ b)) False.
 Proof. intros ?. exact (exclusive_r b a). Qed.
 
-Global Instance means_whole_first (q : Qp) : Means (1 + q ≤ 1)%Qp False | 0.
+Lemma means_whole_first (q : Qp) : Means (1 + q ≤ 1)%Qp False.
 Proof. exact (exclusive_l (A := fracR) 1%Qp q). Qed.
 
-Global Instance means_whole_second (q : Qp) : Means (q + 1 ≤ 1)%Qp False | 0.
+Lemma means_whole_second (q : Qp) : Means (q + 1 ≤ 1)%Qp False.
 Proof. exact (exclusive_r (A := fracR) 1%Qp q). Qed.
 
-Global Instance means_fractions (p q : Qp) : Means (✓ (DfracOwn p ⋅ DfracOwn q)) (p + q ≤ 1)%Qp | 1.
+Lemma means_fractions (p q : Qp) : Means (✓ (DfracOwn p ⋅ DfracOwn q)) (p + q ≤ 1)%Qp.
 Proof. by intros valid. Qed.
 
-Global Instance means_fraction (q : Qp) : Means (✓ DfracOwn q) (q ≤ 1)%Qp | 1.
+Lemma means_fraction (q : Qp) : Means (✓ DfracOwn q) (q ≤ 1)%Qp.
 Proof. by intros valid. Qed.
 
-Global Instance means_shares (p q : fracR) : Means (✓ (p ⋅ q)) (p + q ≤ 1)%Qp | 1.
+Lemma means_shares (p q : fracR) : Means (✓ (p ⋅ q)) (p + q ≤ 1)%Qp.
 Proof. by intros valid. Qed.
 
-Global Instance means_share (q : fracR) : Means (✓ q) (q ≤ 1)%Qp | 2.
+Lemma means_share (q : fracR) : Means (✓ q) (q ≤ 1)%Qp.
 Proof. by intros valid. Qed.
 
-Global Instance means_agree {A : ofe} (a b : A) : LeibnizEquiv A → Means (✓ (to_agree a ⋅ to_agree b)) (a = b) | 1.
+Lemma means_agree {A : ofe} (a b : A) : LeibnizEquiv A → Means (✓ (to_agree a ⋅ to_agree b)) (a = b).
 Proof. intros ?. exact (to_agree_op_inv_L a b). Qed.
 
-Global Instance means_agree_equiv {A : ofe} (a b : A) : Means (✓ (to_agree a ⋅ to_agree b)) (a ≡ b) | 2.
+Lemma means_agree_equiv {A : ofe} (a b : A) : Means (✓ (to_agree a ⋅ to_agree b)) (a ≡ b).
 Proof. exact (to_agree_op_inv a b). Qed.
 
-Global Instance means_excl_auth {A : ofe} (a b : A) : LeibnizEquiv A → Means (✓ (●E a ⋅ ◯E b)) (a = b) | 0.
+Lemma means_excl_auth {A : ofe} (a b : A) : LeibnizEquiv A → Means (✓ (●E a ⋅ ◯E b)) (a = b).
 Proof. intros ?. exact (excl_auth_agree_L a b). Qed.
 
-Global Instance means_excl_auths {A : ofe} (a b : A) : Means (✓ (●E a ⋅ ●E b)) False | 0.
+Lemma means_excl_auths {A : ofe} (a b : A) : Means (✓ (●E a ⋅ ●E b)) False.
 Proof. exact (proj1 (excl_auth_auth_op_valid a b)). Qed.
 
-Global Instance means_excl_frags {A : ofe} (a b : A) : Means (✓ (◯E a ⋅ ◯E b)) False | 0.
+Lemma means_excl_frags {A : ofe} (a b : A) : Means (✓ (◯E a ⋅ ◯E b)) False.
 Proof. exact (proj1 (excl_auth_frag_op_valid a b)). Qed.
 
-Global Instance means_auths {A : ucmra} (a b : A) : Means (✓ (● a ⋅ ● b)) False | 1.
+Lemma means_auths {A : ucmra} (a b : A) : Means (✓ (● a ⋅ ● b)) False.
 Proof. exact (proj1 (auth_auth_op_valid a b)). Qed.
 
-Global Instance means_auth {A : ucmra} (dq : dfrac) (a b : A) :
-  CmraDiscrete A → Means (✓ (●{dq} a ⋅ ◯ b)) (b ≼ a ∧ ✓ a) | 1.
+Lemma means_auth {A : ucmra} (dq : dfrac) (a b : A) :
+  CmraDiscrete A → Means (✓ (●{dq} a ⋅ ◯ b)) (b ≼ a ∧ ✓ a).
 Proof. intros ? [_ valid]%auth_both_dfrac_valid_discrete. exact valid. Qed.
+
+(** By patterns, since unification would unfold each algebra to compare it with the others. *)
+Ltac find_meaning φ :=
+  lazymatch φ with
+  | (1 + _ ≤ 1)%Qp => apply means_whole_first
+  | (_ + 1 ≤ 1)%Qp => apply means_whole_second
+  | ✓ (1%Qp ⋅ _) => apply: means_exclusive_first
+  | ✓ (_ ⋅ 1%Qp) => apply: means_exclusive_second
+  | ✓ (DfracOwn 1 ⋅ _) => apply: means_exclusive_first
+  | ✓ (_ ⋅ DfracOwn 1) => apply: means_exclusive_second
+  | ✓ (Excl _ ⋅ _) => apply: means_exclusive_first
+  | ✓ (_ ⋅ Excl _) => apply: means_exclusive_second
+  | ✓ (DfracOwn _ ⋅ DfracOwn _) => apply means_fractions
+  | ✓ (DfracOwn _) => apply means_fraction
+  | ✓ (to_agree _ ⋅ to_agree _) => first [ apply: means_agree | apply means_agree_equiv ]
+  | ✓ (●E _ ⋅ ◯E _) => apply: means_excl_auth
+  | ✓ (●E _ ⋅ ●E _) => apply means_excl_auths
+  | ✓ (◯E _ ⋅ ◯E _) => apply means_excl_frags
+  | ✓ (● _ ⋅ ● _) => apply means_auths
+  | ✓ (●{_} _ ⋅ ◯ _) => apply: means_auth
+  | @valid (cmra_car fracR) _ (_ ⋅ _) => apply means_shares
+  | @valid (cmra_car fracR) _ _ => apply means_share
+  end.
+Global Hint Extern 1 (Means ?φ _) => find_meaning φ : typeclass_instances.
 
 Section Laws.
 Context {PROP : bi}.

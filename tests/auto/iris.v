@@ -126,7 +126,7 @@ Goal P ⊢ P ∗ ⌜1 = 2⌝.
 Proof. (* says: Could not prove the pure fact: 1 = 2 *) Fail sep_auto. Abort.
 
 Goal □ (∀ n, Φ (S n) -∗ Φ n) ⊢ Φ 0.
-Proof. (* says: stopped at its budget *) Fail sep_auto. Abort.
+Proof. (* says: stopped at a depth of 256 *) Fail sep_auto. Abort.
 
 Goal 1 = 1.
 Proof. (* says: The goal is not an entailment *) Fail sep_auto. (* says: is not an entailment *) Fail sep_frame. Abort.

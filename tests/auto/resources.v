@@ -17,7 +17,7 @@ Goal ∀ l v w p q, l ↦{#p} v -∗ l ↦{#q} w -∗ ⌜(p + q ≤ 1)%Qp⌝. Pr
 Goal ∀ l (m n : Z), l ↦□ #m -∗ l ↦□ #n -∗ ⌜(m + 1 = n + 1)%Z⌝. Proof. iIntros (l m n) "#M #N". sep_auto. Qed.
 Goal ∀ l v, l ↦ v ==∗ l ↦□ v ∗ l ↦□ v. Proof. sep_auto. Qed.
 Goal ∀ l k v w, l ↦{#1/2} v ∗ k ↦{#1/2} w ⊢ l ↦ v.
-Proof. (* says: othing provides | l ↦ v *) Fail sep_auto. Abort.
+Proof. (* says: Nothing provides | l ↦{#1 / 2} v *) Fail sep_auto. Abort.
 
 Goal ∀ N l v, inv N (l ↦□ v) ⊢ |={⊤}=> l ↦□ v. Proof. sep_auto. Qed.
 Goal ∀ N E l v, ↑N ⊆ E → inv N (l ↦□ v) ={E}=∗ l ↦□ v. Proof. iIntros (N E l v ?) "#I". sep_auto. Qed.
@@ -29,9 +29,9 @@ Goal ∀ N E l v A, l ↦ v ∗ A ={E}=∗ inv N (l ↦ v) ∗ inv N (l ↦ v) �
 Definition positive_cell l : iProp Σ := ∃ n : Z, l ↦{#1/2} #n ∗ ⌜(0 < n)%Z⌝.
 Goal ∀ N l (m : Z), inv N (positive_cell l) ∗ l ↦{#1/2} #m ={⊤}=∗ ⌜(0 < m)%Z⌝. Proof. sep_auto. Qed.
 (* The invariant cannot be closed, may not be opened, or has no update to be opened in. *)
-Goal ∀ N l v, inv N (l ↦ v) ={⊤}=∗ l ↦ v. Proof. (* says: othing provides | l ↦ v *) Fail sep_auto. Abort.
-Goal ∀ N l v, inv N (l ↦□ v) ={∅}=∗ l ↦□ v. Proof. (* says: othing provides | l ↦□ v *) Fail sep_auto. Abort.
-Goal ∀ N l v, inv N (l ↦□ v) ⊢ l ↦□ v. Proof. (* says: othing provides | l ↦□ v *) Fail sep_auto. Abort.
+Goal ∀ N l v, inv N (l ↦ v) ={⊤}=∗ l ↦ v. Proof. (* says: Nothing provides | l ↦ v *) Fail sep_auto. Abort.
+Goal ∀ N l v, inv N (l ↦□ v) ={∅}=∗ l ↦□ v. Proof. (* says: Nothing provides | l ↦□ v *) Fail sep_auto. Abort.
+Goal ∀ N l v, inv N (l ↦□ v) ⊢ l ↦□ v. Proof. (* says: Nothing provides | l ↦□ v *) Fail sep_auto. Abort.
 End Heap.
 
 Section Variables.
@@ -44,7 +44,7 @@ Goal ∀ γ m n, ghost_var γ 1 m ∗ ghost_var γ (1/2) n ⊢ False. Proof. sep
 Goal ∀ N, ⊢ |={⊤}=> ∃ γ, inv N (∃ n, ghost_var γ (1/2) n) ∗ ghost_var γ (1/2) 0. Proof. sep_auto. Qed.
 Goal ∀ N γ m, inv N (∃ n, ghost_var γ (1/2) n) ∗ ghost_var γ (1/2) m ={⊤}=∗ ghost_var γ (1/2) (S m). Proof. sep_auto. Qed.
 Goal ∀ γ m, ghost_var γ (1/2) m ==∗ ghost_var γ (1/2) (S m).
-Proof. (* says: othing provides | ghost_var γ (1 / 2) (S m) *) Fail sep_auto. Abort.
+Proof. (* says: Nothing provides | ghost_var γ (1 / 2) (S m) *) Fail sep_auto. Abort.
 End Variables.
 
 Section Counters.
@@ -56,7 +56,7 @@ Goal ∀ γ n, mono_nat_auth_own γ 1 n ==∗ mono_nat_auth_own γ 1 (n + 2) ∗
 Goal ∀ N γ m, inv N (∃ n, mono_nat_auth_own γ 1 n) ∗ mono_nat_lb_own γ m ={⊤}=∗ ∃ n, mono_nat_lb_own γ n ∗ ⌜m ≤ n⌝.
 Proof. sep_auto. Qed.
 Goal ∀ γ n, mono_nat_auth_own γ 1 (S n) ==∗ mono_nat_auth_own γ 1 n.
-Proof. (* says: othing provides | mono_nat_auth_own γ 1 n *) Fail sep_auto. Abort.
+Proof. (* says: Nothing provides | mono_nat_auth_own γ 1 n *) Fail sep_auto. Abort.
 End Counters.
 
 Section Maps.

@@ -274,7 +274,9 @@ impl Driver<'_, '_> {
         let is_in_update = matches!(self.logic.connective(self.cx, self.goal), Connective::Update(..));
         let known = [(at.outside, body), (at.inside, body)];
         let law = is_in_update.then(|| self.filed_law::<laws::Transport>(modality, &known)).flatten();
-        Outcome::committed(law.is_some_and(|(_, proof)| self.prove_from(wanted.term, (body, proof), wanted.position, then)))
+        Outcome::committed(
+            law.is_some_and(|(_, proof)| self.prove_from(wanted.term, (body, proof), wanted.position, then)),
+        )
     }
 
     fn by_filed_laws(&mut self, wanted: &Wanted, then: Then<Self, Part>) -> Outcome {
@@ -347,6 +349,7 @@ impl Driver<'_, '_> {
         let lemmas = if is_atom { self.general_laws::<laws::Right>(wanted.term) } else { Vec::new() };
         Outcome::or_pass(self.any(lemmas, |driver, lemma| {
             let Some((law, proof)) = driver.law_by::<laws::Right>(&lemma, wanted.term, &[]) else { return false };
+            let law = laws::Right { premise: driver.cx.beta_normal(law.premise), ..law };
             let is_progress = driver.is_progress(wanted.term, law.premise);
             let Some(position) = is_progress.then(|| driver.serving(wanted)).flatten() else { return false };
             driver.log(Deed::Reduced(law.premise));

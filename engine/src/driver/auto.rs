@@ -13,8 +13,8 @@ const LAST_DEPTH: u32 = 256;
 const EARLY_SHARE: u64 = 8;
 /// Fuel for each leaf of the goal, on top of the budget, so that size alone never exhausts it.
 const FUEL_PER_LEAF: u64 = 16;
-/// Likewise. It is enough for a hint to use each.
-const FUEL_PER_HYPOTHESIS: u64 = 256;
+/// Likewise for each hypothesis.
+const FUEL_PER_HYPOTHESIS: u64 = 128;
 
 /// The left side of an entailment.
 #[derive(Clone)]
@@ -89,7 +89,8 @@ fn in_rounds(
             }
             driver.undo(mark);
             let is_too_deep = std::mem::take(&mut driver.notes.hit_depth_limit);
-            gave_up = if driver.cx.fuel == 0 { Some(Bound::Budget) } else { is_too_deep.then_some(Bound::Depth(LAST_DEPTH)) };
+            gave_up =
+                if driver.cx.fuel == 0 { Some(Bound::Budget) } else { is_too_deep.then_some(Bound::Depth(LAST_DEPTH)) };
             if !is_too_deep || driver.depth_limit >= LAST_DEPTH || driver.cx.fuel == 0 {
                 break;
             }
@@ -100,9 +101,27 @@ fn in_rounds(
         (last, has_unproved_fact) =
             (driver.notes.dead_end.take().map(|(_, dead_end)| dead_end), driver.notes.has_unproved_fact);
     }
+    if let Some(proof) =
+        (leniency == Leniency::Strict).then(|| by_distant_facts(cx, logic, left, right, budget)).flatten()
+    {
+        return Ok(proof);
+    }
     let (hypotheses, deeds) = Default::default();
     let dead_end = last.unwrap_or(DeadEnd { goal: right, obstacle: Obstacle::Missing, hypotheses, deeds, gave_up });
     Err(Box::new(Stop { dead_end: DeadEnd { gave_up, ..dead_end }, has_unproved_fact, has_exhausted_hints }))
+}
+
+/// Hypotheses of Coq's that share no variable with the goal can only help by contradicting each other.
+fn by_distant_facts(cx: &mut Context, logic: Logic, left: &Left, right: Term, budget: u64) -> Option<Proof> {
+    cx.fuel = budget;
+    let facts = Some(cx.oracle.distant_facts(&mut cx.store)).filter(|facts| !facts.is_empty())?;
+    let mut driver = Driver::new(cx, logic, Effort::Quick);
+    facts.iter().for_each(|fact| driver.prover.assume(driver.cx, fact.statement, fact.proof));
+    let (absurdity, hypotheses) = (driver.prover.contradiction(driver.cx)?, driver.assume(left));
+    driver.entailment(hypotheses, right, &mut |driver, position, then| {
+        let goal = driver.wanted(right, position);
+        driver.absurd(&goal, absurdity, then)
+    })
 }
 
 /// Whether a thorough round has anything to ask that an informed one has not. If not, one round serves for both.

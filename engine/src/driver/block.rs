@@ -28,6 +28,7 @@ impl Driver<'_, '_> {
             Self::split,
             Self::fire,
             Self::by_cases,
+            Self::exhaustively,
             Self::open_all_by_hints,
         ];
         let goal = Wanted { is_block: true, oldest: unfired, ..self.wanted(self.goal, position) };
@@ -49,7 +50,15 @@ impl Driver<'_, '_> {
     }
 
     fn directly(&mut self, goal: &Wanted, then: Then<Self, Part>) -> Outcome {
-        Outcome::or_pass(self.prove_wanted(&Wanted { oldest: Resource(0), ..goal.clone() }, then))
+        let position = Position { is_greedy: self.is_informed(), ..goal.position };
+        Outcome::or_pass(self.prove_wanted(&Wanted { oldest: Resource(0), position, ..goal.clone() }, then))
+    }
+
+    /// Other proofs of the conjuncts are tried only when no split is left, so once for each case.
+    fn exhaustively(&mut self, goal: &Wanted, then: Then<Self, Part>) -> Outcome {
+        let position = Position { is_greedy: false, ..goal.position };
+        let is_due = self.notes.blocks[self.block].was_greedy;
+        Outcome::or_pass(is_due && self.prove_wanted(&Wanted { oldest: Resource(0), position, ..goal.clone() }, then))
     }
 
     /// The rules that lose nothing.

@@ -21,15 +21,19 @@ enum Hints {
 impl Driver<'_, '_> {
     fn has_rules(&mut self, shape: Term, kind: HintKind, class: Class, which: Hints) -> bool {
         let hints = self.cx.lemmas(Shelf::Hint(kind), Some(shape));
-        let has_hints = hints.iter().any(|hint| which == Hints::All || self.is_wide(hint, kind));
-        self.notes.has_met_wide_hint |= has_hints && which == Hints::Wide;
-        (has_hints || !self.cx.lemmas(Shelf::Law(class), Some(shape)).is_empty())
-            && match self.logic.connective(self.cx, shape) {
-                // The driver itself applies the hints that conclude in an update.
-                Connective::Update(..) => false,
-                Connective::Atom => has_hints || self.cx.lemmas(Shelf::Law(Class::Right), Some(shape)).is_empty(),
-                _ => has_hints,
-            }
+        let has_laws = !self.cx.lemmas(Shelf::Law(class), Some(shape)).is_empty();
+        if hints.is_empty() && !has_laws {
+            return false;
+        }
+        let connective = self.logic.connective(self.cx, shape);
+        // The driver itself applies the hints that conclude in an update.
+        let has_hints = !matches!(connective, Connective::Update(..))
+            && hints.iter().any(|hint| which == Hints::All || self.is_wide(hint, kind));
+        let has_laws = has_laws
+            && matches!(connective, Connective::Atom)
+            && self.cx.lemmas(Shelf::Law(Class::Right), Some(shape)).is_empty();
+        self.notes.has_met_wide_hint |= (has_hints || has_laws) && which == Hints::Wide;
+        has_hints || has_laws
     }
 
     fn has_some_for(&mut self, atom: Term, which: Hints) -> bool {

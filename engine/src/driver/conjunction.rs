@@ -1,6 +1,6 @@
 //! Stars, existentials and pure assertions: their operands are proved most determined first.
 
-use super::state::{Driver, Position, Then};
+use super::state::{Cut, Driver, Position, Then};
 use crate::laws::{self, Record};
 use crate::logic::Connective;
 use crate::search::{Deed, Part};
@@ -107,6 +107,8 @@ impl Driver<'_, '_> {
         let is_last =
             all.conjuncts.iter().zip(&all.is_proved).rev().all(|(other, &is_proved)| is_proved || other.is_fact);
         let (Conjunct { term, is_fact }, emp) = (all.conjuncts[next], self.emp());
+        let (block, cut) = (self.block, Cut::Conjunct(self.cx.spent));
+        let keeps_first = position.is_greedy && position.hints.is_none() && !is_fact && self.is_derived(term);
         let (before, mut outcomes) = (self.sequent.mark(), Vec::new());
         let mut go_on = |driver: &mut Self, part: Part| {
             if let Some(outcome) = driver.outcome(term, before) {
@@ -116,14 +118,28 @@ impl Driver<'_, '_> {
                 outcomes.push(outcome);
             }
             all.parts[next] = part;
-            driver.prove_rest(all, position, then)
+            let is_proved = driver.prove_rest(all, position, then);
+            if keeps_first && !is_proved {
+                driver.notes.cut.get_or_insert(cut);
+                driver.notes.blocks[block].was_greedy = true;
+            }
+            is_proved
         };
         let is_proved = match is_fact {
             true => self.prove_fact(term, position, &mut |driver, proof| go_on(driver, Part { term: proof, ..emp })),
             false => self.prove(term, if is_last { position } else { position.before_others() }, &mut go_on),
         };
+        self.notes.cut.take_if(|pending| keeps_first && *pending == cut);
         all.is_proved[next] = false;
         is_proved
+    }
+
+    /// Whether `atom` is ground and has backward hints.
+    fn is_derived(&mut self, atom: Term) -> bool {
+        let atom = self.cx.shape(atom);
+        !self.cx.lemmas(Shelf::Hint(HintKind::Backward), Some(atom)).is_empty()
+            && matches!(self.logic.connective(self.cx, atom), Connective::Atom)
+            && self.cx.is_ground(atom)
     }
 
     /// All that the later conjuncts can tell of a proof of `term`, if it has added no hypothesis: the values of its

@@ -13,7 +13,8 @@ impl Driver<'_, '_> {
 
     pub fn note_dead_end(&mut self, goal: Term, obstacle: Obstacle, position: Position) {
         let blocks = std::iter::successors(Some(self.block), |&inner| self.notes.blocks[inner].parent);
-        let progress = (blocks.filter(|&block| self.notes.blocks[block].is_supposition).count(), self.derivation.deeds.len());
+        let progress =
+            (blocks.filter(|&block| self.notes.blocks[block].is_supposition).count(), self.derivation.deeds.len());
         if position.is_speculative || self.notes.dead_end.as_ref().is_some_and(|known| known.0 >= progress) {
             return;
         }
@@ -32,7 +33,8 @@ impl Driver<'_, '_> {
         };
         let mut deeds: Vec<_> = self.derivation.deeds.iter().map(Some).collect();
         self.derivation.finished.iter().for_each(|block| deeds[block.clone()].fill(None));
-        let deeds: Vec<Deed> = deeds.into_iter().flatten().map(|deed| deed.map_terms(|term| self.cx.resolve(term))).collect();
+        let deeds: Vec<Deed> =
+            deeds.into_iter().flatten().map(|deed| deed.map_terms(|term| self.cx.resolve(term))).collect();
         let supposed = |deed: &Deed| if let Deed::Supposed(fact) = *deed { Some(fact) } else { None };
         self.notes.failed_case = deeds.iter().filter_map(supposed).collect();
         let dead_end = DeadEnd { goal: self.cx.resolve(goal), obstacle, hypotheses, deeds, gave_up: None };

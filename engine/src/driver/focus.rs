@@ -107,6 +107,10 @@ impl Driver<'_, '_> {
             let mut has_laws = |class| !self.cx.lemmas(Shelf::Law(class), Some(conclusion)).is_empty();
             let (is_equivalence, is_entailment) =
                 (has_laws(Class::Equiv), has_laws(Class::Goal) || has_laws(Class::Logic));
+            // A hypothesis of a section may be a hint too, and is better guided as that.
+            if (is_equivalence || is_entailment) && self.is_hint(proof) {
+                continue;
+            }
             let readings = [(Reading::AsWritten, is_entailment || is_equivalence), (Reading::Reversed, is_equivalence)];
             let lemma = |(reading, _)| Source::Lemma(Lemma { name: "".into(), proof, statement }, reading);
             sources.extend(readings.into_iter().filter(|reading| reading.1).map(lemma));
@@ -203,15 +207,21 @@ impl Driver<'_, '_> {
             return onwards(self, law, 0);
         }
         let by = |driver: &mut Self, lemma: &Lemma| {
-            driver.law_by::<laws::Left>(lemma, term, &[]).map(|(law, proof)| (law.conclusion, proof))
+            let (law, proof) = driver.law_by::<laws::Left>(lemma, term, &[])?;
+            Some((driver.cx.beta_normal(law.conclusion), proof))
         };
         let filed = self.lemmas::<laws::Left>(Some(term));
         if self.any(&filed, |driver, lemma| by(driver, lemma).is_some_and(|law| onwards(driver, law, 0))) {
             return true;
         }
         let is_atom = matches!(connective, Connective::Atom);
-        if is_atom && self.attempt(|driver| driver.reduced_hypothesis(term).is_some_and(|law| onwards(driver, law, 0)))
-        {
+        let mut by_reduct = |driver: &mut Self| {
+            let Some(law) = driver.reduced_hypothesis(term) else { return false };
+            // Type-class search sees no more in another atom than in this one.
+            let is_atom = matches!(driver.logic.connective(driver.cx, law.0), Connective::Atom);
+            onwards(driver, law, if is_atom { MOST_GENERAL_LAWS } else { 0 })
+        };
+        if is_atom && self.attempt(&mut by_reduct) {
             return true;
         }
         let is_due = target.is_some() && path.general_laws < MOST_GENERAL_LAWS;
@@ -348,13 +358,21 @@ impl Driver<'_, '_> {
         let conclusion = self.cx.shape(path.conclusion);
         let mut occurrences = self.occurrences(conclusion, wanted.term);
         occurrences.retain(|&occurrence| occurrence != conclusion);
+        // A lemma does not provide what it only gives back.
+        if let (None, Some(Link { premise: Some(premise), .. })) = (path.hypothesis, path.links.first()) {
+            let premise = self.cx.shape(*premise);
+            let taken = self.logic.atoms(self.cx, premise);
+            occurrences.retain(|occurrence| !taken.contains(occurrence));
+        }
         // What is made from nothing has a new name, which cannot be one that is wanted.
-        if path.hypothesis.is_none() && path.links.iter().all(|link| link.premise.is_none_or(|it| it == self.logic.emp)) {
+        if path.hypothesis.is_none() && path.links.iter().all(|link| link.premise.is_none_or(|it| it == self.logic.emp))
+        {
             let names = self.cx.store.spine(wanted.term).1;
             occurrences.retain(|&occurrence| {
                 let arguments = self.cx.store.spine(occurrence).1;
                 let mut pairs = arguments.iter().zip(names.iter());
-                !pairs.any(|(&ours, &name)| matches!(self.cx.store.node(ours), Node::Bound(_)) && self.cx.is_ground(name))
+                !pairs
+                    .any(|(&ours, &name)| matches!(self.cx.store.node(ours), Node::Bound(_)) && self.cx.is_ground(name))
             });
         }
         let mut has_tried_as_it_is = false;

@@ -33,21 +33,16 @@ impl Driver<'_, '_> {
         self.conclude(from, goal.term, proof, then)
     }
 
+    /// New parts and new cases often bring a contradiction, which is quicker to see than a failure.
     pub fn open_all_for_facts(&mut self, goal: &Wanted, then: Then<Self, Part>) -> Outcome {
         let has_opened = self.is_informed() && self.for_each_hypothesis(Self::open_for_facts);
-        match has_opened.then(|| self.deeper(goal.position)).flatten() {
-            Some(position) => {
-                self.learn_facts();
-                Outcome::committed(self.prove_block(position, then))
-            }
-            // A case often contradicts what the hypotheses imply, which is quicker to see than a failure.
-            None if self.is_informed() && self.notes.blocks[self.block].is_supposition => {
-                match self.learn_facts().then(|| self.contradiction(goal, then)) {
-                    Some(Outcome::Pass) => Outcome::committed(self.prove_block(goal.position, then)),
-                    outcome => outcome.unwrap_or(Outcome::Pass),
-                }
-            }
-            None => Outcome::Pass,
+        let is_case = self.is_informed() && self.notes.blocks[self.block].is_supposition;
+        let position = if has_opened { self.deeper(goal.position) } else { is_case.then_some(goal.position) };
+        let Some(position) = position else { return Outcome::Pass };
+        let has_news = self.learn_facts() || has_opened;
+        match self.contradiction(goal, then) {
+            Outcome::Pass if has_news => Outcome::committed(self.prove_block(position, then)),
+            outcome => outcome,
         }
     }
 
@@ -61,8 +56,10 @@ impl Driver<'_, '_> {
     /// Takes all the steps that lose nothing.
     pub fn saturate(&mut self, goal: &Wanted, then: Then<Self, Part>) -> Outcome {
         let mut position = goal.position;
-        if !self.open_from(Resource(0)) && !self.for_each_hypothesis(Self::eliminate)
-            && !(self.is_informed() && self.learn_facts()) {
+        if !self.open_from(Resource(0))
+            && !self.for_each_hypothesis(Self::eliminate)
+            && !(self.is_informed() && self.learn_facts())
+        {
             let has_news = self.is_informed() && self.for_each_hypothesis(Self::expose);
             if !(has_news | self.derive_kept(position)
                 || (self.is_informed() && self.for_each_hypothesis(Self::promote)))
@@ -123,12 +120,10 @@ impl Driver<'_, '_> {
             let law = general.iter().find_map(|lemma| self.law_by::<laws::Left>(lemma, shape, &[]));
             let is_opening = |driver: &mut Self, opened| match driver.logic.connective(driver.cx, opened) {
                 Connective::Pure(_) | Connective::Exists(..) | Connective::Or(..) => true,
-                Connective::Star(left, right) => {
-                    [left, right].iter().all(|&part| {
-                        let part = driver.cx.head_reduce(part);
-                        driver.cx.store.is_smaller_part(part, shape)
-                    })
-                }
+                Connective::Star(left, right) => [left, right].iter().all(|&part| {
+                    let part = driver.cx.head_reduce(part);
+                    driver.cx.store.is_smaller_part(part, shape)
+                }),
                 _ => false,
             };
             steps = law

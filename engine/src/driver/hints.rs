@@ -7,7 +7,7 @@ use super::state::{Driver, HintChain, HintUse, Position, Then};
 use crate::logic::Connective;
 use crate::search::{Deed, Part};
 use crate::sequent::{self, head_of};
-use crate::{Class, HintKind, Lemma, Reading, Resource, Rule, Shelf, Term};
+use crate::{Class, Context, HintKind, Lemma, Reading, Resource, Rule, Shelf, Term};
 
 /// How many hints in a row may use up no hypothesis. Cancellation follows longer chains, and knows when they loop.
 const MOST_IDLE_HINTS: u32 = 3;
@@ -41,6 +41,14 @@ impl Driver<'_, '_> {
         form
     }
 
+    pub fn is_hint(&mut self, proof: Term) -> bool {
+        let all = |cx: &mut Context| {
+            let kinds = [HintKind::Forward, HintKind::Backward, HintKind::Fact];
+            kinds.into_iter().flat_map(|kind| cx.all_lemmas(Shelf::Hint(kind))).map(|hint| hint.proof).collect()
+        };
+        self.notes.hints.get_or_insert_with(|| all(self.cx)).contains(&proof)
+    }
+
     /// A forward hint that only adds facts counts as one of `Sep Hint Fact`.
     pub fn is_fact_hint(&mut self, hint: &Lemma) -> bool {
         self.form_of(hint).only_adds_facts
@@ -63,7 +71,8 @@ impl Driver<'_, '_> {
             let hints = position.hints.map(|chain| HintChain { last, ..chain });
             let wanted = Wanted { position: Position { hints, ..position }, ..wanted.clone() };
             let mut has_lender = false;
-            driver.attempt(|driver| driver.by_borrowing(&hint, &wanted, &mut has_lender, then))
+            (last != HintUse::Updating
+                && driver.attempt(|driver| driver.by_borrowing(&hint, &wanted, &mut has_lender, then)))
                 || (!has_lender && driver.focus_on(vec![Source::Lemma(hint, Reading::AsWritten)], &wanted, then))
         }))
     }
@@ -87,7 +96,8 @@ impl Driver<'_, '_> {
     }
 
     fn hints_for(&mut self, wanted: &Wanted, premises: Position) -> Vec<(Lemma, HintUse)> {
-        let (backward, head, last) = (Shelf::Hint(HintKind::Backward), head_of(self.cx, wanted.term), wanted.position.hints);
+        let (backward, head, last) =
+            (Shelf::Hint(HintKind::Backward), head_of(self.cx, wanted.term), wanted.position.hints);
         // A hint for a pattern of its own conclusion would be tried on itself.
         let is_left_recursive = premises.hints.is_some_and(|chain| chain.idle > 1)
             && last.is_some_and(|chain| head_of(self.cx, chain.wanted) == head)
@@ -110,9 +120,9 @@ impl Driver<'_, '_> {
                 let conclusion = self.cx.store.arguments(self.cx.store.conclusion(hint.statement)).last().copied();
                 conclusion.is_some_and(|conclusion| !self.occurrences(conclusion, wanted.term).is_empty())
                     && !closing.contains(hint)
-                    && !self.is_fact_hint(hint)
             });
         }
+        opening.retain(|hint| !self.is_fact_hint(hint));
         let kinds = [(closing, HintUse::Closing), (opening, HintUse::Opening), (updating, HintUse::Updating)];
         kinds.into_iter().flat_map(|(hints, kind)| hints.into_iter().map(move |hint| (hint, kind))).collect()
     }

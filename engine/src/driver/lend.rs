@@ -157,7 +157,8 @@ impl Driver<'_, '_> {
         let lenders: Vec<Resource> = loans.iter().map(|loan| loan.lender).collect();
         let (first, mut parts) = (self.next_resource(), parts.into_iter());
         let from = self.nest_with(premise, &mut lenders.clone(), &mut |_, _| parts.next());
-        let to = self.nest_with(conclusion, &mut lenders.clone(), &mut |driver, part| Some(driver.add_stars(part, None)));
+        let to =
+            self.nest_with(conclusion, &mut lenders.clone(), &mut |driver, part| Some(driver.add_stars(part, None)));
         let (Some(from), Some(to)) = (from, to) else { return false };
         self.push(Step::Rule { from: from.nest, premise, conclusion, proof, to: to.nest.into() });
         self.open_from(first);

@@ -15,6 +15,7 @@ mod auto;
 mod block;
 mod cancel;
 mod cases;
+mod components;
 mod conjunction;
 mod dead_end;
 mod focus;

@@ -286,7 +286,10 @@ impl Driver<'_, '_> {
             let cases = [(coq::Rules::second_case, left, right), (coq::Rules::first_case, right, left)];
             let resolved = cases.into_iter().find_map(|(lemma, denied, other)| {
                 let denial = self.cx.store.call(coq::not, &[denied]);
-                let denial = self.prover.refutes(self.cx, denied).then(|| self.prover.prove(self.cx, denial, Effort::BuiltIn))??;
+                let denial = self
+                    .prover
+                    .refutes(self.cx, denied)
+                    .then(|| self.prover.prove(self.cx, denial, Effort::BuiltIn))??;
                 let cases = self.prover.prove(self.cx, fact, Effort::BuiltIn)?;
                 Some((other, self.cx.store.call(lemma, &[left, right, cases, denial])))
             });

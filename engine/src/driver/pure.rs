@@ -5,7 +5,7 @@ use super::{Backtrack, Outcome, apply};
 use crate::prover::{self, bind_naturals};
 use crate::search::Deed;
 use crate::verdict::Obstacle;
-use crate::{HoleKind, Lemma, Node, Role, Term, coq};
+use crate::{HoleKind, Lemma, Node, Role, TRANSIENT, Term, coq};
 
 #[derive(Clone, Copy)]
 struct Fact {
@@ -64,10 +64,15 @@ impl Driver<'_, '_> {
             self.attempt(|driver| driver.find_proof(fact, true, &mut |_, proof| found.replace(proof).is_none()));
             self.notes.premises.pop();
         }
-        found.or_else(|| {
-            self.note_blocker(fact);
-            None
-        })
+        match found {
+            // The atoms that it follows from may be gone when it is needed again.
+            Some(proof) if self.cx.store.summary(proof).level == TRANSIENT && self.cx.is_ground(fact) => {
+                self.prover.assume(self.cx, fact, proof);
+            }
+            Some(_) => {}
+            None => self.note_blocker(fact),
+        }
+        found
     }
 
     pub fn can_prove(&mut self, fact: Term) -> bool {

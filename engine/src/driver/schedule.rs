@@ -43,7 +43,8 @@ impl Driver<'_, '_> {
         }
         // What a step makes is newer than what it takes, unless it is given back.
         let newest = flow.spent.iter().max().copied();
-        flow.borrowed = flow.made.iter().copied().filter(|made| Some(*made) <= newest && flow.spent.contains(made)).collect();
+        flow.borrowed =
+            flow.made.iter().copied().filter(|made| Some(*made) <= newest && flow.spent.contains(made)).collect();
         flow.spent.retain(|resource| !flow.borrowed.contains(resource));
         flow
     }

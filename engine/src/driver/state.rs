@@ -58,6 +58,8 @@ pub struct Block {
     /// The sequent and the number of locals just before it.
     pub entered_at: sequent::Mark,
     pub outer_locals: usize,
+    /// Whether a conjunct of its goal has kept its first proof, and might have had another.
+    pub was_greedy: bool,
     /// The first of [`Notes::blockers`] that its goal met.
     pub first_blocker: usize,
 }
@@ -71,6 +73,8 @@ pub struct Position {
     pub depth: u32,
     /// Set in the premises of a hint.
     pub hints: Option<HintChain>,
+    /// A ground conjunct that hints derive keeps its first proof.
+    pub is_greedy: bool,
     /// A split here copies the whole goal, since splitting a part of it has failed.
     pub splits_whole: bool,
     /// Its facts must be proved, since a choice rests on them.
@@ -137,6 +141,8 @@ pub struct Notes {
     /// The premises of hints that are being proved.
     pub premises: Vec<Term>,
     pub observations: Observations,
+    /// The proofs of all hints, once they have been asked for.
+    pub hints: Option<FxHashSet<Term>>,
     pub hint_forms: FxHashMap<Term, HintForm>,
     /// Atoms that lead to no other, by any law or definition.
     pub inert: FxHashSet<Term>,
@@ -149,8 +155,15 @@ pub struct Notes {
     pub dead_end: Option<((usize, usize), DeadEnd)>,
     pub hit_depth_limit: bool,
     pub has_unproved_fact: bool,
-    /// The block that is being given up, with no other proof of it tried.
-    pub cut: Option<usize>,
+    pub cut: Option<Cut>,
+}
+
+/// What is being given up, with no other proof of it tried.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Cut {
+    Block(usize),
+    /// By the number of steps that had been spent when it was reached.
+    Conjunct(u64),
 }
 
 pub struct Driver<'c, 'a> {

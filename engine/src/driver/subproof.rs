@@ -1,7 +1,7 @@
 //! Blocks: proofs with a certificate of their own, for the goals that have variables or hypotheses of their own.
 
 use super::Backtrack;
-use super::state::{Block, Driver, Position, Then, Usage};
+use super::state::{Block, Cut, Driver, Position, Then, Usage};
 use crate::prover::Effort;
 use crate::search::{Deed, Part};
 use crate::verdict::Obstacle;
@@ -54,7 +54,8 @@ impl Driver<'_, '_> {
     }
 
     pub fn enter_block(&mut self, parent: Option<usize>) {
-        let (entered_at, outer_locals, first_blocker) = (self.sequent.mark(), self.cx.scope.len(), self.notes.blockers.len());
+        let (entered_at, outer_locals, first_blocker) =
+            (self.sequent.mark(), self.cx.scope.len(), self.notes.blockers.len());
         self.notes.blocks.push(Block { parent, entered_at, outer_locals, first_blocker, ..Block::default() });
         self.block = self.notes.blocks.len() - 1;
     }
@@ -150,11 +151,11 @@ impl Driver<'_, '_> {
             learnt.into_iter().for_each(|(statement, proof)| driver.prover.assume(driver.cx, statement, proof));
             // No other proof of it would leave the later goals better off.
             if is_settled && has_used_rest {
-                driver.notes.cut.get_or_insert(block);
+                driver.notes.cut.get_or_insert(Cut::Block(block));
             }
             false
         });
-        self.notes.cut.take_if(|cut| *cut == block);
+        self.notes.cut.take_if(|cut| *cut == Cut::Block(block));
         is_proved
     }
 

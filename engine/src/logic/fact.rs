@@ -58,7 +58,8 @@ impl Logic {
     pub(crate) fn fact_form(&self, cx: &mut Context, [left, right]: [Term; 2]) -> Result<FactForm, Malformed> {
         let (_, [lost, gained]) = self.common_atoms(cx, [left, right]);
         let kept = self.observation_law(cx, right).map(FactForm::Kept);
-        if kept.is_none() && !gained.iter().any(|&operand| matches!(self.connective(cx, operand), Connective::Pure(_))) {
+        if kept.is_none() && !gained.iter().any(|&operand| matches!(self.connective(cx, operand), Connective::Pure(_)))
+        {
             return Err(Malformed::NoFact { side: right });
         }
         let is_whole = lost.is_empty() && gained.iter().all(|&operand| self.bare_fact(cx, operand).is_some());

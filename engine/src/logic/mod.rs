@@ -7,8 +7,8 @@ mod rule;
 mod view;
 
 pub(crate) use connective::Connective;
+pub(crate) use fact::FactForm;
 pub use lemma::Instance;
 pub use rule::{Malformed, Reading, Rule};
 pub(crate) use rule::{RESTATEMENTS, curried};
 pub use view::{Binders, View};
-pub(crate) use fact::FactForm;

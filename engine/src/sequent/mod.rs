@@ -73,7 +73,14 @@ impl<T> Sequent<T> {
         let (resource, first) = (Resource(self.len() as u32), self.index.entries.len() as u32);
         offers.into_iter().for_each(|(shape, copy)| self.index.add(resource, shape, copy));
         let entries = first..self.index.entries.len() as u32;
-        self.hypotheses.push(Hypothesis { term, is_free: true, entries, became: None, used_at: Mark::default(), origin });
+        self.hypotheses.push(Hypothesis {
+            term,
+            is_free: true,
+            entries,
+            became: None,
+            used_at: Mark::default(),
+            origin,
+        });
         resource
     }
 
