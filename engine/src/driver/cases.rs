@@ -85,9 +85,8 @@ impl Driver<'_, '_> {
                 let proof = driver.prover.prove(driver.cx, fact, Effort::BuiltIn);
                 proof.is_some_and(|proof| driver.cx.store.summary(proof).level == crate::TRANSIENT)
             };
-            !self.is_done(fact)
-                && !(self.cx.store.arguments(fact).last().is_some_and(|&last| self.has_denial(last))
-                    && is_derived(self))
+            let ends_in_denial = self.cx.store.arguments(fact).last().is_some_and(|&last| self.has_denial(last));
+            !(self.is_done(fact) || (ends_in_denial && is_derived(self)))
         });
         facts
     }

@@ -56,10 +56,10 @@ impl Driver<'_, '_> {
     /// Takes all the steps that lose nothing.
     pub fn saturate(&mut self, goal: &Wanted, then: Then<Self, Part>) -> Outcome {
         let mut position = goal.position;
-        if !self.open_from(Resource(0))
-            && !self.for_each_hypothesis(Self::eliminate)
-            && !(self.is_informed() && self.learn_facts())
-        {
+        let has_changed = self.open_from(Resource(0))
+            || self.for_each_hypothesis(Self::eliminate)
+            || (self.is_informed() && self.learn_facts());
+        if !has_changed {
             let has_news = self.is_informed() && self.for_each_hypothesis(Self::expose);
             if !(has_news | self.derive_kept(position)
                 || (self.is_informed() && self.for_each_hypothesis(Self::promote)))

@@ -38,6 +38,9 @@ enum Partners {
     Any,
 }
 
+/// Gives the variables of a rule the values that would serve a purpose.
+type Aim<'k, D> = &'k mut dyn FnMut(&mut D, &Rule, Then<D, ()>) -> bool;
+
 impl Driver<'_, '_> {
     pub fn fact_hints(&mut self) -> Vec<Lemma> {
         self.fill_ledger();
@@ -133,12 +136,7 @@ impl Driver<'_, '_> {
     }
 
     /// The hypotheses for the atoms of a hint, in each way that `aim` instantiates it.
-    fn instances(
-        &mut self,
-        hint: &Lemma,
-        partners: Partners,
-        aim: &mut dyn FnMut(&mut Self, &Rule, Then<Self, ()>) -> bool,
-    ) -> Vec<Vec<(Resource, Term)>> {
+    fn instances(&mut self, hint: &Lemma, partners: Partners, aim: Aim<Self>) -> Vec<Vec<(Resource, Term)>> {
         let mut found = Vec::new();
         self.attempt(|driver| {
             let Some(rule) = driver.logic.rule(driver.cx, hint, Reading::AsWritten) else { return false };

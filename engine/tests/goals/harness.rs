@@ -191,7 +191,7 @@ fn run(mode: Mode, problem: &str) -> String {
             }
             text
         }
-        Err(Failure::Stopped(dead_end)) if dead_end.gave_up => "gave up".into(),
+        Err(Failure::Stopped(dead_end)) if dead_end.gave_up.is_some() => "gave up".into(),
         Err(Failure::Stopped(dead_end)) => {
             let (goal, there) =
                 (show(cx, dead_end.goal, false), list(cx, dead_end.hypotheses.iter().map(|named| named.1)));
