@@ -120,7 +120,7 @@ Fixpoint under (n : nat) (goal : Prop) : Prop := match n with O => goal | S m =>
 Goal under 60 (pt 1 2 ∗ pt 3 4 ⊢ pt 3 4 ∗ pt 1 2).
 Proof.
   cbv [under]. intros.
-  let proof := proof_by ltac:(fun _ => sep_solve) in
+  let proof := lazymatch goal with |- ?goal => constr:(ltac:(sep_solve) : goal) end in
   lazymatch proof with context [let goal : Prop := _ in _] => exact proof end.
 Qed.
 End Enclosures.
