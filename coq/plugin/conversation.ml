@@ -1,4 +1,4 @@
-type mode = Solve | Cancel | Assumption | Exec | Auto | Frame
+type mode = Solve | Cancel | Assumption | Exec | Auto | Frame | Steps of int
 
 type task = {
   mode : mode;
@@ -13,8 +13,10 @@ type task = {
   skipped : int;
 }
 
+let has_bundled = function Auto | Exec | Steps _ -> true | Solve | Cancel | Assumption | Frame -> false
+
 let task mode names tactic env sigma goal =
-  let names = names @ (Databases.core :: (if mode = Auto then [ Databases.bundled ] else [])) in
+  let names = names @ (Databases.core :: (if has_bundled mode then [ Databases.bundled ] else [])) in
   let databases = List.map (fun name -> (name, Databases.find name)) (CList.uniquize names) in
   let budget = max 0 (Settings.budget ()) and section = Section_use.survey env sigma in
   { mode; databases; tactic; budget; env; sigma; goal; section; checks_types = false; skipped = 0 }
@@ -28,6 +30,7 @@ let mode_name = function
   | Exec -> "exec"
   | Auto -> "auto"
   | Frame -> "frame"
+  | Steps most -> Printf.sprintf "steps-%d" (min most 0x3FFF_FFFF)
 
 let stage stock buffer { databases; env; sigma; section; _ } =
   let usable lemma_of all =
@@ -88,7 +91,7 @@ let talk ?(expects_facts = false) engine questions message =
 
 (* A call with hints nearly always asks for the hypotheses. If it does not, a short context has cost little. *)
 let expects_facts { mode; databases; env; _ } =
-  (mode = Exec || List.compare_length_with databases (if mode = Auto then 2 else 1) > 0)
+  (mode = Exec || List.compare_length_with databases (if has_bundled mode then 2 else 1) > 0)
   && List.compare_length_with (EConstr.named_context env) 128 <= 0
 
 let converse work =

@@ -1,6 +1,6 @@
 (** One request to the engine, with its questions and its answer. *)
 
-type mode = Solve | Cancel | Assumption | Exec | Auto | Frame
+type mode = Solve | Cancel | Assumption | Exec | Auto | Frame | Steps of int
 
 type task = {
   mode : mode;

@@ -1,6 +1,6 @@
 open Names
 
-type kind = Forward | Backward | Unfold | Decide | Read | Write | Fact
+type kind = Forward | Backward | Unfold | Decide | Read | Write | Fact | Spec
 type hint = kind * GlobRef.t
 
 let kind_name = function
@@ -11,6 +11,7 @@ let kind_name = function
   | Read -> "Read"
   | Write -> "Write"
   | Fact -> "Fact"
+  | Spec -> "Spec"
 
 type database = { hints : hint list; kinds : kind list GlobRef.Map_env.t }
 

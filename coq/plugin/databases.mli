@@ -1,6 +1,6 @@
 (** Hint databases, which follow Coq's rules for sections, modules and undo. *)
 
-type kind = Forward | Backward | Unfold | Decide | Read | Write | Fact
+type kind = Forward | Backward | Unfold | Decide | Read | Write | Fact | Spec
 type hint = kind * Names.GlobRef.t
 
 val kind_name : kind -> string

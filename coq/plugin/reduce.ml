@@ -111,8 +111,15 @@ let unfold env sigma constant value arguments =
   in
   let used, value = enter 0 [] value in
   let parameters, rest = CArray.chop used arguments in
+  (* Iris's connectives are the fields of a record that the theories register. *)
+  let is_connective term =
+    match Compat.as_projection sigma (fst (spine sigma term)) with
+    | Some (field, _) -> Symbols.is_registered (IndRef (Projection.inductive field))
+    | None -> false
+  in
   let rec selected term =
-    Option.cata (fun next -> selected (Reductionops.whd_betalet env sigma next)) term (select env sigma term)
+    let next = if is_connective term then None else select env sigma term in
+    Option.cata (fun next -> selected (Reductionops.whd_betalet env sigma next)) term next
   in
   let applied head arguments = selected (Reductionops.whd_betalet env sigma (EConstr.mkApp (head, arguments))) in
   match EConstr.kind sigma value with

@@ -65,6 +65,13 @@ Class SepFrame (R G Y : A) : Prop := sep_framed : Y * R |- G.
 
 (** If framing leaves [G], it shows [Y]. *)
 Class SepTidy (Y G : A) : Prop := sep_tidy : Y |- G.
+
+(** The goal [G] is about a program, and convertible with the [state] from which its language runs that.
+    A step of the program takes the modality [delay] off the hypotheses. *)
+Class SepProgram (delay : A -> A) (state G : A) : Prop := sep_program : state |- G.
+
+(** [X] and [G] are about one program, and [C] leads from the postcondition of the first to that of the second. *)
+Class SepConsequence (X C G : A) : Prop := sep_consequence : X * C |- G.
 End Connectives.
 
 (** The [cases] of a match on [value], as a disjunction of equations between it and its constructors.
@@ -111,6 +118,8 @@ Register SepKeep as specular.Connectives.SepKeep.
 Register SepObserve as specular.Connectives.SepObserve.
 Register SepFrame as specular.Connectives.SepFrame.
 Register SepTidy as specular.Connectives.SepTidy.
+Register SepProgram as specular.Connectives.SepProgram.
+Register SepConsequence as specular.Connectives.SepConsequence.
 Register SepCases as specular.Connectives.SepCases.
 Register sep_wand_elim as specular.Connectives.sep_wand_elim.
 Register sep_forall_intro as specular.Connectives.sep_forall_intro.

@@ -151,6 +151,7 @@ End ProofMode.
 
 Definition checked : true = true := eq_refl.
 
+Register interface.bi as specular.bi.bi.
 Register bi_logic as specular.IrisLogic.bi_logic.
 Register enter as specular.IrisLogic.enter.
 Register leave as specular.IrisLogic.leave.
@@ -160,5 +161,9 @@ Register envs_entails as specular.environments.envs_entails.
 Register Envs as specular.environments.Envs.
 Register Enil as specular.environments.Enil.
 Register Esnoc as specular.environments.Esnoc.
+Register INamed as specular.base.INamed.
+Register String.String as specular.String.String.
+Register String.EmptyString as specular.String.EmptyString.
+Register Ascii.Ascii as specular.String.Ascii.
 Register IAnon as specular.base.IAnon.
 Register Pos_succ as specular.base.Pos_succ.

@@ -207,6 +207,12 @@ Proof. by red. Qed.
 Global Instance later_into_box P : transport bi_later (□ ▷ P) (□ P) | 0.
 Proof. apply later_intuitionistically_2. Qed.
 
+Global Instance later_into_and P Q : transport bi_later (▷ P ∧ ▷ Q) (P ∧ Q) | 0.
+Proof. red. by rewrite later_and. Qed.
+
+Global Instance later_into_or P Q : transport bi_later (▷ P ∨ ▷ Q) (P ∨ Q) | 0.
+Proof. red. by rewrite later_or. Qed.
+
 Global Instance later_into_instance P Q : IntoLaterN false 1 P Q → transport bi_later P Q | 1.
 Proof. by intros law. Qed.
 

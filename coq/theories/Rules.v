@@ -38,6 +38,12 @@ Proof. intros rest. through (@sep_emp_elim _ _ _ _ logic). apply law, rest. Qed.
 Lemma restate (Y G : T) (law : Y |- G) (F : T) : emp * F |- Y -> emp * F |- G.
 Proof. intros rest. through rest. exact law. Qed.
 
+Lemma hand_over (X C G : T) : X * C |- G -> forall F, emp * F |- C -> X * F |- G.
+Proof. intros law F rest. apply (on_right _ _ _ _ (@sep_emp_intro _ _ _ _ logic F)), (on_right _ _ _ _ rest), law. Qed.
+
+Lemma swapped (P Q G : T) : Q * P |- G -> P * Q |- G.
+Proof. intros law. through commute. exact law. Qed.
+
 (** * Framing: [Y * R |- G] says that [R] is a part of [G], and [Y] the rest *)
 
 Lemma frame_here (R G : T) : R |- G -> emp * R |- G.
@@ -118,6 +124,8 @@ Register observe_absurd as specular.Rules.observe_absurd.
 Register first_case as specular.Rules.first_case.
 Register second_case as specular.Rules.second_case.
 Register introduce as specular.Rules.introduce.
+Register hand_over as specular.Rules.hand_over.
+Register swapped as specular.Rules.swapped.
 Register restate as specular.Rules.restate.
 Register frame_here as specular.Rules.frame_here.
 Register frame_first as specular.Rules.frame_first.

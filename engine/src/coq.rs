@@ -17,8 +17,8 @@ macro_rules! names {
 }
 
 names! {
-    False I N N0 Npos O S True Z Z0 Zneg Zpos and bool conj eq eq_refl ex ex_intro ge gt iff le lt nat not or or_introl
-    or_intror proj1 proj2 xH xI xO;
+    False I N N0 Npos O S True Z Z0 Zneg Zpos and andb bool conj eq eq_refl ex ex_intro ge gt iff le lt nat negb not or
+    or_introl or_intror orb proj1 proj2 xH xI xO;
     Access { at_address reads reads_byte writes writes_byte }
     Arithmetic {
         Above Add AtLeast AtMost Atom Below Binary Digits Equal Integer Is IsNot Literal Machine Mul NAtom NToNat NToZ
@@ -34,12 +34,16 @@ names! {
         Absurd Also Assume Beside Body Close Derive Open Rule Then Under Witness check pack permute script supplies
     }
     Connectives {
-        SepAbsorb SepAnd SepCases SepEliminate SepForall SepFrame SepKeep SepLeft SepMonoidal SepObserve SepOr SepRight
-        SepTidy SepTransport SepWand sep_and_intro sep_and_left sep_and_right sep_forall_elim sep_forall_intro sep_join
-        sep_monotone sep_or_elim sep_or_left sep_or_right sep_unit sep_wand_elim
+        SepAbsorb SepAnd SepCases SepConsequence SepEliminate SepForall SepFrame SepKeep SepLeft SepMonoidal SepObserve
+        SepOr SepProgram SepRight SepTidy SepTransport SepWand sep_and_intro sep_and_left sep_and_right sep_forall_elim
+        sep_forall_intro sep_join sep_monotone sep_or_elim sep_or_left sep_or_right sep_unit sep_wand_elim
     }
     Decimal { Nil }
     Equality { absurd chain mirror mirror_apart replace transport }
+    HeapLang {
+        AllocN App BAnon BNamed BinOp Case CmpXchg FAA Fork Free Fst If InjL InjLV InjR InjRV LitBool LitInt LitLoc
+        LitUnit LitV Load NewProph Pair PairV Rec RecV Resolve Snd Store UnOp Val Var Xchg loc val val_is_unboxed
+    }
     HeapModel { pure }
     IrisLogic { bi_logic checked enter leave }
     Logic {
@@ -48,6 +52,7 @@ names! {
         sep_equiv_left sep_equiv_right sep_exists_intro sep_forward sep_goal_elim sep_goal_intro sep_modality
         sep_pointwise sep_pure_intro sep_refl sep_suffices sep_top sep_trans simplifies
     }
+    Machine { Bind Done Empty Hide Push State substitute }
     Memory { byte_of_word word_of_byte }
     N { add ge gt le lt mul of_nat sub to_nat }
     Nat { add le lt mul of_num_uint sub }
@@ -56,11 +61,13 @@ names! {
     Premise { Exists Fact Nothing Pair Part flatten }
     Rules {
         by_cases by_witness first_case frame_all_first frame_all_second frame_and frame_dropped frame_exists frame_first
-        frame_forall frame_here frame_or frame_second frame_under frame_wand introduce observe_absurd on_both on_left
-        reflexive restate second_case
+        frame_forall frame_here frame_or frame_second frame_under frame_wand hand_over introduce observe_absurd on_both
+        on_left reflexive restate second_case swapped
     }
     Semantics { code_address }
     Specification { apply_spec }
+    Steps { by_closing by_moves by_result by_specification by_step by_triple run under_later }
+    String { Ascii EmptyString String }
     Syntax {
         Add AddressOf Assign AtMost Call Const Equal Less Load LoadByte Local Mul NoLocals Store StoreByte Sub Unequal
         Var
@@ -68,7 +75,7 @@ names! {
     Trace { Assigned Cell Cells Left Loaded LoadedByte NoCells Paused Right Stored StoredByte This run_trace supplied }
     Word { of_Z to_Z wadd wle wlt wmul word wsub }
     Z { add ge gt le lt mul of_N of_nat opp sub to_N to_nat }
-    base { IAnon Pos_succ }
+    base { IAnon INamed Pos_succ }
     bi { bi_intuitionistically }
     classes { Frame }
     environments { Enil Envs Esnoc envs_entails }

@@ -1,7 +1,7 @@
 //! Specular's engine. It does no I/O.
 //!
 //! Its modules are floors, and each uses only those before it: `coq`, `terms`, `proof`, `context`, `logic`, `prover`,
-//! `sequent`, `search`, `verdict`, `exec`, `driver`, `goal`.
+//! `sequent`, `search`, `verdict`, `exec`, `driver`, `program`, `goal`.
 
 mod context;
 pub mod coq;
@@ -10,6 +10,7 @@ mod driver;
 pub mod exec;
 pub mod goal;
 mod logic;
+mod program;
 mod proof;
 pub mod prover;
 pub mod search;

@@ -23,6 +23,11 @@ fn sketch(cx: &mut Context, kind: HintKind, lemma: &Lemma) -> Result<Vec<Vec<Ter
     if matches!(kind, HintKind::Read | HintKind::Write) {
         return Ok(vec![vec![crate::exec::subject(cx, kind, conclusion)?]]);
     }
+    if kind == HintKind::Spec {
+        let key =
+            crate::program::conclusion(cx, conclusion).and_then(|(language, expression)| language.key(cx, expression));
+        return key.map(|key| vec![vec![key]]).ok_or(Malformed::NoProgram { conclusion });
+    }
     let is_fixed = |cx: &Context, term: Term| {
         cx.store.head_symbol(term).is_some() && cx.store.summary(cx.store.head(term)).level == 0
     };

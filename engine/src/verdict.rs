@@ -12,6 +12,8 @@ pub enum Mode {
     Exec,
     Auto,
     Frame,
+    /// [`Mode::Exec`] for at most this many steps.
+    Steps(u32),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -58,11 +60,20 @@ pub enum Failure {
 pub struct DeadEnd {
     pub goal: Term,
     pub obstacle: Obstacle,
+    /// The expression of a program that the goal is for.
+    pub executing: Option<Term>,
     /// Each with its name in the proof mode, if it has one.
     pub hypotheses: Vec<(Option<Term>, Term)>,
     /// The steps that led there.
     pub deeds: Vec<Deed>,
     pub gave_up: Option<Bound>,
+}
+
+impl DeadEnd {
+    pub(crate) fn at(goal: Term) -> Self {
+        let (executing, hypotheses, deeds, gave_up) = Default::default();
+        DeadEnd { goal, obstacle: Obstacle::Missing, executing, hypotheses, deeds, gave_up }
+    }
 }
 
 /// What ended a search that had more to try.
@@ -82,6 +93,10 @@ pub enum Obstacle {
     Leftovers(Vec<Term>),
     /// The goal is the type of this variable, which nothing determines.
     NoWitness(Rc<str>),
+    /// The goal is an expression that no specification is about, and that cannot be entered.
+    NoSpecification,
+    /// The goal is a value that a program inspects.
+    UnknownForm,
 }
 
 /// Which entailment an explanation is about.

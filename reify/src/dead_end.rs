@@ -5,8 +5,12 @@ use specular_engine::goal::{Bound, DeadEnd, Obstacle};
 use specular_engine::search::Deed;
 
 impl Message {
-    pub(crate) fn dead_end(&mut self, DeadEnd { goal, obstacle, hypotheses, deeds, gave_up }: &DeadEnd, budget: u64) {
-        self.text("The entailment was not proved.");
+    pub(crate) fn dead_end(&mut self, dead_end: &DeadEnd, budget: u64) {
+        let DeadEnd { goal, obstacle, executing, hypotheses, deeds, gave_up } = dead_end;
+        match executing {
+            Some(expression) => self.text("Cannot execute:").line(2).term(*expression),
+            None => self.text("The entailment was not proved."),
+        };
         match gave_up {
             Some(Bound::Budget) => {
                 self.line(0).text(format!("The search stopped at its budget of {budget} steps (Set Sep Budget)."));
@@ -19,6 +23,10 @@ impl Message {
         let mut finding: String = match obstacle {
             Obstacle::Missing => "Nothing provides:".into(),
             Obstacle::Unproved => "Could not prove the pure fact:".into(),
+            Obstacle::NoSpecification => {
+                "No specification applies, and it is no call to enter (a recursive function is entered once):".into()
+            }
+            Obstacle::UnknownForm => "The facts do not give this value the form that is needed:".into(),
             Obstacle::Leftovers(_) => "It proved:".into(),
             Obstacle::NoWitness(name) => format!("Nothing determines {name}, and no value was found of type:"),
         };

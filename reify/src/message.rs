@@ -177,6 +177,7 @@ impl Message {
                         "The goal is not an assertion applied to a heap, in a logic with an instance of SepPointwise:"
                     }
                     Mode::Exec => "The goal is not an obligation about a block of instructions:",
+                    Mode::Steps(_) => "The goal is not about a HeapLang program, so its steps cannot be counted:",
                 });
                 message.line(2).term(task.goal);
             }
@@ -230,6 +231,10 @@ impl Message {
                 .text("its right side must have exactly the atoms of its left, since this logic cannot keep them:")
                 .line(2)
                 .term(side),
+            Malformed::NoProgram { conclusion } => message
+                .text("its conclusion is not a triple or a WP about a call or a primitive (is Specular.HeapLang loaded?):")
+                .line(2)
+                .term(conclusion),
             Malformed::NoProcedure => message.text("it has no premise of the form procedure arguments = true."),
             Malformed::NoFixedConclusion { conclusion } => {
                 message.text("its conclusion has no fixed head:").line(2).term(conclusion)
@@ -257,6 +262,8 @@ impl Message {
             Deed::Case(case) | Deed::Supposed(case) => self.text("take the case ").term(*case),
             Deed::Kept(conclusion) => self.text("derive and keep ").term(*conclusion),
             Deed::Deferred(fact) => self.text("leave ").term(*fact),
+            Deed::Executed(expression) => self.text("run ").term(*expression),
+            Deed::Opened(invariant) => self.text("open ").term(*invariant),
             Deed::Absurd => self.text("the facts contradict each other"),
         };
     }

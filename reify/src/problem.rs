@@ -31,6 +31,10 @@ pub struct Problem {
 
 /// Tries the tactics that fit a goal's form, and returns the task that applied.
 pub(crate) fn attempt(cx: &mut Context, task: Task) -> (Task, Verdict) {
+    if engine::goal::is_about_program(cx, task.goal) {
+        let task = Task { mode: Mode::Auto, ..task };
+        return (task, engine::goal::prove(cx, task));
+    }
     for mode in [Mode::Exec, Mode::Solve, Mode::Assumption] {
         let (task, mark) = (Task { mode, ..task }, cx.mark());
         match engine::goal::prove(cx, task) {

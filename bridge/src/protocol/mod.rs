@@ -62,7 +62,10 @@ fn read_request(sexp: Sexp) -> Result<Request, Malformed> {
         "exec" => Mode::Exec,
         "auto" => Mode::Auto,
         "frame" => Mode::Frame,
-        _ => return Err(Malformed::new("a mode", mode)),
+        other => match other.strip_prefix("steps-").and_then(|most| most.parse().ok()) {
+            Some(most) => Mode::Steps(most),
+            None => return Err(Malformed::new("a mode", mode)),
+        },
     };
     Ok(Request {
         mode,

@@ -6,7 +6,7 @@ use specular_reify::syntax::{Entry, Id, Ids, LemmaKind, Node, Question, Sort, Sy
 use specular_reify::{HintKind, Method, Slot};
 use std::fmt::Write;
 
-const KINDS: [(&str, LemmaKind); 8] = [
+const KINDS: [(&str, LemmaKind); 9] = [
     ("law", LemmaKind::Law),
     ("forward", LemmaKind::Hint(HintKind::Forward)),
     ("backward", LemmaKind::Hint(HintKind::Backward)),
@@ -15,6 +15,7 @@ const KINDS: [(&str, LemmaKind); 8] = [
     ("read", LemmaKind::Hint(HintKind::Read)),
     ("write", LemmaKind::Hint(HintKind::Write)),
     ("implies", LemmaKind::Hint(HintKind::Fact)),
+    ("spec", LemmaKind::Hint(HintKind::Spec)),
 ];
 
 const METHODS: [(&str, Method); 5] = [

@@ -25,6 +25,8 @@ pub enum HintKind {
     Write,
     /// What some atoms imply without being used up.
     Fact,
+    /// What a call or a primitive of a program does.
+    Spec,
 }
 
 impl HintKind {

@@ -252,7 +252,9 @@ impl Driver<'_, '_> {
     }
 
     fn new_block(&mut self, wanted: &Wanted, then: Then<Self, Part>) -> Outcome {
-        if wanted.is_block || matches!(wanted.connective, Connective::Or(..) | Connective::Atom) {
+        let is_plain =
+            matches!(wanted.connective, Connective::Or(..) | Connective::Atom) && !self.is_program(wanted.term);
+        if wanted.is_block || is_plain {
             return Outcome::Pass;
         }
         let mut conclude = |driver: &mut Self, (frame, proofs): (Part, Vec<Term>)| {

@@ -1,11 +1,12 @@
 //! `sep_auto` on one entailment: rounds of growing effort and depth.
 
-use super::Backtrack;
-use super::state::{Driver, Effort, Position, Then};
+use super::state::{Driver, Effort, Execution, Leave, Position, Then};
 use super::subproof::{Body, Case};
+use super::{Backtrack, Language};
 use crate::search::Part;
-use crate::verdict::{Bound, DeadEnd, Obstacle, Proof};
+use crate::verdict::{Bound, DeadEnd, Proof};
 use crate::{Class, Context, HintKind, Logic, Resource, Shelf, Term};
+use std::ops::RangeInclusive;
 
 const FIRST_DEPTH: u32 = 4;
 const LAST_DEPTH: u32 = 256;
@@ -39,34 +40,62 @@ pub struct Stop {
     pub has_exhausted_hints: bool,
 }
 
-pub fn auto(
-    cx: &mut Context,
-    logic: Logic,
-    left: &Left,
-    right: Term,
-    leniency: Leniency,
-    budget: u64,
-) -> Result<Proof, Box<Stop>> {
-    cx.charges_questions = true;
-    let proof = in_rounds(cx, logic, left, right, leniency, budget);
-    (cx.charges_questions, cx.fuel) = (false, u64::MAX);
-    proof
+/// An entailment to prove.
+#[derive(Clone, Copy)]
+pub struct Task<'t> {
+    pub logic: Logic,
+    pub left: &'t Left,
+    pub right: Term,
+    pub budget: u64,
+    pub language: Option<&'static dyn Language>,
 }
 
-fn in_rounds(
-    cx: &mut Context,
-    logic: Logic,
-    left: &Left,
-    right: Term,
-    leniency: Leniency,
-    budget: u64,
-) -> Result<Proof, Box<Stop>> {
+fn charged<R>(cx: &mut Context, search: impl FnOnce(&mut Context) -> R) -> R {
+    cx.charges_questions = true;
+    let result = search(cx);
+    (cx.charges_questions, cx.fuel) = (false, u64::MAX);
+    result
+}
+
+pub fn auto(cx: &mut Context, task: Task, leniency: Leniency) -> Result<Proof, Box<Stop>> {
+    charged(cx, |cx| in_rounds(cx, task, leniency))
+}
+
+/// Runs a program for at most some `steps`, and has `leave` make goals of what remains.
+pub fn step_through(cx: &mut Context, task: Task, steps: u32, leave: Leave) -> Result<Proof, Box<Stop>> {
+    charged(cx, |cx| {
+        let mut driver =
+            Driver { language: task.language, leave: Some(leave), ..Driver::new(cx, task.logic, Effort::Thorough) };
+        let hypotheses = driver.assume(task.left);
+        driver.refuel(task.budget, task.right);
+        let execution = Some(Execution { steps, leaves_goals: true, ..Execution::default() });
+        let proof = driver.entailment(hypotheses, task.right, &mut |driver, position, then| {
+            // Named hypotheses stay whole unless a step needs a part of one.
+            if matches!(task.left, Left::Assertion(_)) {
+                driver.open_from(Resource(0));
+            }
+            driver.prove_block(Position { execution, ..position }, then)
+        });
+        proof.ok_or_else(|| {
+            let gave_up = (driver.cx.fuel == 0).then_some(Bound::Budget);
+            let dead_end = DeadEnd { gave_up, ..driver.take_dead_end(task.right) };
+            Box::new(Stop { dead_end, has_unproved_fact: false, has_exhausted_hints: true })
+        })
+    })
+}
+
+fn in_rounds(cx: &mut Context, task: Task, leniency: Leniency) -> Result<Proof, Box<Stop>> {
+    let Task { logic, left, right, budget, language } = task;
+    // A program raises the effort step by step.
+    let is_program =
+        language.is_some() && Driver { language, ..Driver::new(cx, logic, Effort::Quick) }.ends_in_program(right);
     let rounds = match leniency {
+        Leniency::Strict if is_program => &[(Effort::Thorough, budget)][..],
         Leniency::Strict => &[
             (Effort::Quick, budget / EARLY_SHARE),
             (Effort::Informed, budget / EARLY_SHARE),
             (Effort::Thorough, budget),
-        ][..],
+        ],
         Leniency::Lenient => &[(Effort::Lenient, budget)],
     };
     let (mut last, mut has_unproved_fact, mut gave_up) = (None, false, None);
@@ -76,12 +105,9 @@ fn in_rounds(
         if effort == Effort::Informed && !may_gain_by_thoroughness(cx) {
             continue;
         }
-        let mut driver = Driver::new(cx, logic, effort);
+        let mut driver = Driver { language, ..Driver::new(cx, logic, effort) };
         let hypotheses = driver.assume(left);
-        let hypothesis_count = driver.sequent.len() as u64;
-        let size = u64::from(driver.cx.store.summary(right).size).min(crate::MOST_PARTS as u64);
-        driver.cx.fuel = budget.saturating_add(FUEL_PER_LEAF * size + FUEL_PER_HYPOTHESIS * hypothesis_count);
-        driver.depth_limit = FIRST_DEPTH;
+        driver.refuel(budget, right);
         loop {
             let mark = driver.mark();
             if let Some(proof) = driver.entailment(hypotheses, right, &mut Driver::prove_entailment) {
@@ -96,18 +122,16 @@ fn in_rounds(
             }
             driver.depth_limit *= 2;
         }
-        has_exhausted_hints = driver.notes.has_tried_hints && !driver.notes.has_met_wide_hint && gave_up.is_none();
-        driver.note_dead_end(right, Obstacle::Missing, Position::default());
-        (last, has_unproved_fact) =
-            (driver.notes.dead_end.take().map(|(_, dead_end)| dead_end), driver.notes.has_unproved_fact);
+        has_exhausted_hints = driver.notes.steps_taken > 0
+            || (driver.notes.has_tried_hints && !driver.notes.has_met_wide_hint && gave_up.is_none());
+        (last, has_unproved_fact) = (Some(driver.take_dead_end(right)), driver.notes.has_unproved_fact);
     }
     if let Some(proof) =
         (leniency == Leniency::Strict).then(|| by_distant_facts(cx, logic, left, right, budget)).flatten()
     {
         return Ok(proof);
     }
-    let (hypotheses, deeds) = Default::default();
-    let dead_end = last.unwrap_or(DeadEnd { goal: right, obstacle: Obstacle::Missing, hypotheses, deeds, gave_up });
+    let dead_end = last.unwrap_or_else(|| DeadEnd::at(right));
     Err(Box::new(Stop { dead_end: DeadEnd { gave_up, ..dead_end }, has_unproved_fact, has_exhausted_hints }))
 }
 
@@ -133,6 +157,34 @@ fn may_gain_by_thoroughness(cx: &mut Context) -> bool {
 }
 
 impl Driver<'_, '_> {
+    fn refuel(&mut self, budget: u64, right: Term) {
+        let size = u64::from(self.cx.store.summary(right).size).min(crate::MOST_PARTS as u64);
+        self.cx.fuel = budget.saturating_add(FUEL_PER_LEAF * size + FUEL_PER_HYPOTHESIS * self.sequent.len() as u64);
+        self.depth_limit = FIRST_DEPTH;
+    }
+
+    /// The rounds again, for one part of a proof. The first success stands.
+    pub fn escalate(&mut self, efforts: RangeInclusive<Effort>, prove: &mut dyn FnMut(&mut Self) -> bool) -> bool {
+        let outer = (self.effort, self.depth_limit, self.notes.hit_depth_limit);
+        let all = [Effort::Quick, Effort::Informed, Effort::Thorough, Effort::Lenient];
+        let is_proved = all.into_iter().filter(|effort| efforts.contains(effort)).any(|effort| {
+            let share = if effort < Effort::Thorough && effort < *efforts.end() { EARLY_SHARE } else { 1 };
+            let saved = self.cx.fuel - self.cx.fuel / share;
+            self.cx.fuel -= saved;
+            let mut depths =
+                std::iter::successors(Some(FIRST_DEPTH), |depth| Some(2 * depth).filter(|&it| it <= LAST_DEPTH));
+            let is_proved = depths.find_map(|depth| {
+                (self.effort, self.depth_limit, self.notes.hit_depth_limit) = (effort, depth, false);
+                let is_proved = self.attempt(&mut *prove);
+                (is_proved || !self.notes.hit_depth_limit).then_some(is_proved)
+            });
+            self.cx.fuel = self.cx.fuel.saturating_add(saved);
+            is_proved == Some(true)
+        });
+        (self.effort, self.depth_limit, self.notes.hit_depth_limit) = outer;
+        is_proved
+    }
+
     pub fn assume(&mut self, left: &Left) -> Part {
         match left {
             Left::Assertion(term) => self.add_stars(*term, None),

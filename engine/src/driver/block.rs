@@ -17,6 +17,7 @@ impl Driver<'_, '_> {
     /// Hypotheses before `unfired` have had their turn to be applied forwards.
     pub fn resume_block(&mut self, position: Position, unfired: Resource, then: Then<Self, Part>) -> bool {
         let rules = [
+            Self::execute,
             Self::by_falsity,
             Self::as_it_stands,
             Self::introduce,
@@ -62,7 +63,7 @@ impl Driver<'_, '_> {
     }
 
     /// The rules that lose nothing.
-    fn introduce(&mut self, goal: &Wanted, then: Then<Self, Part>) -> Outcome {
+    pub fn introduce(&mut self, goal: &Wanted, then: Then<Self, Part>) -> Outcome {
         let (term, position) = (goal.term, goal.position);
         Outcome::committed(match goal.connective {
             Connective::Wand(ref law, premise, conclusion) => {
@@ -123,24 +124,30 @@ impl Driver<'_, '_> {
             driver.block = outer;
             let mut used = Vec::new();
             driver.resources_of(frame.nest, &mut used);
-            let mut joined: Option<(Part, Term)> = None;
-            for (resource, inside, proof) in used.into_iter().rev().map(outside) {
-                let (from, wrapped) = (driver.take(resource), driver.cx.store.app(modality, &[inside]));
-                let part = driver.derive(from, wrapped, proof);
-                joined = Some(joined.map_or((part, inside), |(others, rest)| {
-                    let (from, both) = (driver.star(part, others), driver.logic.make_star(driver.cx, inside, rest));
-                    let proof = driver.cx.use_law(law, coq::Connectives::sep_join, &[inside, rest]);
-                    let wrapped = driver.cx.store.app(modality, &[both]);
-                    (driver.derive(from, wrapped, proof), both)
-                }));
-            }
-            let (from, inside) = joined.unwrap_or_else(|| {
-                let (emp, proof) = (driver.emp(), driver.cx.use_law(law, coq::Connectives::sep_unit, &[]));
-                let wrapped = driver.cx.store.app(modality, &[emp.term]);
-                (driver.derive(emp, wrapped, proof), emp.term)
-            });
+            let (from, inside) = driver.join_under(law, &used.into_iter().map(outside).collect::<Vec<_>>());
             let proof = driver.cx.use_law(law, coq::Connectives::sep_monotone, &[inside, body, proofs[0]]);
             driver.conclude(from, goal.term, proof, then)
+        })
+    }
+
+    /// Takes some hypotheses under one modality, each as what a proof shows it to be there. Also gives the star of those.
+    pub fn join_under(&mut self, law: &Law, transported: &[(Resource, Term, Term)]) -> (Part, Term) {
+        let modality = laws::Monoidal::of(law).modality;
+        let mut joined: Option<(Part, Term)> = None;
+        for (resource, inside, proof) in transported.iter().rev().copied() {
+            let (from, wrapped) = (self.take(resource), self.cx.store.app(modality, &[inside]));
+            let part = self.derive(from, wrapped, proof);
+            joined = Some(joined.map_or((part, inside), |(others, rest)| {
+                let (from, both) = (self.star(part, others), self.logic.make_star(self.cx, inside, rest));
+                let proof = self.cx.use_law(law, coq::Connectives::sep_join, &[inside, rest]);
+                let wrapped = self.cx.store.app(modality, &[both]);
+                (self.derive(from, wrapped, proof), both)
+            }));
+        }
+        joined.unwrap_or_else(|| {
+            let (emp, proof) = (self.emp(), self.cx.use_law(law, coq::Connectives::sep_unit, &[]));
+            let wrapped = self.cx.store.app(modality, &[emp.term]);
+            (self.derive(emp, wrapped, proof), emp.term)
         })
     }
 
@@ -166,7 +173,7 @@ impl Driver<'_, '_> {
     }
 
     /// A proof that `body` entails the block's goal as it is now.
-    fn update_intro(&mut self, body: Term) -> Option<Term> {
+    pub fn update_intro(&mut self, body: Term) -> Option<Term> {
         let (goal, body, at) = (self.cx.shape(self.goal), self.cx.resolve(body), laws::Backward::AT);
         let known = [(at.entails, self.logic.entails), (at.premise, body), (at.conclusion, goal)];
         let lemmas = self.cx.lemmas(crate::Shelf::Law(Class::Backward), Some(goal));

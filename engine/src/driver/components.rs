@@ -147,7 +147,7 @@ impl Driver<'_, '_> {
     }
 
     /// One term for each class of equal variables among the arguments in `term`.
-    fn variables(&mut self, term: Term) -> Vec<Term> {
+    pub fn variables(&mut self, term: Term) -> Vec<Term> {
         let (term, mut found) = (self.cx.resolve(term), Vec::new());
         let store = &self.cx.store;
         store.walk(term, |part| {

@@ -6,6 +6,12 @@ use crate::verdict::{DeadEnd, Obstacle};
 use crate::{Resource, Term, coq};
 
 impl Driver<'_, '_> {
+    /// Where the search got furthest, or else its `goal`.
+    pub fn take_dead_end(&mut self, goal: Term) -> DeadEnd {
+        self.note_dead_end(goal, Obstacle::Missing, Position::default());
+        self.notes.dead_end.take().map_or_else(|| DeadEnd::at(goal), |(_, dead_end)| dead_end)
+    }
+
     pub fn note_leftovers(&mut self, goal: Term, leftovers: &[Resource]) {
         let terms = leftovers.iter().map(|&resource| self.sequent[resource].term).collect();
         self.note_dead_end(goal, Obstacle::Leftovers(terms), Position::default());
@@ -35,9 +41,12 @@ impl Driver<'_, '_> {
         self.derivation.finished.iter().for_each(|block| deeds[block.clone()].fill(None));
         let deeds: Vec<Deed> =
             deeds.into_iter().flatten().map(|deed| deed.map_terms(|term| self.cx.resolve(term))).collect();
+        let mut deeds = deeds;
+        deeds.retain(|deed| !matches!(*deed, Deed::Reduced(goal) if self.ends_in_program(goal)));
         let supposed = |deed: &Deed| if let Deed::Supposed(fact) = *deed { Some(fact) } else { None };
         self.notes.failed_case = deeds.iter().filter_map(supposed).collect();
-        let dead_end = DeadEnd { goal: self.cx.resolve(goal), obstacle, hypotheses, deeds, gave_up: None };
+        let (goal, executing) = (self.cx.resolve(goal), self.notes.executing.map(|it| self.cx.resolve(it)));
+        let dead_end = DeadEnd { goal, obstacle, executing, hypotheses, deeds, gave_up: None };
         self.notes.dead_end = Some((progress, dead_end));
     }
 }

@@ -276,6 +276,51 @@ impl Driver<'_, '_> {
         })
     }
 
+    /// The last premise of a path, if that is where a meta of `term` comes from, as a triple's postcondition does.
+    pub fn last_premise(&mut self, path: &Path, term: Term) -> Option<Term> {
+        let mut premise = path.links.last()?.premise?;
+        if path.hypothesis.is_none()
+            && path.links.len() == 1
+            && let Connective::Star(_, last) = self.logic.connective(self.cx, premise)
+        {
+            premise = last;
+        }
+        let theirs = self.cx.open_metas(premise);
+        self.cx.open_metas(term).iter().any(|meta| theirs.contains(meta)).then_some(premise)
+    }
+
+    /// Proves the premises of a path but the `last`. `then` gets their atoms, that premise, and a proof that the star
+    /// of the two entails the conclusion.
+    pub fn walk_but_last(
+        &mut self,
+        path: &Path,
+        last: Term,
+        position: Position,
+        then: Then<Self, (Part, Term, Term)>,
+    ) -> bool {
+        let Some((&Link { premise: Some(premise), conclusion, proof }, links)) = path.links.split_last() else {
+            return false;
+        };
+        if path.hypothesis.is_none() && links.is_empty() {
+            let (others, proof) = match self.logic.connective(self.cx, premise) {
+                Connective::Star(others, _) => (others, proof),
+                _ => (self.logic.emp, self.logic.call(self.cx, coq::Rules::frame_here, &[last, conclusion, proof])),
+            };
+            return self.prove_all(&[others], &path.facts, position, &mut |driver, parts| {
+                then(driver, (parts[0], last, proof))
+            });
+        }
+        let wand = links.last().map_or(path.label, |link| link.conclusion);
+        self.walk_to_end(
+            &Path { links: links.to_vec(), conclusion: wand, ..path.clone() },
+            position,
+            &mut |driver, part| {
+                let proof = driver.logic.call(driver.cx, coq::Rules::swapped, &[part.term, last, conclusion, proof]);
+                then(driver, (part, last, proof))
+            },
+        )
+    }
+
     /// Like [`Driver::walk`], and the conclusion joins the hypotheses. If it has a modality that the block's goal lets
     /// it lose, `elimination` says how.
     pub fn walk_and_assume(
@@ -313,6 +358,10 @@ impl Driver<'_, '_> {
         let (hypothesis, goal) = (self.cx.shape(hypothesis), self.cx.shape(self.goal));
         let hypothesis = self.at_present_mask(hypothesis, goal);
         let known = [(laws::Eliminate::AT.goal, goal)];
+        if self.is_state(goal) {
+            let lemmas = self.eliminations_in_program(hypothesis, goal, false);
+            return lemmas.iter().find_map(|lemma| self.law_by(lemma, hypothesis, &known));
+        }
         let filed = self.filed_law(hypothesis, &known);
         filed.or_else(|| {
             let mut may_be_modal = |assertion| match self.logic.connective(self.cx, assertion) {
@@ -324,6 +373,17 @@ impl Driver<'_, '_> {
                 (may_be_modal(hypothesis) && may_be_modal(goal)).then(|| self.lemmas::<laws::Eliminate>(None))?;
             general.iter().find_map(|lemma| self.law_by(lemma, hypothesis, &known))
         })
+    }
+
+    /// The laws for `hypothesis` that are about the states of a program, and that change the state or keep it.
+    pub fn eliminations_in_program(&mut self, hypothesis: Term, state: Term, changes: bool) -> Vec<Lemma> {
+        let (mut lemmas, store, at) =
+            (self.lemmas::<laws::Eliminate>(Some(hypothesis)), &self.cx.store, laws::Eliminate::AT);
+        lemmas.retain(|lemma| {
+            let arguments = store.arguments(store.conclusion(lemma.statement));
+            store.head(arguments[at.goal]) == store.head(state) && (arguments[at.goal] != arguments[at.next]) == changes
+        });
+        lemmas
     }
 
     /// An update that may start from any mask starts from that of the goal.

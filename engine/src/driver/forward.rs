@@ -47,7 +47,7 @@ impl Driver<'_, '_> {
     }
 
     /// Learns what the hypotheses imply, for as long as that makes more of them share an argument.
-    fn learn_facts(&mut self) -> bool {
+    pub fn learn_facts(&mut self) -> bool {
         let known = self.prover.mark();
         while self.cx.spend(1) && (self.observe_all() | self.resolve_disjunctions()) {}
         self.prover.mark() > known
@@ -77,7 +77,7 @@ impl Driver<'_, '_> {
         self.hypotheses().into_iter().filter(|&resource| self.attempt(|driver| step(driver, resource))).count() > 0
     }
 
-    fn eliminate(&mut self, resource: Resource) -> bool {
+    pub fn eliminate(&mut self, resource: Resource) -> bool {
         let shape = self.shape(resource);
         let Some((law, proof)) = self.elimination(shape) else { return false };
         self.cx.identical(law.goal, law.next) && {
@@ -140,9 +140,11 @@ impl Driver<'_, '_> {
     }
 
     /// Adds a reusable form of a persistent hypothesis.
-    fn promote(&mut self, resource: Resource) -> bool {
+    pub fn promote(&mut self, resource: Resource) -> bool {
         let shape = self.shape(resource);
-        if self.is_reusable(resource) || matches!(self.logic.connective(self.cx, shape), Connective::Top(_)) {
+        if self.is_reusable(resource)
+            || matches!(self.logic.connective(self.cx, shape), Connective::Top(_) | Connective::Or(..))
+        {
             return false;
         }
         let Some(law) = self.law::<laws::Keep>(shape, &[]).filter(|_| self.is_first_time(shape)) else { return false };

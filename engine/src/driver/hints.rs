@@ -192,7 +192,7 @@ impl Driver<'_, '_> {
     }
 
     /// Replaces a hypothesis by what a forward hint about it alone makes of it, if `is_due` and the premises hold.
-    fn open_by_hint(&mut self, resource: Resource, is_due: fn(&mut Self, &Rule) -> bool) -> bool {
+    pub fn open_by_hint(&mut self, resource: Resource, is_due: fn(&mut Self, &Rule) -> bool) -> bool {
         let shape = self.shape(resource);
         let hints = self.cx.lemmas(Shelf::Hint(HintKind::Forward), Some(shape));
         self.any(hints.iter(), |driver, hint| {

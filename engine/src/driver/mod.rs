@@ -8,6 +8,7 @@
 //! | a statement of Coq | `goal::statement` |
 //! | the goal of a block, which is a proof with a certificate of its own | `block`, then `forward`, `split` and `cases` |
 //! | an assertion within that goal | `assertion`, `conjunction`, `focus`, `hints`, `cancel` |
+//! | a program | `execute` |
 //! | a pure fact | `pure`, `observe` |
 
 mod assertion;
@@ -18,6 +19,7 @@ mod cases;
 mod components;
 mod conjunction;
 mod dead_end;
+mod execute;
 mod focus;
 mod forward;
 mod frame;
@@ -37,6 +39,7 @@ mod state;
 mod subproof;
 mod write;
 
-pub(crate) use auto::{Left, Leniency, Stop, auto};
+pub(crate) use auto::{Left, Leniency, Stop, Task, auto, step_through};
+pub(crate) use execute::{Call, Halt, Language, Leash, Move, Redex, RedexKind, Run, Specification};
 pub(crate) use frame::{Residue, frame};
 pub(crate) use rule::{Backtrack, Outcome, apply};

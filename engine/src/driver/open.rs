@@ -82,7 +82,7 @@ impl Driver<'_, '_> {
         self.part(resource)
     }
 
-    fn open(&mut self, resource: Resource) -> bool {
+    pub fn open(&mut self, resource: Resource) -> bool {
         let (shape, name) = (self.shape(resource), self.sequent[resource].origin.name);
         let (conclusion, proof) = match self.logic.connective(self.cx, shape) {
             Connective::Pure(law) => {

@@ -2,7 +2,7 @@
 
 use super::state::{Driver, Effort, Position, Then};
 use super::{Backtrack, Outcome, apply};
-use crate::prover::{self, bind_naturals};
+use crate::prover::{self, Equal, bind_naturals};
 use crate::search::Deed;
 use crate::verdict::Obstacle;
 use crate::{HoleKind, Lemma, Node, Role, TRANSIENT, Term, coq};
@@ -93,6 +93,7 @@ impl Driver<'_, '_> {
             Self::by_provers,
             Self::by_connective,
             Self::by_known_fact,
+            Self::by_form,
             Self::unless_quick,
             Self::by_observation,
             Self::by_conversion,
@@ -189,6 +190,22 @@ impl Driver<'_, '_> {
                 .then(|| driver.prover.prove(driver.cx, known, prover::Effort::BuiltIn));
             proof.flatten().is_some_and(|proof| then(driver, proof))
         }))
+    }
+
+    /// A fact of a programming language that computes to `True` once its value is written in constructors.
+    fn by_form(&mut self, Fact { term, .. }: Fact, then: Then<Self, Term>) -> Outcome {
+        let forms = self.language.map_or(Vec::new(), |language| language.evident_forms(self.cx, term));
+        let proof = forms.into_iter().find_map(|(value, form)| {
+            let (trivial, head) = (self.cx.store.named(coq::I), self.cx.store.head(term));
+            let Equal::By(equation) = self.prover.equate(self.cx, form, value, prover::Effort::BuiltIn)? else {
+                return Some(trivial);
+            };
+            let (ty, proposition) = (self.cx.store.type_of(value), self.cx.store.named("Prop"));
+            let equation = self.cx.store.call(coq::Equality::replace, &[ty, proposition, head, form, value, equation]);
+            let evident = self.cx.store.app(head, &[form]);
+            Some(self.cx.store.call(coq::Equality::transport, &[evident, term, equation, trivial]))
+        });
+        Outcome::or_pass(proof.is_some_and(|proof| then(self, proof)))
     }
 
     fn unless_quick(&mut self, _: Fact, _: Then<Self, Term>) -> Outcome {

@@ -14,6 +14,9 @@ pub struct Reduct {
 
 impl Driver<'_, '_> {
     pub fn reduced(&mut self, shape: Term) -> Option<Reduct> {
+        if self.is_program(shape) {
+            return None;
+        }
         let converted = if self.is_informed() { self.cx.reduce(shape) } else { self.cx.unfold(shape) };
         if converted.is_some() || !self.is_informed() {
             return converted.map(|term| Reduct { term, equation: None });

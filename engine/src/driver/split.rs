@@ -64,7 +64,7 @@ impl Driver<'_, '_> {
             .max_by_key(|&resource| parts(self.sequent[resource].term).intersection(&wanted).count())
     }
 
-    fn split_hypothesis(&mut self, goal: &Wanted, resource: Resource, then: Then<Self, Part>) -> bool {
+    pub fn split_hypothesis(&mut self, goal: &Wanted, resource: Resource, then: Then<Self, Part>) -> bool {
         let shape = self.shape(resource);
         let Connective::Or(law, first, second) = self.logic.connective(self.cx, shape) else { return false };
         let disjunction = self.retire(resource);
@@ -83,7 +83,7 @@ impl Driver<'_, '_> {
     }
 
     /// A known fact that starts with `∃`, and its proof.
-    fn unopened_witness(&mut self) -> Option<(Term, Term)> {
+    pub fn unopened_witness(&mut self) -> Option<(Term, Term)> {
         let pattern = self.cx.store.call(coq::ex, &[self.goal, self.goal]);
         self.prover.candidates(self.cx, pattern).into_iter().find_map(|fact| {
             (self.cx.store.as_call::<2>(fact, coq::ex).is_some() && self.is_first_time(fact)).then_some(())?;
@@ -91,7 +91,7 @@ impl Driver<'_, '_> {
         })
     }
 
-    fn cases_of_a_match(&mut self) -> Option<(Term, Term)> {
+    pub fn cases_of_a_match(&mut self) -> Option<(Term, Term)> {
         self.notes.scrutinees.clone().into_iter().find_map(|value| {
             self.cx.locals_of(&[value]).iter().all(|local| self.cx.scope.contains(local)).then_some(())?;
             let ty = self.cx.infer_type(value)?;

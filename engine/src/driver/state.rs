@@ -1,5 +1,6 @@
 //! The state of a goal-directed proof, and how it is undone.
 
+use super::Language;
 use super::hints::HintForm;
 use super::observe::Observations;
 use super::{Backtrack, Outcome, apply};
@@ -83,7 +84,49 @@ pub struct Position {
     pub is_speculative: bool,
     /// An index into [`Notes::ancestors`].
     pub ancestor: Option<usize>,
+    /// Set on a path through a program.
+    pub execution: Option<Execution>,
 }
+
+#[derive(Clone, Copy)]
+pub struct Execution {
+    /// How many more steps may be taken.
+    pub steps: u32,
+    /// Whether the user gets the goal where the program ends or is stuck.
+    pub leaves_goals: bool,
+    pub has_moved: bool,
+    /// Whether the next move is to enter a function.
+    pub enters: bool,
+    /// How many facts are known to be consistent.
+    pub facts: usize,
+    /// How many remedies have been tried since the last step, and [`Notes::steps_taken`] before the first.
+    pub remedies: u32,
+    pub blocked_at: u32,
+    /// The first hypothesis that came from the invariants that are open, and whether one was a disjunction.
+    pub opened_at: Option<Resource>,
+    pub has_choice: bool,
+}
+
+impl Default for Execution {
+    fn default() -> Self {
+        let (leaves_goals, has_moved, enters, facts, remedies, blocked_at, opened_at, has_choice) = Default::default();
+        Execution {
+            steps: u32::MAX,
+            leaves_goals,
+            has_moved,
+            enters,
+            facts,
+            remedies,
+            blocked_at,
+            opened_at,
+            has_choice,
+        }
+    }
+}
+
+/// Makes a goal for the user of some hypotheses with their names, of which a number are reusable, and a conclusion.
+/// Gives a proof of `h₁ ∗ (h₂ ∗ … emp) ⊢ conclusion`.
+pub type Leave = std::rc::Rc<dyn Fn(&mut Context, &[(Option<Term>, Term)], usize, Term) -> Term>;
 
 /// Hints that were applied for each other's premises.
 #[derive(Clone, Copy)]
@@ -156,6 +199,12 @@ pub struct Notes {
     pub hit_depth_limit: bool,
     pub has_unproved_fact: bool,
     pub cut: Option<Cut>,
+    /// The law by which the last goal about a program was read.
+    pub model: Option<crate::laws::Program>,
+    /// The expression whose step is being proved.
+    pub executing: Option<Term>,
+    /// On all paths through programs.
+    pub steps_taken: u32,
 }
 
 /// What is being given up, with no other proof of it tried.
@@ -170,6 +219,10 @@ pub struct Driver<'c, 'a> {
     pub cx: &'c mut Context<'a>,
     pub logic: Logic,
     pub effort: Effort,
+    /// The effort of the round. A program starts each step with less.
+    pub ceiling: Effort,
+    pub language: Option<&'static dyn Language>,
+    pub leave: Option<Leave>,
     pub depth_limit: u32,
     pub sequent: Sequent<Origin>,
     pub ledger: Ledger,
@@ -245,7 +298,24 @@ impl<'c, 'a> Driver<'c, 'a> {
         let notes = Notes { nests: vec![Nest::Emp], blocks, ..Notes::default() };
         let (sequent, ledger, derivation, supposing, depth_limit, block) = Default::default();
         let goal = logic.emp;
-        Driver { cx, logic, effort, depth_limit, sequent, ledger, prover, supposing, block, goal, derivation, notes }
+        let (ceiling, language, leave) = (effort, None, None);
+        Driver {
+            cx,
+            logic,
+            effort,
+            ceiling,
+            language,
+            leave,
+            depth_limit,
+            sequent,
+            ledger,
+            prover,
+            supposing,
+            block,
+            goal,
+            derivation,
+            notes,
+        }
     }
 
     pub fn is_informed(&self) -> bool {
@@ -263,7 +333,7 @@ impl<'c, 'a> Driver<'c, 'a> {
             }
         }
         let assertion = self.cx.expose(assertion);
-        if self.cx.invites_evaluation(assertion) {
+        if self.is_state(assertion) || self.cx.invites_evaluation(assertion) {
             return false;
         }
         let store = &self.cx.store;

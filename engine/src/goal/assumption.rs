@@ -99,7 +99,9 @@ pub fn prove(cx: &mut Context, task: Task) -> Verdict {
         && (task.mode == Mode::Auto || (task.mode == Mode::Assumption && has_hints.contains(&true)))
         && let Some(proof) = cx.attempt(|cx| {
             cx.unify(heap, hypothesis.heap);
-            driver::auto(cx, logic, &Left::Assertion(hypothesis.assertion), right, Leniency::Strict, task.budget).ok()
+            let left = &Left::Assertion(hypothesis.assertion);
+            driver::auto(cx, driver::Task { logic, left, right, budget: task.budget, language: None }, Leniency::Strict)
+                .ok()
         })
     {
         return Ok(conclude(cx, law, hypothesis, (proof.term, proof.deeds)));

@@ -10,7 +10,7 @@ pub use crate::verdict::{Attempt, Bound, DeadEnd, Failure, Mode, Obstacle, Proof
 
 use crate::driver::Leniency;
 use crate::search::Search;
-use crate::{Context, HintKind, Shelf};
+use crate::{Context, HintKind, Shelf, Term};
 use statement::{Statements, Table};
 
 /// Runs a tactic. After a failure the context holds the state that the explanation speaks of.
@@ -34,11 +34,18 @@ pub fn prove(cx: &mut Context, task: Task) -> Verdict {
     verdict
 }
 
+/// Whether `goal` concludes in a program that the driver can run.
+pub fn is_about_program(cx: &mut Context, goal: Term) -> bool {
+    crate::program::conclusion(cx, goal).is_some()
+}
+
 fn run(cx: &mut Context, task: Task) -> Verdict {
     let task = Task { goal: cx.expose(task.goal), ..task };
     let [strict, lenient] = [Leniency::Strict, Leniency::Lenient].map(Table::Auto);
     let tables: &[Table] = match task.mode {
-        Mode::Assumption | Mode::Exec => &[],
+        Mode::Exec if is_about_program(cx, task.goal) => &[Table::Steps(u32::MAX)],
+        Mode::Steps(most) if is_about_program(cx, task.goal) => &[Table::Steps(most)],
+        Mode::Assumption | Mode::Exec | Mode::Steps(_) => &[],
         Mode::Solve => &[Table::Solve],
         Mode::Cancel => &[Table::Solve, Table::Residual],
         Mode::Frame => &[Table::Frame],

@@ -4,6 +4,7 @@ use super::Proof;
 use crate::driver::Left;
 use crate::search::{Builder, Part, Remainder, Root, Search};
 use crate::{Context, HoleKind, Logic, Term, coq};
+use rustc_hash::FxHashSet;
 
 /// `envs_entails (Envs persistent spatial counter) conclusion`.
 pub struct State {
@@ -33,6 +34,52 @@ fn entries(cx: &mut Context, mut list: Term) -> Option<(Term, Vec<[Term; 2]>)> {
         entries.push([name, assertion]);
         list = rest;
     }
+}
+
+fn named(cx: &mut Context, name: &str) -> Term {
+    let text = name.bytes().rev().fold(cx.store.named(coq::String::EmptyString), |rest, letter| {
+        let bits: [Term; 8] =
+            std::array::from_fn(|at| cx.store.named([coq::false_, coq::true_][usize::from(letter >> at & 1)]));
+        let letter = cx.store.call(coq::String::Ascii, &bits);
+        cx.store.call(coq::String::String, &[letter, rest])
+    });
+    cx.store.call(coq::base::INamed, &[text])
+}
+
+/// Leaves the user a goal whose first `persistent` hypotheses are under `□`, and gives a proof of its entailment. One
+/// that has no name of its own is called `H1`, `H2` and so on.
+pub fn new_goal(
+    cx: &mut Context,
+    logic: Logic,
+    counter: Option<Term>,
+    hypotheses: &[(Option<Term>, Term)],
+    persistent: usize,
+    conclusion: Term,
+) -> Term {
+    let bi = cx.store.arguments(logic.entails).first().copied().unwrap_or(logic.carrier);
+    let mut taken: FxHashSet<Term> = hypotheses.iter().filter_map(|hypothesis| hypothesis.0).collect();
+    let (mut given, mut numbers) = (FxHashSet::default(), 1..);
+    let mut contexts = [cx.store.call(coq::environments::Enil, &[logic.carrier]); 2];
+    for (at, &(name, assertion)) in hypotheses.iter().enumerate() {
+        let name = name.filter(|&name| given.insert(name));
+        let name = name
+            .or_else(|| numbers.by_ref().map(|number| named(cx, &format!("H{number}"))).find(|&it| taken.insert(it)));
+        let content = cx.store.as_call(assertion, coq::bi::bi_intuitionistically).filter(|_| at < persistent);
+        let context = &mut contexts[usize::from(at >= persistent)];
+        let entry =
+            [logic.carrier, *context, name.unwrap_or(assertion), content.map_or(assertion, |[_, content]| content)];
+        *context = cx.store.call(coq::environments::Esnoc, &entry);
+    }
+    let (counter, scope) = (counter.unwrap_or_else(|| cx.store.named(coq::xH)), cx.scope.clone());
+    leave(cx, [bi, contexts[0], contexts[1], counter], conclusion, &scope, cx.holes.len() as u32)
+}
+
+/// `contexts` has the arguments of `Envs`.
+fn leave(cx: &mut Context, contexts: [Term; 4], conclusion: Term, scope: &[Term], rank: u32) -> Term {
+    let all = cx.store.call(coq::environments::Envs, &contexts);
+    let goal = cx.store.call(coq::environments::envs_entails, &[contexts[0], all, conclusion]);
+    let (goal, distinct) = (cx.hole(HoleKind::Goal { rank }, scope, goal), cx.store.named(coq::IrisLogic::checked));
+    cx.store.call(coq::IrisLogic::leave, &[&contexts[..], &[conclusion, distinct, goal]].concat())
 }
 
 impl State {
@@ -73,6 +120,10 @@ impl State {
         Left::Hypotheses(self.names.iter().zip(&self.roots).map(|(&name, root)| (name, root.term)).collect())
     }
 
+    pub fn counter(&self) -> Term {
+        self.counter
+    }
+
     pub fn persistent_count(&self) -> usize {
         self.roots.iter().filter(|root| root.is_ambient).count()
     }
@@ -107,11 +158,7 @@ impl State {
             });
             spatial = cx.store.call(coq::environments::Esnoc, &[self.carrier, spatial, name, assertion]);
         }
-        let contexts = cx.store.call(coq::environments::Envs, &[self.bi, self.persistent, spatial, counter]);
-        let goal = cx.store.call(coq::environments::envs_entails, &[self.bi, contexts, conclusion]);
-        let (goal, distinct) =
-            (cx.hole(HoleKind::Goal { rank: 0 }, scope, goal), cx.store.named(coq::IrisLogic::checked));
-        cx.store.call(coq::IrisLogic::leave, &[self.bi, self.persistent, spatial, counter, conclusion, distinct, goal])
+        leave(cx, [self.bi, self.persistent, spatial, counter], conclusion, scope, 0)
     }
 
     /// Cancels what it can, and leaves the rest.

@@ -1,12 +1,12 @@
 //! The rules for a statement of Coq. They reduce it to entailments, for cancellation or the driver.
 
-use super::proof_mode::State;
+use super::proof_mode::{self, State};
 use super::{Attempt, Failure, Mode, Proof, Task, Verdict, equivalence, residual};
 use crate::driver::{self, Backtrack, Left, Leniency, Outcome, Residue, Stop, apply};
 use crate::laws::{self, Record};
 use crate::logic::RESTATEMENTS;
 use crate::search::{Notes, Search};
-use crate::{Class, Context, HoleKind, Logic, Mark, Method, Shelf, Term, View, coq};
+use crate::{Class, Context, HoleKind, Logic, Mark, Method, Shelf, Term, View, coq, program};
 
 /// Bounds the nesting of `SepSuffices`, in case a user's instances go in a circle.
 const DEEPEST: u32 = 32;
@@ -23,6 +23,8 @@ pub enum Table {
     Residual,
     Auto(Leniency),
     Frame,
+    /// Runs a program for at most so many steps, and leaves the rest.
+    Steps(u32),
 }
 
 #[derive(Clone, Copy)]
@@ -162,6 +164,7 @@ impl<'c, 'a> Statements<'c, 'a> {
             ],
             Table::Residual => &[Self::residual, Self::restate, Self::introduce],
             Table::Auto(_) => &[Self::drive, Self::both_ways, Self::restate, Self::introduce, Self::conjunction],
+            Table::Steps(_) => &[Self::step_through, Self::restate, Self::introduce],
             Table::Frame => &[Self::frame, Self::restate, Self::introduce],
         };
         apply(self, rules, |all, rule| rule(all, goal))
@@ -342,11 +345,29 @@ impl<'c, 'a> Statements<'c, 'a> {
         }
     }
 
+    fn for_driver<'t>(&mut self, logic: Logic, left: &'t Left, right: Term) -> driver::Task<'t> {
+        let language = program::loaded(self.cx).map(|(language, _)| language);
+        driver::Task { logic, left, right, budget: self.task.budget, language }
+    }
+
+    fn step_through(&mut self, goal: Goal) -> Outcome<Proof> {
+        let (Table::Steps(steps), Some((logic, left, right, state))) = (self.table, self.sides(goal.term)) else {
+            return Outcome::Pass;
+        };
+        let (task, counter) = (self.for_driver(logic, &left, right), state.as_ref().map(State::counter));
+        let leave = move |cx: &mut Context, hypotheses: &[_], persistent, conclusion| {
+            proof_mode::new_goal(cx, logic, counter, hypotheses, persistent, conclusion)
+        };
+        let proof = driver::step_through(self.cx, task, steps, std::rc::Rc::new(leave));
+        committed(proof.map_err(|stop| self.stop = Some(stop)).ok().map(|proof| self.entered(state, proof)))
+    }
+
     fn drive(&mut self, goal: Goal) -> Outcome<Proof> {
         let (Table::Auto(leniency), Some((logic, left, right, state))) = (self.table, self.sides(goal.term)) else {
             return Outcome::Pass;
         };
-        let proof = driver::auto(self.cx, logic, &left, right, leniency, self.task.budget);
+        let task = self.for_driver(logic, &left, right);
+        let proof = driver::auto(self.cx, task, leniency);
         committed(proof.map_err(|stop| self.stop = Some(stop)).ok().map(|proof| self.entered(state, proof)))
     }
 

@@ -38,6 +38,8 @@ pub enum Malformed {
     NoFact { side: Term },
     /// A fact's right side lacks some of its atoms, in a logic that cannot keep them.
     NotGivenBack { side: Term },
+    /// A specification does not conclude in a program of a language that is loaded.
+    NoProgram { conclusion: Term },
 }
 
 impl Logic {

@@ -46,6 +46,10 @@ pub enum Deed {
     Kept(Term),
     /// This fact was left to the user.
     Deferred(Term),
+    /// A program ran this expression by a specification.
+    Executed(Term),
+    /// This invariant was opened around a step.
+    Opened(Term),
 }
 
 impl Deed {
@@ -66,6 +70,8 @@ impl Deed {
             | Deed::Case(term)
             | Deed::Supposed(term)
             | Deed::Deferred(term)
+            | Deed::Executed(term)
+            | Deed::Opened(term)
             | Deed::Kept(term) => *term = change(*term),
             Deed::Absurd => {}
         }

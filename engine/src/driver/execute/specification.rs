@@ -1,0 +1,227 @@
+//! Takes a step by a specification: a hypothesis, a lemma of the Coq context, or a hint.
+
+use super::{Call, Language, Redex, RedexKind, Run, Specification};
+use crate::driver::focus::{Path, Source};
+use crate::driver::state::{Driver, Effort, Position};
+use crate::laws::{self, Record};
+use crate::logic::Connective;
+use crate::prover::{self, Equal, bind_naturals};
+use crate::search::{Deed, Part};
+use crate::{HintKind, Reading, Resource, Shelf, Term, coq};
+use std::ops::RangeInclusive;
+
+pub enum Verdict {
+    Applied,
+    Enter,
+    Blocked,
+}
+
+impl Driver<'_, '_> {
+    /// Does what is cheap. The rest is left to the remedies.
+    pub(super) fn at_redex(
+        &mut self,
+        language: &dyn Language,
+        run: Run,
+        redex: &Redex,
+        position: &mut Position,
+    ) -> Verdict {
+        let mut most = Effort::Quick;
+        match redex.kind {
+            RedexKind::Inspection { .. } => return Verdict::Blocked,
+            RedexKind::Call { function } => {
+                let (own, hints) = (self.own_specifications(redex), self.hinted_specifications(redex));
+                // An induction hypothesis about the call that is to be proved is meant for the calls inside.
+                let is_subject = hints.is_empty() && !Self::execution(*position).has_moved;
+                let is_expected = !(own.is_empty() && hints.is_empty());
+                if is_expected && is_subject {
+                    most = Effort::Informed;
+                }
+                if is_expected && self.by_specification(language, run, redex, Effort::Quick..=most, position) {
+                    return Verdict::Applied;
+                }
+                let enters = (!is_expected || is_subject) && self.may_enter(language, function);
+                return if enters { Verdict::Enter } else { Verdict::Blocked };
+            }
+            RedexKind::Primitive | RedexKind::Unknown => {}
+        }
+        if self.by_specification(language, run, redex, most..=most, position) {
+            Verdict::Applied
+        } else {
+            Verdict::Blocked
+        }
+    }
+
+    /// Notes that it is entered, since a recursive function is entered once.
+    pub(super) fn may_enter(&mut self, language: &dyn Language, function: Term) -> bool {
+        language
+            .is_recursive(self.cx, function)
+            .is_some_and(|is_recursive| !is_recursive || self.is_first_time(function))
+    }
+
+    fn hinted_specifications(&mut self, redex: &Redex) -> Vec<Source> {
+        let hints = redex.keys.iter().flat_map(|&key| self.cx.lemmas(Shelf::Hint(HintKind::Spec), Some(key)).to_vec());
+        hints.map(|hint| Source::Lemma(hint, Reading::AsWritten)).collect()
+    }
+
+    /// The hypotheses and the lemmas of the Coq context that speak of a program, and of the redex's function if it has one.
+    fn own_specifications(&mut self, redex: &Redex) -> Vec<Source> {
+        let Some(laws::Program { goal: model, .. }) = self.notes.model else { return Vec::new() };
+        let mut sources = self.sources(Resource(0));
+        sources.retain(|source| {
+            let statement = match source {
+                Source::Hypothesis(resource) => self.shape(*resource),
+                Source::Lemma(lemma, _) => lemma.statement,
+            };
+            let store = &self.cx.store;
+            let programs = self.occurrences(statement, model);
+            let mut expressions =
+                programs.into_iter().filter_map(|goal| store.arguments(goal).iter().nth_back(1).copied());
+            match redex.kind {
+                RedexKind::Call { function } => expressions.any(|expression| {
+                    store.contains(expression, store.head(function)) || !self.mentions_constant(expression)
+                }),
+                _ => expressions.next().is_some(),
+            }
+        });
+        sources
+    }
+
+    /// Whether `expression` names a function, so that it is about no other.
+    fn mentions_constant(&self, mut expression: Term) -> bool {
+        let store = &self.cx.store;
+        while let Some(&first) = store.arguments(expression).first() {
+            expression = first;
+        }
+        store.head_role(expression) == Some(crate::Role::Constant)
+    }
+
+    pub(super) fn by_specification(
+        &mut self,
+        language: &dyn Language,
+        run: Run,
+        redex: &Redex,
+        efforts: RangeInclusive<Effort>,
+        position: &mut Position,
+    ) -> bool {
+        let mut sources = self.hinted_specifications(redex);
+        let is_primitive = matches!(redex.kind, RedexKind::Primitive);
+        if !is_primitive || *efforts.end() > Effort::Quick {
+            sources.splice(0..0, self.own_specifications(redex));
+        }
+        let Some(laws::Program { goal: model, .. }) = self.notes.model.filter(|_| !sources.is_empty()) else {
+            return false;
+        };
+        // A specification would use up a persistent hypothesis, and so would another thread.
+        if !is_primitive || redex.operands.is_empty() {
+            let before = self.next_resource();
+            self.keep_persistent(*position);
+            if self.next_resource() > before {
+                return self.by_specification(language, run, redex, efforts, position);
+            }
+        }
+        let at = *position;
+        let is_applied = self.escalate(efforts, &mut |driver| {
+            let effort = driver.effort;
+            driver.any(&redex.calls, |driver, &call| {
+                let wanted = language.goal_of(driver.cx, model, run.reached, call);
+                (driver.effort, driver.notes.executing) = (Effort::Quick, Some(call.expression));
+                driver.follow_all(sources.clone(), Some(wanted), &mut |driver, path, _| {
+                    driver.effort = effort;
+                    let is_applied = driver.attempt(|driver| driver.specify(language, (run, call), path, wanted, at));
+                    driver.effort = Effort::Quick;
+                    is_applied
+                })
+            })
+        });
+        if is_applied {
+            self.count_steps(position, 1);
+        }
+        is_applied
+    }
+
+    /// Adds a reusable form of each persistent hypothesis.
+    pub(super) fn keep_persistent(&mut self, position: Position) {
+        for resource in self.hypotheses() {
+            let shape = self.shape(resource);
+            let may_be_persistent = match self.logic.connective(self.cx, shape) {
+                Connective::Atom => !self.is_program(shape) && self.may_have_instances(shape),
+                Connective::Forall(..) => self.ends_in_program(shape),
+                _ => false,
+            };
+            if may_be_persistent && self.owns(resource, position) && !self.is_done(shape) {
+                self.attempt(|driver| driver.promote(resource));
+            }
+        }
+    }
+
+    /// Proves the premises of `path`, if it concludes in the `wanted` call, and goes on with what follows the call.
+    fn specify(
+        &mut self,
+        language: &dyn Language,
+        at: (Run, Call),
+        path: &Path,
+        wanted: Term,
+        position: Position,
+    ) -> bool {
+        let (conclusion, call) = (self.cx.shape(path.conclusion), at.1);
+        if self.cx.store.head(conclusion) != self.cx.store.head(wanted) {
+            return false;
+        }
+        let (Some((ours, [expression, postcondition])), Some((theirs, [_, _]))) =
+            (self.cx.store.split_last(conclusion), self.cx.store.split_last(wanted))
+        else {
+            return false;
+        };
+        let effort = if self.is_thorough() { prover::Effort::Full } else { prover::Effort::BuiltIn };
+        bind_naturals(self.cx, expression, call.expression);
+        let equal = self.prover.equate(self.cx, expression, call.expression, effort);
+        let Some(equal) = equal.filter(|_| self.cx.unify(ours, theirs)) else { return false };
+
+        let (goal, logic) = (self.goal, self.logic);
+        let is_quick = self.effort == Effort::Quick;
+        let premises = Position {
+            execution: None,
+            is_speculative: position.is_speculative || is_quick,
+            ..position.before_others()
+        };
+        let specified = self.cx.store.app(theirs, &[expression, call.postcondition]);
+        let mut found = None;
+        let is_proved = match self.last_premise(path, postcondition) {
+            Some(last) if self.cx.unify(postcondition, call.postcondition) => {
+                self.walk_but_last(path, last, premises, &mut |_, result| found.replace(result).is_none())
+            }
+            _ => self.walk_to_end(path, premises, &mut |driver, part| {
+                let (known, at) = (driver.cx.resolve(part.term), laws::Consequence::AT);
+                let specified = driver.cx.resolve(specified);
+                let law = driver.filed_law::<laws::Consequence>(specified, &[(at.known, known)]);
+                found = law.map(|(law, proof)| (part, driver.cx.beta_normal(law.bridge), proof));
+                found.is_some()
+            }),
+        };
+        let Some((from, continuation, mut proof)): Option<(Part, Term, Term)> = found.filter(|_| is_proved) else {
+            return false;
+        };
+        let (needed, continuation) = (self.cx.resolve(from.term), self.cx.resolve(continuation));
+        if let Equal::By(equation) = equal {
+            let variable = self.cx.store.make(crate::Node::Bound(0));
+            let (ty, body) =
+                (self.cx.store.type_of(call.expression), self.cx.store.app(theirs, &[variable, call.postcondition]));
+            let around = self.cx.store.make(crate::Node::Lambda("e".into(), ty, body));
+            let arguments = [ty, logic.carrier, around, expression, call.expression, equation];
+            let equation = self.cx.store.call(coq::Equality::replace, &arguments);
+            let same = logic.call(self.cx, coq::Logic::sep_equal, &[specified, wanted, equation]);
+            let both = logic.make_star(self.cx, needed, continuation);
+            proof = logic.transitivity(self.cx, [both, specified, wanted], [proof, same]);
+        }
+        let body = self.delayed(continuation).filter(|_| self.delayed_hypotheses(position).is_empty());
+        let step = language.apply(self.cx, logic, at, Specification { needed, continuation, proof }, body);
+        let mut taken = Vec::new();
+        self.resources_of(from.nest, &mut taken);
+        let name = taken.first().filter(|_| taken.len() == 1).and_then(|&only| self.sequent[only].origin.name);
+        self.log(Deed::Executed(call.expression));
+        self.cx.identical(self.goal, goal) && {
+            self.trade(from, step.gives, step.proof, Some(step.next), name);
+            true
+        }
+    }
+}
