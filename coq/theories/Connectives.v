@@ -66,6 +66,9 @@ Class SepFrame (R G Y : A) : Prop := sep_framed : Y * R |- G.
 (** If framing leaves [G], it shows [Y]. *)
 Class SepTidy (Y G : A) : Prop := sep_tidy : Y |- G.
 
+(** The atom [X] is a plain resource. It is never persistent and has no modality, so type-class search is not asked. *)
+Class SepResource (X : A) : Prop := sep_resource : X |- X.
+
 (** The goal [G] is about a program, and convertible with the [state] from which its language runs that.
     A step of the program takes the modality [delay] off the hypotheses. *)
 Class SepProgram (delay : A -> A) (state G : A) : Prop := sep_program : state |- G.
@@ -118,6 +121,7 @@ Register SepKeep as specular.Connectives.SepKeep.
 Register SepObserve as specular.Connectives.SepObserve.
 Register SepFrame as specular.Connectives.SepFrame.
 Register SepTidy as specular.Connectives.SepTidy.
+Register SepResource as specular.Connectives.SepResource.
 Register SepProgram as specular.Connectives.SepProgram.
 Register SepConsequence as specular.Connectives.SepConsequence.
 Register SepCases as specular.Connectives.SepCases.

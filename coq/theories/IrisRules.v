@@ -7,7 +7,18 @@ Import bi.
 
 (** A premise about masks, or the side condition of an instance. *)
 Class Evident (φ : Prop) : Prop := evident : φ.
-Global Hint Extern 0 (Evident _) => red; solve [ fast_done | solve_ndisj ] : typeclass_instances.
+
+Lemma within_top (E : coPset) : E ⊆ ⊤.
+Proof. done. Qed.
+
+(** [solve_ndisj] is slow on the two commonest goals: any mask is within [⊤], and an open invariant is not in the mask. *)
+Ltac show_evident :=
+  lazymatch goal with
+  | |- @subseteq coPset _ _ ⊤ => apply within_top
+  | |- ↑?N ⊆ ?E => lazymatch E with context [_ ∖ ↑N] => eassumption | _ => solve [ fast_done | solve_ndisj ] end
+  | |- _ => solve [ fast_done | solve_ndisj ]
+  end.
+Global Hint Extern 0 (Evident _) => red; show_evident : typeclass_instances.
 
 Global Instance bool_decide_cases (φ : Prop) (decision : Decision φ) :
   SepCases (bool_decide φ) (φ ∧ bool_decide φ = true ∨ ¬ φ ∧ bool_decide φ = false) | 0.
@@ -282,6 +293,10 @@ Proof. intros ?? F rest. by rewrite (timeless P) except_0_frame_r rest. Qed.
 
 Global Instance bupd_eliminate `{!BiBUpd PROP} P G : eliminate (|==> P) P (|==> G) (|==> G).
 Proof. intros F rest. by rewrite bupd_frame_r rest bupd_trans. Qed.
+
+Global Instance bupd_eliminate_in_fupd `{!BiBUpd PROP, !BiFUpd PROP} (E1 E2 : coPset) P G :
+  BiBUpdFUpd PROP → eliminate (|==> P) P (|={E1,E2}=> G) (|={E1,E2}=> G).
+Proof. intros ? F rest. by rewrite (bupd_fupd E1) fupd_frame_r rest fupd_trans. Qed.
 
 Global Instance fupd_eliminate `{!BiFUpd PROP} (E1 E2 E3 : coPset) P G :
   eliminate (|={E1,E2}=> P) P (|={E1,E3}=> G) (|={E2,E3}=> G) | 0.

@@ -149,6 +149,12 @@ Proof. by rewrite array_cons. Qed.
 Lemma array_empty l dq : emp ⊢ l ↦∗{dq} [].
 Proof. by rewrite array_nil. Qed.
 
+Global Instance cell_resource l (q : Qp) v : SepResource (@bi_entails (iPropI Σ)) (l ↦{#q} v)%I.
+Proof. by red. Qed.
+
+Global Instance array_resource l (q : Qp) vs : SepResource (@bi_entails (iPropI Σ)) (l ↦∗{#q} vs)%I.
+Proof. by red. Qed.
+
 Global Instance run_cell (s : stuckness) (E : coPset) (Φ : val → iProp Σ) (now : state) l dq v :
   SepEliminate (@bi_entails (iPropI Σ)) bi_sep (▷ l ↦{dq} v)%I (l ↦{dq} v)%I (run s E Φ now) (run s E Φ now) | 1.
 Proof. apply run_timeless, _. Qed.

@@ -132,15 +132,13 @@ impl Driver<'_, '_> {
             return Some(Equal::Same);
         }
         (head_of(self.cx, offered) == head_of(self.cx, wanted)).then_some(())?;
-        let (prover, effort) = (&mut self.prover, self.effort);
+        let (asks_provers, prover, effort) = (self.asks_provers(), &mut self.prover, self.effort);
         self.cx.attempt(|cx| {
             bind_naturals(cx, offered, wanted);
             prover.equate(cx, offered, wanted, prover::Effort::BuiltIn).or_else(|| {
                 (effort >= Effort::Informed).then_some(())?;
                 let converted = cx.unify_arguments(offered, wanted).then_some(Equal::Same);
-                converted.or_else(|| {
-                    (effort >= Effort::Thorough).then(|| prover.equate(cx, offered, wanted, prover::Effort::Full))?
-                })
+                converted.or_else(|| asks_provers.then(|| prover.equate(cx, offered, wanted, prover::Effort::Full))?)
             })
         })
     }
@@ -183,7 +181,7 @@ impl Driver<'_, '_> {
             }
             tried.push(shape);
             let Some(equal) = driver.matches(shape, wanted.term) else { return false };
-            if !driver.sequent[resource].is_free && driver.logic.duplication(driver.cx, shape).is_none() {
+            if !driver.sequent[resource].is_free && !driver.is_duplicable(shape) {
                 return false;
             }
             *has_matched = true;
@@ -272,13 +270,19 @@ impl Driver<'_, '_> {
 
     /// No update can be run under a modality, so within an update the body may have to be proved where it stands.
     fn outside_modality(&mut self, wanted: &Wanted, modality: Term, body: Term, then: Then<Self, Part>) -> Outcome {
-        let (at, body) = (laws::Transport::AT, self.cx.shape(body));
         let is_in_update = matches!(self.logic.connective(self.cx, self.goal), Connective::Update(..));
-        let known = [(at.outside, body), (at.inside, body)];
-        let law = is_in_update.then(|| self.filed_law::<laws::Transport>(modality, &known)).flatten();
+        let proof = is_in_update.then(|| self.modality_intro(modality, body)).flatten();
         Outcome::committed(
-            law.is_some_and(|(_, proof)| self.prove_from(wanted.term, (body, proof), wanted.position, then)),
+            proof.is_some_and(|proof| self.prove_from(wanted.term, (body, proof), wanted.position, then)),
         )
+    }
+
+    /// A proof that `body` entails itself under `modality`. The most general law comes last, and asks Coq least.
+    pub fn modality_intro(&mut self, modality: Term, body: Term) -> Option<Term> {
+        let (at, body, lemmas) =
+            (laws::Transport::AT, self.cx.shape(body), self.lemmas::<laws::Transport>(Some(modality)));
+        let known = [(at.outside, body), (at.inside, body)];
+        lemmas.iter().rev().find_map(|lemma| Some(self.law_by::<laws::Transport>(lemma, modality, &known)?.1))
     }
 
     fn by_filed_laws(&mut self, wanted: &Wanted, then: Then<Self, Part>) -> Outcome {

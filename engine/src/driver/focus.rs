@@ -367,7 +367,11 @@ impl Driver<'_, '_> {
             let mut may_be_modal = |assertion| match self.logic.connective(self.cx, assertion) {
                 Connective::Update(..) => true,
                 Connective::Monoidal(..) => self.lemmas::<laws::Copy>(Some(assertion)).is_empty(),
-                _ => !self.cx.store.arguments(assertion).is_empty() && self.may_have_instances(assertion),
+                _ => {
+                    !self.cx.store.arguments(assertion).is_empty()
+                        && !self.is_resource(assertion)
+                        && (self.is_program(assertion) || self.may_have_instances(assertion))
+                }
             };
             let general =
                 (may_be_modal(hypothesis) && may_be_modal(goal)).then(|| self.lemmas::<laws::Eliminate>(None))?;

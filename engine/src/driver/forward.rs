@@ -97,7 +97,7 @@ impl Driver<'_, '_> {
             Connective::Monoidal(..) => false,
             _ => return false,
         };
-        if !self.cx.lemmas(Shelf::Hint(HintKind::Forward), Some(shape)).is_empty() {
+        if !self.cx.lemmas(Shelf::Hint(HintKind::Forward), Some(shape)).is_empty() || self.is_resource(shape) {
             return false;
         }
         let mut others = self.hypotheses().into_iter().map(|other| self.sequent[other].term).chain([self.goal]);
@@ -139,43 +139,6 @@ impl Driver<'_, '_> {
         true
     }
 
-    /// Adds a reusable form of a persistent hypothesis.
-    pub fn promote(&mut self, resource: Resource) -> bool {
-        let shape = self.shape(resource);
-        if self.is_reusable(resource)
-            || matches!(self.logic.connective(self.cx, shape), Connective::Top(_) | Connective::Or(..))
-        {
-            return false;
-        }
-        let Some(law) = self.law::<laws::Keep>(shape, &[]).filter(|_| self.is_first_time(shape)) else { return false };
-        let proof = self.logic.reflexivity(self.cx, shape);
-        self.keep(&[resource], law, proof);
-        true
-    }
-
-    /// Adds what `proof` gives from some hypotheses, and has those again.
-    fn keep(&mut self, used: &[Resource], (law, keeps): (laws::Keep, Term), proof: Term) {
-        let (first, from) = (self.next_resource(), self.take_all(used));
-        let kept = self.add(law.kept, None);
-        let again = used.iter().map(|&resource| {
-            self.retire(resource);
-            let again = self.add(self.sequent[resource].term, self.sequent[resource].origin.name);
-            self.part(again)
-        });
-        let again = again.collect();
-        let (kept, again) = (self.part(kept), self.stars(again));
-        let (to, proof) = (self.star(kept, again), self.cx.store.app(keeps, &[from.term, proof]));
-        self.push(crate::Step::Rule {
-            from: from.nest,
-            premise: from.term,
-            conclusion: to.term,
-            proof,
-            to: to.nest.into(),
-        });
-        self.log(Deed::Kept(law.proved));
-        self.open_from(first);
-    }
-
     /// Derives a pure or persistent conclusion of each hypothesis without giving up its premises.
     fn derive_kept(&mut self, position: Position) -> bool {
         let position = Position { is_strict: true, is_speculative: true, ..position.before_others() };
@@ -197,7 +160,7 @@ impl Driver<'_, '_> {
                 let conclusion = driver.cx.shape(path.conclusion);
                 is_due
                     && path.has_premise()
-                    && driver.law::<laws::Keep>(conclusion, &[]).is_some()
+                    && driver.persistence(conclusion).is_some()
                     && driver.derive_one(path, position)
             });
         }
@@ -212,7 +175,7 @@ impl Driver<'_, '_> {
                 return false;
             }
             let left = driver.take_all(&subproof.imports);
-            let found = driver.law::<laws::Keep>(conclusion, &[]).zip(driver.write(&subproof, left));
+            let found = driver.persistence(conclusion).zip(driver.write(&subproof, left));
             found.map(|(law, proof)| driver.keep(&subproof.imports, law, proof)).is_some()
         })
     }

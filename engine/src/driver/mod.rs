@@ -30,6 +30,7 @@ mod leftovers;
 mod lend;
 mod observe;
 mod open;
+mod persistence;
 mod pure;
 mod reduce;
 mod rule;

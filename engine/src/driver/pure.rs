@@ -260,7 +260,7 @@ impl Driver<'_, '_> {
     }
 
     fn by_users_provers(&mut self, fact: Fact, then: Then<Self, Term>) -> Outcome {
-        let proof = self.is_thorough().then(|| self.prover.prove(self.cx, fact.term, prover::Effort::Full)).flatten();
+        let proof = self.asks_provers().then(|| self.prover.prove(self.cx, fact.term, prover::Effort::Full)).flatten();
         Outcome::or_pass(proof.is_some_and(|proof| then(self, proof)))
     }
 }

@@ -333,12 +333,19 @@ impl<'c, 'a> Driver<'c, 'a> {
             }
         }
         let assertion = self.cx.expose(assertion);
-        if self.is_state(assertion) || self.cx.invites_evaluation(assertion) {
-            return false;
-        }
+        !(self.is_program(assertion) || self.cx.invites_evaluation(assertion) || self.is_unknown_variable(assertion))
+    }
+
+    /// Whether the head of `atom` is a variable that no hypothesis of Coq's mentions.
+    pub fn is_unknown_variable(&self, atom: Term) -> bool {
         let store = &self.cx.store;
-        !matches!(store.head_role(assertion), Some(Role::Variable | Role::Local { .. }))
-            || self.prover.facts().iter().any(|&(fact, _)| store.contains(fact, store.head(assertion)))
+        matches!(store.head_role(atom), Some(Role::Variable | Role::Local { .. }))
+            && !self.prover.facts().iter().any(|&(fact, _)| store.contains(fact, store.head(atom)))
+    }
+
+    /// Whether the user's provers are tried. A program has so many facts that it tries them before definitions and laws.
+    pub fn asks_provers(&self) -> bool {
+        self.is_thorough() || (self.is_informed() && self.notes.model.is_some() && self.ceiling >= Effort::Thorough)
     }
 
     pub fn is_thorough(&self) -> bool {

@@ -89,6 +89,7 @@ classes! {
     Observe = Connectives::SepObserve, by proved { carrier, entails, star, proved, observed }
     Frame = Connectives::SepFrame, by goal { carrier, entails, star, part, goal, rest }
     Tidy = Connectives::SepTidy, by untidy { carrier, entails, tidy, untidy }
+    Resource = Connectives::SepResource, by atom { carrier, entails, atom }
     Program = Connectives::SepProgram, by goal { carrier, entails, delay, state, goal }
     Consequence = Connectives::SepConsequence, by goal { carrier, entails, star, known, bridge, goal }
     Cases = Connectives::SepCases, by value { ty, value, cases }

@@ -3,7 +3,6 @@
 use super::{Language, Turn};
 use crate::driver::assertion::Wanted;
 use crate::driver::state::{Driver, Effort, Execution, Position, Then};
-use crate::laws::{self, Record};
 use crate::logic::Connective;
 use crate::search::Part;
 use crate::{Term, coq};
@@ -93,10 +92,7 @@ impl Driver<'_, '_> {
         let (goal, at) = (self.goal, Position { execution: None, ..position.before_others() });
         // After a step no hypothesis is delayed, and then a delay only hides the body.
         let plain = self.delayed(owed).filter(|_| self.delayed_hypotheses(position).is_empty());
-        let plain = plain.and_then(|body| {
-            let (delay, at) = (self.notes.model?.delay, laws::Transport::AT);
-            Some((body, self.filed_law::<laws::Transport>(delay, &[(at.outside, body), (at.inside, body)])?.1))
-        });
+        let plain = plain.and_then(|body| Some((body, self.modality_intro(self.notes.model?.delay, body)?)));
         let mut found = None;
         self.escalate(Effort::Quick..=self.ceiling, &mut |driver| {
             let mut seen = 0;

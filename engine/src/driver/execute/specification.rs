@@ -139,12 +139,12 @@ impl Driver<'_, '_> {
         is_applied
     }
 
-    /// Adds a reusable form of each persistent hypothesis.
+    /// Adds a reusable form of each persistent triple, and of what has an invariant in it. Others are copied when needed.
     pub(super) fn keep_persistent(&mut self, position: Position) {
         for resource in self.hypotheses() {
             let shape = self.shape(resource);
             let may_be_persistent = match self.logic.connective(self.cx, shape) {
-                Connective::Atom => !self.is_program(shape) && self.may_have_instances(shape),
+                Connective::Atom => self.hides_invariant(shape),
                 Connective::Forall(..) => self.ends_in_program(shape),
                 _ => false,
             };
@@ -172,7 +172,7 @@ impl Driver<'_, '_> {
         else {
             return false;
         };
-        let effort = if self.is_thorough() { prover::Effort::Full } else { prover::Effort::BuiltIn };
+        let effort = if self.asks_provers() { prover::Effort::Full } else { prover::Effort::BuiltIn };
         bind_naturals(self.cx, expression, call.expression);
         let equal = self.prover.equate(self.cx, expression, call.expression, effort);
         let Some(equal) = equal.filter(|_| self.cx.unify(ours, theirs)) else { return false };
