@@ -4,7 +4,7 @@ mod common;
 
 use std::fs;
 
-use common::{Coq, Outcome, assert_contains, folder_with, run, specular};
+use common::{Coq, Outcome, assert_contains, checkout, folder_with, run, specular};
 use serde_json::Value;
 
 fn bench(coq: Coq, folder: &std::path::Path, arguments: &str) -> Outcome {
@@ -47,6 +47,44 @@ fn every_contestant_proves_every_suite_and_the_formats_agree() {
         assert!(!ours[field].is_null(), "no {field} in {ours}");
     }
     assert_eq!(read("a.svg").matches("<circle").count(), records.len());
+}
+
+#[test]
+fn the_smallest_goals_are_proved_and_the_floors_term_is_one_name() {
+    let folder = folder_with(&[]);
+    for (coq, selection) in Coq::ALL
+        .map(|coq| (coq, "heaplang --size 2"))
+        .into_iter()
+        .chain([(Coq::V8_20, "shuffle --size 1 --contestant floor,iframe")])
+    {
+        let report = bench(coq, folder.path(), &format!("--suite {selection} --timeout 120 --format json")).success();
+        for row in rows(&serde_json::from_str(&report).unwrap()) {
+            assert_eq!(row["status"], "timed", "{row}");
+            assert_eq!(row["term_nodes"] == 1, row["contestant"] == "floor", "{row}");
+        }
+    }
+}
+
+#[test]
+fn whole_proofs_are_counted_and_timed_lemma_by_lemma() {
+    let file = |import: &str, proof: &str| {
+        format!("From Coq Require Import Bool.\n{import}\nLemma both : True /\\ True.\nProof. {proof} Qed.\n")
+    };
+    let ours = file("From Specular Require Import Tactics.", "now split.");
+    let (theirs, wrong) = (file("", "split. (* Two. Goals. *) - exact I. - exact I."), file("", "split."));
+    let folder = folder_with(&[("ours.v", &ours), ("theirs.v", &theirs), ("wrong.v", &wrong), ("none.v", "")]);
+    let script = checkout().join("scripts/whole-proofs");
+    let against = |scripts: &str| {
+        let words = ["--specular", "ours.v", "--scripts", scripts, "--rounds", "2", "--csv", "a.csv"];
+        run(Coq::V8_20.command([script.to_str().unwrap()].into_iter().chain(words)).dir(folder.path()))
+    };
+    let report = against("theirs.v").success();
+    assert_contains(&report, "| `wp_*` scripts | 3 |");
+    assert_contains(&report, "| Specular | 1 |");
+    let csv = fs::read_to_string(folder.path().join("a.csv")).unwrap();
+    assert!(csv.lines().any(|line| line.starts_with("both,wp-script,3,") && line.ends_with(",2")), "{csv}");
+    against("wrong.v").failure(2, "incomplete proof");
+    against("none.v").failure(2, "must prove the same lemmas");
 }
 
 #[test]

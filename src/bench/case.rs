@@ -3,7 +3,7 @@
 /// A way of closing a goal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Contestant {
-    /// A hypothesis that proves any goal: what Coq charges with no reasoning
+    /// A hypothesis that is the statement itself: the least that Coq charges for it
     Floor,
     Specular,
     /// A reifier in Ltac and a canceller in Gallina
@@ -14,6 +14,8 @@ pub enum Contestant {
     Iframe,
     /// aac_reflexivity, where it is installed
     Aac,
+    /// A script of Iris's wp_* tactics
+    WpScript,
 }
 
 impl Contestant {
@@ -25,6 +27,7 @@ impl Contestant {
             Self::LtacStepwise => "ltac-stepwise",
             Self::Iframe => "iframe",
             Self::Aac => "aac",
+            Self::WpScript => "wp-script",
         }
     }
 }
@@ -36,8 +39,10 @@ pub struct Case {
     pub preamble: String,
     /// The lemma's variables and hypotheses, as in `(p v : nat) (H : p <> 0)`. At least one.
     pub binders: String,
-    /// The goal under the binders: no `forall` or implication, and no final period.
+    /// The goal under the binders: no final period, and no `forall` or implication unless `is_whole_proof`.
     pub statement: String,
+    /// The clock starts at `Proof.`, with the binders not yet introduced.
+    pub is_whole_proof: bool,
     /// Sentences that run before the clock starts.
     pub setup: String,
     /// Sentences that only reify, where the contestant has them. They count as tactic time.
@@ -49,15 +54,29 @@ pub struct Case {
 }
 
 impl Case {
+    /// The same lemma, proved by a hypothesis that states it. The proof term is one name, so the
+    /// kernel only checks the statement and compares it with the hypothesis.
+    pub fn assumed(self) -> Self {
+        Self {
+            preamble: format!("{}Hypothesis known : forall {}, {}.\n", self.preamble, self.binders, self.statement),
+            binders: self.binders,
+            statement: self.statement,
+            is_whole_proof: true,
+            tactic: "exact_no_check known.".to_owned(),
+            ..Self::default()
+        }
+    }
+
     /// States the lemma and brings the proof to where the clock starts.
     pub fn opening(&self, name: &str, coq_version: &str) -> String {
         let (binders, statement, setup) = (&self.binders, &self.statement, &self.setup);
-        // On 8.16 `intros` makes an evar for each binder. Resolving these at `Qed` takes
-        // seconds, which would swell the floor and hide the contestants' own costs.
-        let introduction = match coq_version.starts_with("8.16") {
-            true => format!("refine (fun {binders} => _)"),
-            false => "intros".to_owned(),
+        let introduction = match (self.is_whole_proof, coq_version.starts_with("8.16")) {
+            (true, _) => String::new(),
+            // On 8.16 `intros` makes an evar for each binder. Resolving these at `Qed` takes
+            // seconds, which would hide the contestants' own costs.
+            (false, true) => format!("refine (fun {binders} => _)."),
+            (false, false) => "intros.".to_owned(),
         };
-        format!("Lemma {name} : forall {binders}, {statement}.\nProof. {introduction}. {setup}\n")
+        format!("Lemma {name} : forall {binders}, {statement}.\nProof. {introduction} {setup}\n")
     }
 }

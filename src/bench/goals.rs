@@ -62,24 +62,25 @@ fn entailment(left: &[String], right: &[String]) -> String {
     format!("@bi_entails PROP ({}) ({})", stars(left), stars(right))
 }
 
+/// Names `atoms` conjuncts. Iris refuses parentheses around a single one.
+pub fn intro_pattern(atoms: usize) -> String {
+    let names = numbered(atoms, |i| format!("H{i}")).join(" & ");
+    if atoms > 1 { format!("({names})") } else { names }
+}
+
 /// The contestant's usual proof of an entailment with `atoms` atoms on the left.
 fn cancellation(contestant: Contestant, atoms: usize, binders: String, statement: String) -> Case {
     let mut case = Case { preamble: format!("{IMPORTS}{SECTION}"), binders, statement, ..Case::default() };
     case.tactic = match contestant {
-        Contestant::Floor => {
-            case.preamble += "Hypothesis ax : forall P Q : PROP, P ⊢ Q.\n";
-            "lazymatch goal with |- bi_entails ?l ?r => exact_no_check (ax l r) end.".to_owned()
-        }
+        // `Case::assumed` proves the floor's goals, and these are no programs.
+        Contestant::Floor | Contestant::WpScript => String::new(),
         Contestant::Specular => "sep_solve.".to_owned(),
         Contestant::LtacReflective => {
             case.reify = Some("reflective_reify.".to_owned());
             "reflective_check.".to_owned()
         }
         Contestant::LtacStepwise => "stepwise_solve.".to_owned(),
-        Contestant::Iframe => {
-            let names = numbered(atoms, |i| format!("H{i}")).join(" & ");
-            format!("solve [iIntros \"({names})\"; iFrame].")
-        }
+        Contestant::Iframe => format!("solve [iIntros \"{}\"; iFrame].", intro_pattern(atoms)),
         Contestant::Aac => {
             let import = "From AAC_tactics Require Import AAC.\n";
             case.preamble = format!("{import}{}{AAC_INSTANCES}", case.preamble);
@@ -154,10 +155,7 @@ pub fn proof_mode(size: usize, contestant: Contestant) -> Case {
         stars(&shuffled(points_to(size)))
     );
     let mut case = cancellation(contestant, size, binders(size), statement);
-    if contestant == Contestant::Floor {
-        case.preamble += "Hypothesis ax_envs : forall E (Q : PROP), envs_entails E Q.\n";
-        case.tactic = "lazymatch goal with |- envs_entails ?e ?q => exact_no_check (ax_envs e q) end.".into();
-    } else if contestant == Contestant::Iframe {
+    if contestant == Contestant::Iframe {
         case.tactic = "iFrame.".to_owned();
     }
     case

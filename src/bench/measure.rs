@@ -11,6 +11,7 @@ use super::Error;
 use super::case::{Case, Contestant};
 use super::coqc::{Coqc, Next};
 use super::results::{Group, Outcome, Row, Timing};
+use super::rounds;
 use super::sample::{self, Reading, Sample};
 use super::suite::{Heat, Suite};
 use super::targets::is_judged;
@@ -25,7 +26,7 @@ pub struct Effort {
     pub wanted: usize,
     /// Repetitions under `Sep Profile`, for Specular's phases.
     pub profiled: usize,
-    /// How often the rows that a target depends on are measured. Each keeps its fastest round.
+    /// How often the rows that a target depends on are measured. Each reports the median.
     pub rounds: usize,
 }
 
@@ -71,48 +72,43 @@ impl Bench<'_> {
         self.progress.set_message(work);
     }
 
-    /// The sizes must rise.
+    /// The sizes must rise. A shared host can halve its speed for seconds, which would spoil a
+    /// ratio of two single rounds, so each later round goes through the judged rows in turn.
     pub fn suite(&self, suite: &Suite, heats: &[Heat]) -> Result<Group, Error> {
-        let mut rows = Vec::new();
+        let work =
+            |size, contestant: Contestant| format!("{}, {size} {}: {}", suite.name, suite.unit, contestant.name());
+        let mut cells = Vec::new();
         let mut timed_out = Vec::new();
         for Heat { size, contestants } in heats {
-            let (size, first) = (*size, rows.len());
             for &contestant in contestants {
                 let outcome = if timed_out.contains(&contestant) {
                     Outcome::Skipped
                 } else {
-                    let (name, unit) = (suite.name, suite.unit);
-                    self.announce(format!("{name}, {size} {unit}: {}", contestant.name()));
-                    self.goal(suite, size, contestant)?
+                    self.announce(work(*size, contestant));
+                    self.goal(suite, *size, contestant)?
                 };
                 if matches!(outcome, Outcome::TimeOut) {
                     timed_out.push(contestant);
                 }
                 self.progress.inc(1);
-                rows.push(Row { size, lemma: None, contestant: contestant.name().to_owned(), outcome });
+                cells.push((*size, contestant, vec![outcome]));
             }
-            for round in 2..=self.effort.rounds {
-                for (row, &contestant) in rows[first..].iter_mut().zip(contestants) {
-                    self.measure_again(suite, row, contestant, round)?;
+        }
+        for round in 2..=self.effort.rounds {
+            for (size, contestant, outcomes) in &mut cells {
+                if is_judged((suite.name, *size, *contestant)) && rounds::is_open(outcomes, self.effort.rounds) {
+                    self.progress.set_message(format!("{}, round {round}", work(*size, *contestant)));
+                    outcomes.push(self.goal(suite, *size, *contestant)?);
                 }
             }
         }
-        Ok(Group { name: suite.name.to_owned(), about: suite.about.to_owned(), unit: suite.unit, rows })
-    }
-
-    /// A shared host can halve its speed for seconds, which would spoil a ratio of two single rounds.
-    fn measure_again(&self, suite: &Suite, row: &mut Row, contestant: Contestant, round: usize) -> Result<(), Error> {
-        let total = |outcome: &Outcome| Some(outcome.timing()?.total_ms.median);
-        let Some(best) = total(&row.outcome).filter(|_| is_judged((suite.name, row.size, contestant))) else {
-            return Ok(());
-        };
-        self.progress
-            .set_message(format!("{}, {} {}: {}, round {round}", suite.name, row.size, suite.unit, row.contestant));
-        let outcome = self.goal(suite, row.size, contestant)?;
-        if matches!(outcome, Outcome::Error { .. }) || total(&outcome).is_some_and(|total| total < best) {
-            row.outcome = outcome;
-        }
-        Ok(())
+        let rows = cells.into_iter().map(|(size, contestant, outcomes)| Row {
+            size,
+            lemma: None,
+            contestant: contestant.name().to_owned(),
+            outcome: rounds::median(outcomes),
+        });
+        Ok(Group { name: suite.name.to_owned(), about: suite.about.to_owned(), unit: suite.unit, rows: rows.collect() })
     }
 
     fn goal(&self, suite: &Suite, size: usize, contestant: Contestant) -> Result<Outcome, Error> {
@@ -125,7 +121,7 @@ impl Bench<'_> {
             false => (1, MOST_REPETITIONS),
         };
         let name = format!("{}_{size}_{}.v", suite.name, contestant.name()).replace('-', "_");
-        let text = self.script(&(suite.case)(size, contestant), repetitions, profiled);
+        let text = self.script(&suite.case(size, contestant), repetitions, profiled);
         let file = self.write(&name, &text)?;
         let (mut samples, mut peak_kb) = (Vec::new(), None);
         for _ in 0..processes {

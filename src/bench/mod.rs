@@ -4,10 +4,12 @@ mod case;
 mod coqc;
 mod export;
 mod goals;
+mod heaplang;
 mod measure;
 mod own_file;
 mod plot;
 mod results;
+mod rounds;
 mod sample;
 mod sites;
 mod straight_line;
@@ -31,7 +33,7 @@ use measure::{Bench, Effort};
 use results::{Group, Outcome, Quartiles, Run};
 use suite::{Heat, QUICK_TOUR, SUITES, Suite};
 
-/// Time Specular against Ltac, iFrame and aac_reflexivity
+/// Time Specular against Ltac, iFrame, wp_* scripts and aac_reflexivity
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   specular bench --quick
@@ -92,6 +94,8 @@ pub enum Error {
     NotInstalled(String),
     #[error("aac_reflexivity is not installed (Debian's libcoq-aac-tactics, opam's coq-aac-tactics)")]
     NoAac,
+    #[error("the suite heaplang needs Iris's HeapLang, and Specular's library built with it. Coq says:\n{0}")]
+    NoHeapLang(String),
     #[error("cannot use the temporary folder: {0}")]
     Scratch(io::Error),
     #[error("cannot write {}: {}", .0.display(), .1)]
@@ -171,7 +175,7 @@ fn render(run: &Run, format: Format) -> io::Result<Vec<u8>> {
 fn effort(args: &Args) -> Effort {
     let (timeout, budget_ms, wanted, profiled, rounds) = match args.quick {
         true => (2, 150, 3, 3, 1),
-        false => (12, 1500, 7, 9, 3),
+        false => (12, 750, 7, 5, 3),
     };
     Effort {
         timeout: Duration::from_secs(args.timeout.unwrap_or(timeout).into()),
@@ -235,8 +239,7 @@ fn measure_suites(
         contestants.retain(|&contestant| contestant != aac);
         absent.push(aac.name());
     }
-    let plan = plan(args, &contestants);
-    bench.progress.inc_length(plan.iter().flat_map(|part| &part.1).map(|heat| heat.contestants.len() as u64).sum());
+    let mut plan = plan(args, &contestants);
     if plan.is_empty() {
         return Err(Error::NothingToRun);
     }
@@ -244,6 +247,16 @@ fn measure_suites(
     if let Some(message) = bench.complaint(&trial, &[])? {
         return Err(Error::NotInstalled(message));
     }
+    if let Some(place) = plan.iter().position(|(suite, _)| suite.name == "heaplang")
+        && let Some(message) = bench.complaint(heaplang::PROBE, &[])?
+    {
+        if !args.suite.is_empty() || plan.len() == 1 {
+            return Err(Error::NoHeapLang(message));
+        }
+        plan.remove(place);
+        absent.push("heaplang");
+    }
+    bench.progress.inc_length(plan.iter().flat_map(|part| &part.1).map(|heat| heat.contestants.len() as u64).sum());
     plan.iter().map(|(suite, heats)| bench.suite(suite, heats)).collect()
 }
 

@@ -12,7 +12,7 @@ pub struct Run {
     pub timeout_s: f64,
     /// The median time between two clocks. Each timed interval holds it once; it is not subtracted.
     pub clock_ms: Option<f64>,
-    /// Contestants that are not installed.
+    /// Contestants and suites whose libraries are not installed.
     pub absent: Vec<&'static str>,
     pub groups: Vec<Group>,
 }

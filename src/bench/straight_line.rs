@@ -9,7 +9,7 @@ Context (prog : program) (bound : nat) (Q : word -> hprop).
 Hypothesis ax : forall P R : hprop, P ⊢ R.
 ";
 
-/// Every contestant ends by accepting the postcondition that it has reached; the floor reaches none.
+/// An executor ends by accepting the postcondition that it has reached.
 const ACCEPT: &str = "lazymatch goal with |- himp ?l ?r => exact_no_check (ax l r) end.";
 
 /// Increments each of `size / 2` words, in shuffled order, by a load and a store.
@@ -24,16 +24,12 @@ pub fn case(size: usize, contestant: Contestant) -> Case {
     let code = order.iter().map(increment).collect::<String>() + "Yield (Const 0)" + &"))".repeat(cells);
     let values: String = (0..cells).map(|cell| format!(" v{cell}")).collect();
     let heap: String = (0..cells).map(|cell| format!("(p + {}) ↦ v{cell} ∗ ", 4 * cell)).collect();
-    let executor = match contestant {
-        Contestant::Specular => "sep_exec. ",
-        Contestant::LtacStepwise => "stepwise_exec. ",
-        _ => "",
-    };
+    let executor = if contestant == Contestant::LtacStepwise { "stepwise_exec" } else { "sep_exec" };
     Case {
         preamble: PREAMBLE.to_owned(),
         binders: format!("(p{values} : word)"),
         statement: format!("{heap}emp ⊢ wp_block prog bound ({code}) (Local \"p\" p NoLocals) Q"),
-        tactic: format!("{executor}{ACCEPT}"),
+        tactic: format!("{executor}. {ACCEPT}"),
         ..Case::default()
     }
 }

@@ -2,7 +2,7 @@
 
 use super::case::{Case, Contestant};
 use super::goals;
-use Contestant::{Aac, Floor, Iframe, LtacReflective, LtacStepwise, Specular};
+use Contestant::{Aac, Floor, Iframe, LtacReflective, LtacStepwise, Specular, WpScript};
 
 /// A family of goals that grow with one number.
 pub struct Suite {
@@ -16,7 +16,14 @@ pub struct Suite {
     pub contestants: &'static [Contestant],
     /// Each sample is the first call of a new Coq process.
     pub cold: bool,
-    pub case: fn(usize, Contestant) -> Case,
+    case: fn(usize, Contestant) -> Case,
+}
+
+impl Suite {
+    pub fn case(&self, size: usize, contestant: Contestant) -> Case {
+        let case = (self.case)(size, contestant);
+        if contestant == Floor { case.assumed() } else { case }
+    }
 }
 
 /// The contestants that run on one goal of a suite.
@@ -36,6 +43,7 @@ pub const QUICK_TOUR: &[(&str, usize, &[Contestant])] = &[
     ("failing", 16, &[Specular, LtacStepwise]),
     ("proof-mode", 32, &[Specular, Iframe]),
     ("straight-line", 16, &[Specular, LtacStepwise]),
+    ("heaplang", 4, &[Specular, WpScript]),
 ];
 
 pub const SUITES: &[Suite] = &[
@@ -148,6 +156,17 @@ pub const SUITES: &[Suite] = &[
         contestants: &[Floor, Specular, LtacStepwise],
         cold: false,
         case: super::straight_line::case,
+    },
+    Suite {
+        name: "heaplang",
+        about: "The whole proof of a triple for a HeapLang function that loads, increments and stores each of its cells.",
+        unit: "operations",
+        smallest: 2,
+        sizes: &[16, 64, 256],
+        quick_sizes: &[4, 16],
+        contestants: &[Floor, Specular, WpScript],
+        cold: false,
+        case: super::heaplang::case,
     },
 ];
 

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::case::Contestant::{self, Floor, Iframe, Specular};
+use super::case::Contestant::{self, Floor, Iframe, Specular, WpScript};
 use super::results::{Outcome, Run, Timing};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -116,6 +116,9 @@ fn targets<'a>(outcome: &dyn Fn(Cell) -> Option<&'a Outcome>, timeout_s: f64) ->
         ("hypotheses: a call with 500 over one with none", "×", AtMost(2.0), slowdown("hypotheses", 500)),
         ("hints: a call with 1,000 over one with none", "×", AtMost(1.2), slowdown("hints", 1000)),
         ("straight-line: cost of 1,024 operations over 256", "×", AtMost(6.0), growth("straight-line", 256, 1024)),
+        ("heaplang, 16 operations: speed-up on wp-script", "×", AtLeast(100.0), against("heaplang", 16, WpScript)),
+        ("heaplang: cost of 64 operations over 16", "×", AtMost(6.0), growth("heaplang", 16, 64)),
+        ("heaplang: cost of 256 operations over 64", "×", AtMost(6.0), growth("heaplang", 64, 256)),
     ];
     let target = |(name, unit, bound, measured)| {
         Target { name, unit, bound, measured, verdict: verdict(bound, measured) }
