@@ -81,6 +81,9 @@ End Connectives.
     For a decidable proposition they are that it fails or holds. The likelier case goes first. *)
 Class SepCases {T : Type@{sep}} (value : T) (cases : Prop) : Prop := sep_cases : cases.
 
+(** On a path through a program, the [consequence] of each [fact] is learnt with it. *)
+Class SepImplies (fact consequence : Prop) : Prop := sep_implies : fact -> consequence.
+
 Global Instance bool_cases (b : bool) : SepCases b (b = true \/ b = false) | 1.
 Proof. destruct b; [left|right]; reflexivity. Qed.
 
@@ -122,6 +125,7 @@ Register SepObserve as specular.Connectives.SepObserve.
 Register SepFrame as specular.Connectives.SepFrame.
 Register SepTidy as specular.Connectives.SepTidy.
 Register SepResource as specular.Connectives.SepResource.
+Register SepImplies as specular.Connectives.SepImplies.
 Register SepProgram as specular.Connectives.SepProgram.
 Register SepConsequence as specular.Connectives.SepConsequence.
 Register SepCases as specular.Connectives.SepCases.

@@ -77,6 +77,9 @@ Proof. by red. Qed.
 Global Instance pure_or_right (φ ψ : Prop) : conclusion true ⌜φ ∨ ψ⌝ (⌜φ⌝ ∨ ⌜ψ⌝).
 Proof. red. by rewrite pure_or. Qed.
 
+Global Instance and_right_apart P Q : BiAffine PROP → conclusion false (P ∗ Q) (P ∧ Q).
+Proof. intros ?. red. apply: sep_and. Qed.
+
 Global Instance and_keep_first P Q : Persistent P → hypothesis false (P ∧ Q) (□ P ∗ Q).
 Proof. intros ?. red. by rewrite {1}(persistent P) persistently_and_intuitionistically_sep_l. Qed.
 

@@ -34,10 +34,10 @@ names! {
         Absurd Also Assume Beside Body Close Derive Open Rule Then Under Witness check pack permute script supplies
     }
     Connectives {
-        SepAbsorb SepAnd SepCases SepConsequence SepEliminate SepForall SepFrame SepKeep SepLeft SepMonoidal SepObserve
-        SepOr SepProgram SepResource SepRight SepTidy SepTransport SepWand sep_and_intro sep_and_left sep_and_right
-        sep_forall_elim sep_forall_intro sep_join sep_monotone sep_or_elim sep_or_left sep_or_right sep_unit
-        sep_wand_elim
+        SepAbsorb SepAnd SepCases SepConsequence SepEliminate SepForall SepFrame SepImplies SepKeep SepLeft SepMonoidal
+        SepObserve SepOr SepProgram SepResource SepRight SepTidy SepTransport SepWand sep_and_intro sep_and_left
+        sep_and_right sep_forall_elim sep_forall_intro sep_join sep_monotone sep_or_elim sep_or_left sep_or_right
+        sep_unit sep_wand_elim
     }
     Decimal { Nil }
     Equality { absurd chain mirror mirror_apart replace transport }

@@ -263,6 +263,9 @@ impl Message {
             Deed::Kept(conclusion) => self.text("derive and keep ").term(*conclusion),
             Deed::Deferred(fact) => self.text("leave ").term(*fact),
             Deed::Executed(expression) => self.text("run ").term(*expression),
+            Deed::Entered { function, missing } => {
+                self.text("enter ").term(*function).text(", since its specification needs ").term(*missing)
+            }
             Deed::Opened(invariant) => self.text("open ").term(*invariant),
             Deed::Absurd => self.text("the facts contradict each other"),
         };

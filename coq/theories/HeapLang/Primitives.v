@@ -4,6 +4,7 @@ From iris.proofmode Require Import proofmode.
 From iris.heap_lang Require Import lang proofmode notation.
 From Specular Require Import Logic Connectives IrisRules.
 From Specular.HeapLang Require Import Machine Steps.
+From Specular.HeapLang Require Lists.
 
 Section Primitives.
 Context `{!heapGS_gen hlc Σ} (s : stuckness) (E : coPset) (Φ : val → iProp Σ).
@@ -134,6 +135,14 @@ Proof. rewrite -{3}(@simplifies _ _ _ (offset_zero l)). by apply load_element. Q
 
 Lemma store_first l vs w : (0 < length vs)%nat → l ↦∗ vs ∗ ▷ (l ↦∗ <[0%nat:=w]> vs -∗ Φ #()) ⊢ wp (#l <- w).
 Proof. rewrite -{3}(@simplifies _ _ _ (offset_zero l)). by apply store_at_index. Qed.
+
+(** An address that is reached in two hops is restated for the lemmas above. *)
+Lemma load_further l m n dq vs :
+  l ↦∗{dq} vs ∗ (l ↦∗{dq} vs -∗ wp (! #(l +ₗ (m + n)))) ⊢ wp (! #(l +ₗ m +ₗ n)).
+Proof. rewrite (@simplifies _ _ _ (offset_twice l m n)). apply bi.wand_elim_r. Qed.
+
+Lemma store_further l m n vs w : l ↦∗ vs ∗ (l ↦∗ vs -∗ wp (#(l +ₗ (m + n)) <- w)) ⊢ wp (#(l +ₗ m +ₗ n) <- w).
+Proof. rewrite (@simplifies _ _ _ (offset_twice l m n)). apply bi.wand_elim_r. Qed.
 End Primitives.
 
 Section Resources.
@@ -146,8 +155,12 @@ Proof. by rewrite array_cons. Qed.
 Lemma array_close l dq v vs : l ↦{dq} v ∗ (l +ₗ 1) ↦∗{dq} vs ⊢ l ↦∗{dq} (v :: vs).
 Proof. by rewrite array_cons. Qed.
 
-Lemma array_empty l dq : emp ⊢ l ↦∗{dq} [].
-Proof. by rewrite array_nil. Qed.
+Lemma array_empty l dq vs : length vs = 0%nat → emp ⊢ l ↦∗{dq} vs.
+Proof. intros ->%nil_length_inv. by rewrite array_nil. Qed.
+
+Lemma fresh_array_open l dq (n : nat) v : (0 < n)%nat →
+  l ↦∗{dq} replicate n v ⊢ l ↦{dq} v ∗ (l +ₗ 1) ↦∗{dq} replicate (n - 1) v.
+Proof. intros ?. destruct n; [lia|]. by rewrite /= Nat.sub_0_r array_cons. Qed.
 
 Global Instance cell_resource l (q : Qp) v : SepResource (@bi_entails (iPropI Σ)) (l ↦{#q} v)%I.
 Proof. by red. Qed.

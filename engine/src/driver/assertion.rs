@@ -264,14 +264,19 @@ impl Driver<'_, '_> {
             Connective::Monoidal(ref law, body) if !is_proved && self.is_informed() => {
                 self.outside_modality(wanted, laws::Monoidal::of(law).modality, body, then)
             }
+            // The sides of a conjunction are blocks of their own, in which no update can be run.
+            Connective::And(..) if !is_proved && self.is_informed() && self.is_in_update() => Outcome::Pass,
             _ => Outcome::committed(is_proved),
         }
     }
 
+    fn is_in_update(&mut self) -> bool {
+        matches!(self.logic.connective(self.cx, self.goal), Connective::Update(..))
+    }
+
     /// No update can be run under a modality, so within an update the body may have to be proved where it stands.
     fn outside_modality(&mut self, wanted: &Wanted, modality: Term, body: Term, then: Then<Self, Part>) -> Outcome {
-        let is_in_update = matches!(self.logic.connective(self.cx, self.goal), Connective::Update(..));
-        let proof = is_in_update.then(|| self.modality_intro(modality, body)).flatten();
+        let proof = self.is_in_update().then(|| self.modality_intro(modality, body)).flatten();
         Outcome::committed(
             proof.is_some_and(|proof| self.prove_from(wanted.term, (body, proof), wanted.position, then)),
         )
@@ -286,8 +291,10 @@ impl Driver<'_, '_> {
     }
 
     fn by_filed_laws(&mut self, wanted: &Wanted, then: Then<Self, Part>) -> Outcome {
-        // The laws of an update only introduce it.
-        if matches!(wanted.connective, Connective::Update(..)) {
+        // The laws of an update only introduce it, and a block does better on a conjunction.
+        if matches!(wanted.connective, Connective::Update(..))
+            || (wanted.is_block && matches!(wanted.connective, Connective::And(..)))
+        {
             return Outcome::Pass;
         }
         let lemmas = self.lemmas::<laws::Right>(Some(wanted.term));

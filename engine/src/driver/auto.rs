@@ -12,6 +12,8 @@ const FIRST_DEPTH: u32 = 4;
 const LAST_DEPTH: u32 = 256;
 /// Each early round gets the budget divided by this.
 const EARLY_SHARE: u64 = 8;
+/// Likewise the last round for a part of a proof, if failing there would not be the end.
+const CHOICE_SHARE: u64 = 8;
 /// Fuel for each leaf of the goal, on top of the budget, so that size alone never exhausts it.
 const FUEL_PER_LEAF: u64 = 16;
 /// Likewise for each hypothesis.
@@ -168,7 +170,13 @@ impl Driver<'_, '_> {
         let outer = (self.effort, self.depth_limit, self.notes.hit_depth_limit);
         let all = [Effort::Quick, Effort::Informed, Effort::Thorough, Effort::Lenient];
         let is_proved = all.into_iter().filter(|effort| efforts.contains(effort)).any(|effort| {
-            let share = if effort < Effort::Thorough && effort < *efforts.end() { EARLY_SHARE } else { 1 };
+            let share = if effort < Effort::Thorough && effort < *efforts.end() {
+                EARLY_SHARE
+            } else if self.notes.open_choices > 0 {
+                CHOICE_SHARE
+            } else {
+                1
+            };
             let saved = self.cx.fuel - self.cx.fuel / share;
             self.cx.fuel -= saved;
             let mut depths =

@@ -67,10 +67,7 @@ impl Driver<'_, '_> {
         let (term, position) = (goal.term, goal.position);
         Outcome::committed(match goal.connective {
             Connective::Wand(ref law, premise, conclusion) => {
-                let arguments = [laws::Wand::of(law).wand, law.proof, premise, conclusion];
-                let proof = self.logic.call(self.cx, coq::Rules::introduce, &arguments);
-                self.log(Deed::Introduced(premise));
-                self.trade(self.emp(), premise, proof, Some(conclusion), None);
+                self.introduce_premise(law, [premise, conclusion], None);
                 self.prove_block(position, then)
             }
             Connective::Forall(ref law, predicate) => {
@@ -100,6 +97,13 @@ impl Driver<'_, '_> {
                 self.prove_block(position, then)
             }
         })
+    }
+
+    pub fn introduce_premise(&mut self, law: &Law, [premise, conclusion]: [Term; 2], name: Option<Term>) {
+        let arguments = [laws::Wand::of(law).wand, law.proof, premise, conclusion];
+        let proof = self.logic.call(self.cx, coq::Rules::introduce, &arguments);
+        self.log(Deed::Introduced(premise));
+        self.trade(self.emp(), premise, proof, Some(conclusion), name);
     }
 
     /// Proves `M body` in a block whose hypotheses are those that go under `M`.

@@ -99,7 +99,7 @@ impl Driver<'_, '_> {
     }
 
     /// That `fact` fails or holds, if that is decidable and not known.
-    fn decision(&mut self, fact: Term) -> Option<(Term, Term)> {
+    pub fn decision(&mut self, fact: Term) -> Option<(Term, Term)> {
         let fact = self.cx.whnf(fact);
         if let Some(sides) = [coq::and, coq::or].iter().find_map(|name| self.cx.store.as_call::<2>(fact, name)) {
             return sides.into_iter().find_map(|side| self.cx.spend(1).then(|| self.decision(side))?);

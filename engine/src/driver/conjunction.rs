@@ -31,6 +31,8 @@ enum Rank {
     Equation,
     /// It has to be derived, perhaps from hypotheses that the others would take.
     Absent,
+    /// A cell that is there. What it holds cannot be changed, as ghost state can.
+    Cell,
     Determined,
     Ambiguous(usize),
     Vague,
@@ -175,6 +177,7 @@ impl Driver<'_, '_> {
             return match self.is_binding(term) {
                 // It compares the variables of atoms, which are better found by matching those.
                 true if is_hint && self.is_between_variables(term) => Rank::Guard,
+                true if is_hint && self.needs_arithmetic(term) => Rank::Fact,
                 true => Rank::Equation,
                 false if is_hint && self.cx.is_ground(term) => Rank::Guard,
                 false => Rank::Fact,
@@ -192,6 +195,7 @@ impl Driver<'_, '_> {
                 match (self.candidates(shape).len(), is_ground) {
                     (0, true) => Rank::Absent,
                     (0, false) => Rank::Vague,
+                    (1, false) if self.is_resource(shape) => Rank::Cell,
                     (1, _) | (_, true) => Rank::Determined,
                     (count, false) => Rank::Ambiguous(count),
                 }
@@ -199,6 +203,16 @@ impl Driver<'_, '_> {
             _ if self.sequent.index.exact(shape).is_some() => Rank::Determined,
             _ => Rank::Compound,
         }
+    }
+
+    /// Whether `fact` has a successor against a sum, as in `n + 1 = S ?m`.
+    fn needs_arithmetic(&mut self, fact: Term) -> bool {
+        let (fact, store) = (self.cx.resolve(fact), &self.cx.store);
+        store.as_call(fact, coq::eq).is_some_and(|[_, left, right]| {
+            [(left, right), (right, left)].into_iter().any(|(side, other)| {
+                store.as_call::<1>(side, coq::S).is_some() && store.head_role(other) == Some(Role::Constant)
+            })
+        })
     }
 
     fn is_between_variables(&mut self, fact: Term) -> bool {

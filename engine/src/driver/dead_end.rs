@@ -4,12 +4,25 @@ use super::state::{Driver, Position};
 use crate::search::Deed;
 use crate::verdict::{DeadEnd, Obstacle};
 use crate::{Resource, Term, coq};
+use rustc_hash::FxHashSet;
 
 impl Driver<'_, '_> {
     /// Where the search got furthest, or else its `goal`.
     pub fn take_dead_end(&mut self, goal: Term) -> DeadEnd {
         self.note_dead_end(goal, Obstacle::Missing, Position::default());
         self.notes.dead_end.take().map_or_else(|| DeadEnd::at(goal), |(_, dead_end)| dead_end)
+    }
+
+    /// Without the copies that were made to keep a hypothesis which is still there.
+    pub fn shown_hypotheses(&self) -> Vec<Resource> {
+        let mut resources = self.hypotheses();
+        let originals: FxHashSet<Term> = resources.iter().map(|&resource| self.sequent[resource].term).collect();
+        resources.retain(|&resource| {
+            let hypothesis = &self.sequent[resource];
+            let is_copy = self.cx.store.arguments(hypothesis.term).last().is_some_and(|it| originals.contains(it));
+            !(self.is_reusable(resource) && hypothesis.origin.name.is_none() && is_copy)
+        });
+        resources
     }
 
     pub fn note_leftovers(&mut self, goal: Term, leftovers: &[Resource]) {
@@ -24,7 +37,7 @@ impl Driver<'_, '_> {
         if position.is_speculative || self.notes.dead_end.as_ref().is_some_and(|known| known.0 >= progress) {
             return;
         }
-        let resources = self.hypotheses();
+        let resources = self.shown_hypotheses();
         let hypothesis = |resource| {
             let name = self.sequent[resource].origin.name;
             let given = name.filter(|&name| self.cx.store.as_call::<1>(name, coq::base::IAnon).is_none());
@@ -41,11 +54,33 @@ impl Driver<'_, '_> {
         self.derivation.finished.iter().for_each(|block| deeds[block.clone()].fill(None));
         let deeds: Vec<Deed> =
             deeds.into_iter().flatten().map(|deed| deed.map_terms(|term| self.cx.resolve(term))).collect();
-        let mut deeds = deeds;
+        // Of the steps that a program has taken, only the way that they went matters.
+        let (mut deeds, mut past) = (deeds, 0..);
+        let present = deeds.iter().rposition(|deed| matches!(deed, Deed::Executed(_))).unwrap_or(0);
+        deeds.retain(|deed| {
+            past.next() >= Some(present)
+                || matches!(
+                    deed,
+                    Deed::Executed(_) | Deed::Opened(_) | Deed::Entered { .. } | Deed::Supposed(_) | Deed::Case(_)
+                )
+        });
         deeds.retain(|deed| !matches!(*deed, Deed::Reduced(goal) if self.ends_in_program(goal)));
         let supposed = |deed: &Deed| if let Deed::Supposed(fact) = *deed { Some(fact) } else { None };
         self.notes.failed_case = deeds.iter().filter_map(supposed).collect();
         let (goal, executing) = (self.cx.resolve(goal), self.notes.executing.map(|it| self.cx.resolve(it)));
+        // The case of a condition says `φ ∧ bool_decide φ = true`.
+        for deed in &mut deeds {
+            if let Deed::Supposed(case) = deed
+                && let Some([fact, value]) = self.cx.store.as_call(*case, coq::and)
+                && self
+                    .cx
+                    .store
+                    .as_call::<3>(value, coq::eq)
+                    .is_some_and(|[ty, ..]| self.cx.store.as_call::<0>(ty, coq::bool).is_some())
+            {
+                *case = fact;
+            }
+        }
         let dead_end = DeadEnd { goal, obstacle, executing, hypotheses, deeds, gave_up: None };
         self.notes.dead_end = Some((progress, dead_end));
     }

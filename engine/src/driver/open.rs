@@ -4,7 +4,7 @@ use super::state::{Driver, Origin, Usage};
 use crate::laws::{self, Record};
 use crate::logic::Connective;
 use crate::search::{Deed, Part};
-use crate::{Binders, Class, Layer, Opening, Resource, Step, Term, View, deep};
+use crate::{Binders, Class, Layer, Node, Opening, Resource, Step, Term, View, deep};
 
 impl Driver<'_, '_> {
     pub fn add(&mut self, term: Term, name: Option<Term>) -> Resource {
@@ -100,13 +100,29 @@ impl Driver<'_, '_> {
             }
             // A user's laws may go on without end.
             _ => match self.lossless_left(shape).filter(|_| self.cx.spend(1)) {
-                Some(opened) => opened,
+                Some((opened, proof)) => (self.with_binder_of(opened, shape), proof),
                 None => return false,
             },
         };
         let from = self.retire(resource);
         self.trade_unopened(from, conclusion, proof, None, name);
         true
+    }
+
+    /// A law that moves a quantifier out of a modality has its own name for the variable. This restores the user's.
+    fn with_binder_of(&mut self, opened: Term, original: Term) -> Term {
+        let store = &mut self.cx.store;
+        let inner = store
+            .arguments(original)
+            .last()
+            .and_then(|&body| store.arguments(body).last())
+            .map(|&it| store.node(it).clone());
+        let Some((quantifier, [predicate])) = store.split_last(opened) else { return opened };
+        let (Some(Node::Lambda(name, ..)), &Node::Lambda(_, ty, body)) = (inner, store.node(predicate)) else {
+            return opened;
+        };
+        let predicate = store.make(Node::Lambda(name, ty, body));
+        store.app(quantifier, &[predicate])
     }
 
     /// What a hypothesis may as well be replaced by, and the proof of that.

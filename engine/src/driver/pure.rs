@@ -38,6 +38,10 @@ impl Driver<'_, '_> {
         let is_probe = position.is_strict && position.is_speculative;
         let is_open = !is_probe && !self.prover.refutes(self.cx, fact);
         self.notes.has_unproved_fact |= is_open;
+        // A step's specification does not fit if a fact fails to give its variables their values.
+        if self.notes.executing.is_some() && !self.cx.is_ground(fact) {
+            return false;
+        }
         if !is_open || position.is_strict || self.effort < Effort::Lenient {
             self.note_dead_end(fact, Obstacle::Unproved, position);
             return false;

@@ -105,11 +105,14 @@ pub struct Execution {
     /// The first hypothesis that came from the invariants that are open, and whether one was a disjunction.
     pub opened_at: Option<Resource>,
     pub has_choice: bool,
+    /// That of the one hypothesis that the last step took, for what the step gives back.
+    pub name: Option<Term>,
 }
 
 impl Default for Execution {
     fn default() -> Self {
-        let (leaves_goals, has_moved, enters, facts, remedies, blocked_at, opened_at, has_choice) = Default::default();
+        let (leaves_goals, has_moved, enters, facts, remedies, blocked_at, opened_at, has_choice, name) =
+            Default::default();
         Execution {
             steps: u32::MAX,
             leaves_goals,
@@ -120,6 +123,7 @@ impl Default for Execution {
             blocked_at,
             opened_at,
             has_choice,
+            name,
         }
     }
 }
@@ -205,6 +209,8 @@ pub struct Notes {
     pub executing: Option<Term>,
     /// On all paths through programs.
     pub steps_taken: u32,
+    /// How many invariants on this path could be closed in another way.
+    pub open_choices: u32,
 }
 
 /// What is being given up, with no other proof of it tried.

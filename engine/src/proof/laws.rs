@@ -92,6 +92,7 @@ classes! {
     Resource = Connectives::SepResource, by atom { carrier, entails, atom }
     Program = Connectives::SepProgram, by goal { carrier, entails, delay, state, goal }
     Consequence = Connectives::SepConsequence, by goal { carrier, entails, star, known, bridge, goal }
+    Implies = Connectives::SepImplies, by fact { fact, consequence }
     Cases = Connectives::SepCases, by value { ty, value, cases }
     IrisFrame = classes::Frame, by goal { bi, is_persistent, part, goal, rest }
 }

@@ -50,13 +50,20 @@ pub enum Deed {
     Executed(Term),
     /// This invariant was opened around a step.
     Opened(Term),
+    /// A function was entered because this was missing for its specification.
+    Entered {
+        function: Term,
+        missing: Term,
+    },
 }
 
 impl Deed {
     pub(crate) fn map_terms(&self, mut change: impl FnMut(Term) -> Term) -> Deed {
         let mut deed = self.clone();
         match &mut deed {
-            Deed::Cancelled { left, right } => (*left, *right) = (change(*left), change(*right)),
+            Deed::Cancelled { left, right } | Deed::Entered { function: left, missing: right } => {
+                (*left, *right) = (change(*left), change(*right))
+            }
             Deed::Refined { atom: term, .. }
             | Deed::Accessed { instruction: term, .. }
             | Deed::Witness { value: term, .. }

@@ -89,10 +89,7 @@ impl Driver<'_, '_> {
 
     fn turn(&mut self, language: &dyn Language, position: &mut Position, then: Then<Self, Part>) -> Turn {
         let goal = Wanted { is_block: true, ..self.wanted(self.goal, *position) };
-        let execution = position.execution.get_or_insert_default();
-        if std::mem::replace(&mut execution.facts, self.prover.mark()) != self.prover.mark()
-            && let Some(absurdity) = self.prover.contradiction(self.cx)
-        {
+        if let Some(absurdity) = self.take_in_facts(position.execution.get_or_insert_default()) {
             return Turn::Ended(self.absurd(&goal, absurdity, then));
         }
         let goal = Wanted { position: *position, ..goal };
@@ -107,15 +104,31 @@ impl Driver<'_, '_> {
                 Turn::Moved
             }
             Connective::Update(..) | Connective::Star(..) => self.meet_obligation(language, &goal, position, then),
-            _ => {
-                if let Connective::Wand(_, premise, _) = goal.connective
-                    && let Some(law) = self.logic.bare_fact(self.cx, premise)
-                {
-                    self.log(Deed::Supposed(laws::Pure::of(&law).fact));
-                }
-                Turn::Ended(matches!(self.introduce(&goal, then), Outcome::Proved(())))
+            Connective::Wand(ref law, premise, conclusion) => {
+                let fact = self.logic.bare_fact(self.cx, premise).map(|law| laws::Pure::of(&law).fact);
+                self.derivation.deeds.extend(fact.map(Deed::Supposed));
+                let name = position.execution.get_or_insert_default().name.take_if(|_| fact.is_none());
+                self.introduce_premise(law, [premise, conclusion], name);
+                Turn::Moved
+            }
+            _ => Turn::Ended(matches!(self.introduce(&goal, then), Outcome::Proved(()))),
+        }
+    }
+
+    /// Learns the consequences of the new facts, and gives a proof of `False` if they end this path.
+    fn take_in_facts(&mut self, execution: &mut Execution) -> Option<Term> {
+        let mut pending = self.prover.facts().get(execution.facts..).filter(|new| !new.is_empty())?.to_vec();
+        while let Some((fact, proof)) = pending.pop() {
+            if let Some(sides) = self.cx.store.as_call::<2>(fact, coq::and) {
+                let side = |(side, field)| (side, self.cx.store.call(field, &[sides[0], sides[1], proof]));
+                pending.extend(sides.into_iter().zip([coq::proj1, coq::proj2]).map(side));
+            } else if let Some(law) = self.cx.find_law(Class::Implies, fact, &[]) {
+                let proof = self.cx.store.app(law.proof, &[proof]);
+                self.prover.assume(self.cx, laws::Implies::of(&law).consequence, proof);
             }
         }
+        execution.facts = self.prover.mark();
+        self.prover.contradiction(self.cx)
     }
 
     /// Turns a goal about a program into a state. A hypothesis may be about that very program.
@@ -213,14 +226,7 @@ impl Driver<'_, '_> {
     /// Hands the goal and all its hypotheses to the user.
     fn leave_goal(&mut self, language: &dyn Language, _: Position, then: Then<Self, Part>) -> bool {
         let Some(leave) = self.leave.clone() else { return false };
-        let mut resources = self.hypotheses();
-        // A copy that was made to keep a hypothesis is of no use while that is still there.
-        let originals: Vec<Term> = resources.iter().map(|&resource| self.sequent[resource].term).collect();
-        resources.retain(|&resource| {
-            let hypothesis = &self.sequent[resource];
-            let is_copy = self.cx.store.arguments(hypothesis.term).last().is_some_and(|it| originals.contains(it));
-            !(self.is_reusable(resource) && hypothesis.origin.name.is_none() && is_copy)
-        });
+        let mut resources = self.shown_hypotheses();
         resources.sort_by_key(|&resource| !self.is_reusable(resource));
         let model = self.notes.model.map_or(self.goal, |model| model.goal);
         let shown = |driver: &mut Self, term| {

@@ -4,13 +4,44 @@ use super::{Language, Turn};
 use crate::driver::assertion::Wanted;
 use crate::driver::state::{Driver, Effort, Execution, Position, Then};
 use crate::logic::Connective;
-use crate::search::Part;
-use crate::{Term, coq};
+use crate::search::{Deed, Part};
+use crate::{HintKind, Resource, Shelf, Term, coq};
 
 /// How many ways to close an invariant with a disjunction are tried.
 const MOST_CLOSINGS: usize = 3;
 
+/// The ways in which one invariant has been closed.
+#[derive(Default)]
+struct Closings {
+    leftovers: Vec<Vec<Term>>,
+    effort: Option<Effort>,
+}
+
 impl Driver<'_, '_> {
+    /// Whether a hypothesis is about a variable that the program has just read, so that its facts will be needed.
+    fn describes_result(&mut self, resource: Resource, program: Term) -> bool {
+        let (shape, newest) = (self.shape(resource), self.cx.locals_of(&[program]).pop());
+        matches!(self.logic.connective(self.cx, shape), Connective::Atom)
+            && !self.is_resource(shape)
+            && newest.is_some_and(|variable| self.cx.store.contains(shape, variable))
+    }
+
+    /// Unfolds a hypothesis that hides ghost state of a kind that one of the `new` ones has.
+    fn expose_partner(&mut self, new: &[Resource]) -> bool {
+        let mut kinds: Vec<Term> = new.iter().map(|&resource| self.shape(resource)).collect();
+        kinds.retain(|&atom| {
+            !self.is_resource(atom) && !self.cx.lemmas(Shelf::Hint(HintKind::Fact), Some(atom)).is_empty()
+        });
+        let hypotheses = if kinds.is_empty() { Vec::new() } else { self.hypotheses() };
+        self.any(hypotheses, |driver, resource| {
+            let shape = driver.shape(resource);
+            let parts = driver.convertible_definition(shape).map(|it| driver.logic.atoms(driver.cx, it));
+            let is_partner =
+                |&part: &Term| kinds.iter().any(|&kind| driver.cx.store.head(kind) == driver.cx.store.head(part));
+            parts.iter().flatten().any(is_partner) && driver.loosen(resource)
+        })
+    }
+
     /// The goal is an update or a star, and ends in a program.
     pub(super) fn meet_obligation(
         &mut self,
@@ -40,65 +71,94 @@ impl Driver<'_, '_> {
         };
         let execution = Self::execution(*position);
         if let Some(first) = execution.opened_at {
-            // Which side holds may matter long after the invariant is closed.
-            let mut new =
-                self.hypotheses().into_iter().filter(|&resource| resource >= first && !self.is_reusable(resource));
-            let (candidates, logic) = (new.by_ref().collect::<Vec<_>>(), self.logic);
-            if let Some(disjunction) = candidates
-                .into_iter()
-                .find(|&it| matches!(logic.connective(self.cx, self.sequent[it].term), Connective::Or(..)))
-            {
+            let mut new = self.hypotheses();
+            new.retain(|&resource| resource >= first && !self.is_reusable(resource));
+            // Which side of a disjunction holds may matter long after the invariant is closed.
+            let logic = self.logic;
+            let is_disjunction =
+                |&&it: &&Resource| matches!(logic.connective(self.cx, self.sequent[it].term), Connective::Or(..));
+            if let Some(&disjunction) = new.iter().find(is_disjunction) {
                 let position = Position { execution: Some(Execution { has_choice: true, ..execution }), ..*position };
                 return Turn::Ended(self.split_hypothesis(&Wanted { position, ..goal.clone() }, disjunction, then));
             }
             self.effort = Effort::Informed;
-            if self.learn_facts() {
+            if self.any(&new, |driver, &resource| driver.describes_result(resource, rest) && driver.loosen(resource)) {
+                return Turn::Moved;
+            }
+            // A fact from a hypothesis of the parent thread would take that away from it.
+            if self.owns(Resource(0), *position) && (self.expose_partner(&new) || self.learn_facts()) {
                 return Turn::Moved;
             }
         }
         let after =
             Position { execution: Some(Execution { opened_at: None, has_choice: false, ..execution }), ..*position };
         if !execution.has_choice || execution.leaves_goals {
-            if !self.pay([owed, rest, law], 0, *position) {
+            if !self.pay([owed, rest, law], &mut Closings::default(), *position) {
                 return Turn::Ended(self.when_blocked(language, None, *position, then));
             }
             *position = after;
             self.count_steps(position, 0);
             return Turn::Moved;
         }
-        let (mut is_final, mut first_failure) = (false, None);
-        let is_proved = self.any(0..MOST_CLOSINGS, |driver, skipped| {
-            if is_final || !driver.pay([owed, rest, law], skipped, *position) {
-                is_final = true;
-                return false;
-            }
-            let mut after = after;
-            driver.count_steps(&mut after, 0);
-            let is_proved = driver.run_program(language, after, &mut |driver, part| {
-                is_final = true;
-                then(driver, part)
+        let (mut has_paid, mut has_finished, mut first_failure) = (false, false, None);
+        let mut closings = Closings::default();
+        for _ in 0..MOST_CLOSINGS {
+            let mut is_paid = false;
+            let is_proved = self.attempt(|driver| {
+                is_paid = driver.pay([owed, rest, law], &mut closings, *position);
+                is_paid && {
+                    let mut after = after;
+                    driver.count_steps(&mut after, 0);
+                    driver.notes.open_choices += 1;
+                    let is_proved = driver.run_program(language, after, &mut |driver, part| {
+                        driver.notes.open_choices -= u32::from(!std::mem::replace(&mut has_finished, true));
+                        then(driver, part)
+                    });
+                    driver.notes.open_choices -= u32::from(!has_finished);
+                    is_proved
+                }
             });
-            first_failure = first_failure.take().filter(|_| !is_final).or(driver.notes.dead_end.take());
-            is_proved
-        });
-        let was_paid = first_failure.is_some();
-        self.notes.dead_end = first_failure.or(self.notes.dead_end.take());
-        Turn::Ended(is_proved || (!was_paid && self.when_blocked(language, None, *position, then)))
+            // What fails after this path is no reason to close it otherwise.
+            if is_proved || has_finished {
+                return Turn::Ended(is_proved);
+            } else if !is_paid {
+                break;
+            }
+            (has_paid, first_failure) = (true, first_failure.or(self.notes.dead_end.take()));
+        }
+        if !has_paid {
+            return Turn::Ended(self.when_blocked(language, None, *position, then));
+        }
+        // The right way may depend on a condition that the program tests later.
+        let deeds = first_failure.iter().flat_map(|(_, dead_end)| &dead_end.deeds);
+        let cases: Vec<Term> =
+            deeds.filter_map(|deed| if let Deed::Supposed(fact) = *deed { Some(fact) } else { None }).collect();
+        self.effort = Effort::Informed;
+        let split = cases.into_iter().find_map(|fact| self.decision(fact));
+        self.notes.dead_end = first_failure;
+        Turn::Ended(split.is_some_and(|cases| self.split_on(goal, cases, then)))
     }
 
-    /// Proves what is `owed`, in the first way after some `skipped` ones, and goes on with the `rest`. Their star
+    /// Proves what is `owed`, in a way that has not been `tried`, and goes on with the `rest`. Their star
     /// entails the goal by `law`.
-    fn pay(&mut self, [owed, rest, law]: [Term; 3], skipped: usize, position: Position) -> bool {
+    fn pay(&mut self, [owed, rest, law]: [Term; 3], tried: &mut Closings, position: Position) -> bool {
         let (goal, at) = (self.goal, Position { execution: None, ..position.before_others() });
         // After a step no hypothesis is delayed, and then a delay only hides the body.
         let plain = self.delayed(owed).filter(|_| self.delayed_hypotheses(position).is_empty());
         let plain = plain.and_then(|body| Some((body, self.modality_intro(self.notes.model?.delay, body)?)));
         let mut found = None;
-        self.escalate(Effort::Quick..=self.ceiling, &mut |driver| {
-            let mut seen = 0;
+        // Having to look harder for another way would make each failure slow.
+        self.escalate(Effort::Quick..=tried.effort.unwrap_or(self.ceiling), &mut |driver| {
             let mut keep = |driver: &mut Self, part| {
-                seen += 1;
-                seen > skipped && driver.cx.identical(driver.goal, goal) && found.replace(part).is_none()
+                let mut kept: Vec<Term> = driver.hypotheses().into_iter().map(|it| driver.shape(it)).collect();
+                kept.sort_unstable();
+                let is_new = driver.cx.identical(driver.goal, goal) && !tried.leftovers.contains(&kept);
+                if is_new {
+                    tried.leftovers.push(kept);
+                    tried.effort.get_or_insert(driver.effort.max(Effort::Informed));
+                    found = Some(part);
+                }
+                is_new
             };
             match plain {
                 Some(law) => driver.prove_from(owed, law, at, &mut keep),

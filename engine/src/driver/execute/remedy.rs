@@ -9,7 +9,7 @@ use crate::logic::Connective;
 use crate::prover::{self, Equal};
 use crate::search::{Deed, Part};
 use crate::verdict::Obstacle;
-use crate::{Class, Resource, Term, coq};
+use crate::{Class, HintKind, Resource, Shelf, Term, coq};
 
 /// For one step. A recursive predicate may unfold without end.
 const MOST_REMEDIES: u32 = 32;
@@ -46,6 +46,7 @@ impl Driver<'_, '_> {
             |driver, blockage, then| driver.by_disjunction(&blockage.near, blockage, then),
             |driver, blockage, then| driver.by_invariant(&blockage.near, blockage, then),
             Self::by_more_effort,
+            Self::by_forward_hint,
             Self::by_entering,
             |driver, blockage, then| driver.by_opening(&blockage.far, blockage, then),
             |driver, blockage, then| driver.by_invariant(&blockage.far, blockage, then),
@@ -151,7 +152,7 @@ impl Driver<'_, '_> {
     }
 
     /// Takes one hypothesis a little further apart, and loses nothing.
-    fn loosen(&mut self, resource: Resource) -> bool {
+    pub(super) fn loosen(&mut self, resource: Resource) -> bool {
         let (shape, name) = (self.shape(resource), self.sequent[resource].origin.name);
         let is_reusable = self.is_reusable(resource);
         if !is_reusable && self.open(resource) {
@@ -179,21 +180,22 @@ impl Driver<'_, '_> {
             return true;
         }
         let is_wanted = |driver: &mut Self| driver.delayed(shape).is_none_or(|body| driver.may_be_timeless(body));
-        !is_reusable && ((is_wanted(self) && self.eliminate(resource)) || self.open_by_hint(resource, |_, _| true))
+        !is_reusable && is_wanted(self) && self.eliminate(resource)
     }
 
     fn may_be_timeless(&mut self, assertion: Term) -> bool {
         matches!(self.logic.connective(self.cx, assertion), Connective::Pure(_)) || self.may_have_instances(assertion)
     }
 
-    /// Whether `atom` is worth reaching: it has a connective, or the laws of an invariant.
+    /// Whether `assertion` is worth reaching: it has a connective, facts, or the laws of an invariant.
     fn is_unfolded(&mut self, assertion: Term) -> bool {
         !matches!(self.logic.connective(self.cx, assertion), Connective::Atom)
             || self.is_program(assertion)
+            || !self.cx.lemmas(Shelf::Hint(HintKind::Fact), Some(assertion)).is_empty()
             || !self.lemmas::<laws::Eliminate>(Some(assertion)).is_empty()
     }
 
-    fn convertible_definition(&mut self, mut atom: Term) -> Option<Term> {
+    pub(super) fn convertible_definition(&mut self, mut atom: Term) -> Option<Term> {
         (!self.is_unfolded(atom)).then_some(())?;
         while !self.is_unfolded(atom) {
             atom = self.cx.spend(1).then(|| self.cx.reduce(atom))??;
@@ -273,10 +275,28 @@ impl Driver<'_, '_> {
         Outcome::committed(self.run_program(blockage.language, position, then))
     }
 
+    /// A hint may bring out a fact or an invariant. A primitive has already had hints applied to the plain resources.
+    fn by_forward_hint(&mut self, blockage: &Blockage, then: Then<Self, Part>) -> Outcome {
+        self.effort = self.ceiling.min(Effort::Thorough);
+        let is_for_cell = |driver: &mut Self, resource| {
+            let shape = driver.shape(resource);
+            blockage.redex.is_some_and(|redex| matches!(redex.kind, RedexKind::Primitive)) && driver.is_resource(shape)
+        };
+        let has_opened = self.any(&blockage.near, |driver, &resource| {
+            !driver.is_reusable(resource)
+                && !is_for_cell(driver, resource)
+                && driver.open_by_hint(resource, |_, _| true)
+        });
+        if has_opened { self.go_on(blockage, then) } else { Outcome::Pass }
+    }
+
     fn by_entering(&mut self, blockage: &Blockage, then: Then<Self, Part>) -> Outcome {
         let Some(&Redex { kind: RedexKind::Call { function }, .. }) = blockage.redex else { return Outcome::Pass };
         if !self.may_enter(blockage.language, function) {
             return Outcome::Pass;
+        }
+        if let Some((_, dead_end)) = &self.notes.dead_end {
+            self.log(Deed::Entered { function, missing: dead_end.goal });
         }
         let execution = Some(Execution { enters: true, ..Self::execution(blockage.goal.position) });
         Outcome::committed(self.run_program(blockage.language, Position { execution, ..blockage.goal.position }, then))

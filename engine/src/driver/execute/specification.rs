@@ -7,6 +7,7 @@ use crate::laws::{self, Record};
 use crate::logic::Connective;
 use crate::prover::{self, Equal, bind_naturals};
 use crate::search::{Deed, Part};
+use crate::verdict::Obstacle;
 use crate::{HintKind, Reading, Resource, Shelf, Term, coq};
 use std::ops::RangeInclusive;
 
@@ -119,15 +120,23 @@ impl Driver<'_, '_> {
                 return self.by_specification(language, run, redex, efforts, position);
             }
         }
-        let at = *position;
+        let (at, mut name) = (*position, None);
         let is_applied = self.escalate(efforts, &mut |driver| {
             let effort = driver.effort;
+            // What hints and laws make of a cell, such as its halves, explains less than the cell.
+            let is_explained = driver.notes.dead_end.as_ref().is_some_and(|(_, known)| {
+                effort == Effort::Thorough || (effort > Effort::Quick && matches!(known.obstacle, Obstacle::Unproved))
+            });
+            let is_explained = if is_primitive { is_explained } else { effort == Effort::Quick };
+            let at = Position { is_speculative: at.is_speculative || is_explained, ..at };
             driver.any(&redex.calls, |driver, &call| {
                 let wanted = language.goal_of(driver.cx, model, run.reached, call);
                 (driver.effort, driver.notes.executing) = (Effort::Quick, Some(call.expression));
                 driver.follow_all(sources.clone(), Some(wanted), &mut |driver, path, _| {
                     driver.effort = effort;
-                    let is_applied = driver.attempt(|driver| driver.specify(language, (run, call), path, wanted, at));
+                    let is_applied = driver.attempt(|driver| {
+                        driver.specify(language, (run, call), path, wanted, at).map(|left| name = left).is_some()
+                    });
                     driver.effort = Effort::Quick;
                     is_applied
                 })
@@ -135,8 +144,15 @@ impl Driver<'_, '_> {
         });
         if is_applied {
             self.count_steps(position, 1);
+            position.execution.get_or_insert_default().name = name;
         }
         is_applied
+    }
+
+    /// Whether a `continuation` goes on with an expression of the kind that the `goal` has.
+    fn is_restatement(&self, continuation: Term, goal: Term) -> bool {
+        let kind = |goal| self.cx.store.arguments(goal).iter().nth_back(1).map(|&it| self.cx.store.head(it));
+        self.occurrences(continuation, goal).into_iter().any(|next| kind(next) == kind(goal))
     }
 
     /// Adds a reusable form of each persistent triple, and of what has an invariant in it. Others are copied when needed.
@@ -155,6 +171,7 @@ impl Driver<'_, '_> {
     }
 
     /// Proves the premises of `path`, if it concludes in the `wanted` call, and goes on with what follows the call.
+    /// Gives the name that the call's result is to have, if that is not yet a hypothesis.
     fn specify(
         &mut self,
         language: &dyn Language,
@@ -162,31 +179,32 @@ impl Driver<'_, '_> {
         path: &Path,
         wanted: Term,
         position: Position,
-    ) -> bool {
+    ) -> Option<Option<Term>> {
         let (conclusion, call) = (self.cx.shape(path.conclusion), at.1);
         if self.cx.store.head(conclusion) != self.cx.store.head(wanted) {
-            return false;
+            return None;
         }
         let (Some((ours, [expression, postcondition])), Some((theirs, [_, _]))) =
             (self.cx.store.split_last(conclusion), self.cx.store.split_last(wanted))
         else {
-            return false;
+            return None;
         };
         let effort = if self.asks_provers() { prover::Effort::Full } else { prover::Effort::BuiltIn };
         bind_naturals(self.cx, expression, call.expression);
         let equal = self.prover.equate(self.cx, expression, call.expression, effort);
-        let Some(equal) = equal.filter(|_| self.cx.unify(ours, theirs)) else { return false };
+        let Some(equal) = equal.filter(|_| self.cx.unify(ours, theirs)) else { return None };
 
         let (goal, logic) = (self.goal, self.logic);
-        let is_quick = self.effort == Effort::Quick;
-        let premises = Position {
-            execution: None,
-            is_speculative: position.is_speculative || is_quick,
-            ..position.before_others()
-        };
+        let premises = Position { execution: None, ..position.before_others() };
         let specified = self.cx.store.app(theirs, &[expression, call.postcondition]);
-        let mut found = None;
-        let is_proved = match self.last_premise(path, postcondition) {
+        let (mut found, last) = (None, self.last_premise(path, postcondition));
+        // A lemma that only restates a program would match its own result, up to equalities.
+        if equal != Equal::Same
+            && last.is_some_and(|last| self.delayed(last).is_none() && self.is_restatement(last, wanted))
+        {
+            return None;
+        }
+        let is_proved = match last {
             Some(last) if self.cx.unify(postcondition, call.postcondition) => {
                 self.walk_but_last(path, last, premises, &mut |_, result| found.replace(result).is_none())
             }
@@ -199,7 +217,7 @@ impl Driver<'_, '_> {
             }),
         };
         let Some((from, continuation, mut proof)): Option<(Part, Term, Term)> = found.filter(|_| is_proved) else {
-            return false;
+            return None;
         };
         let (needed, continuation) = (self.cx.resolve(from.term), self.cx.resolve(continuation));
         if let Equal::By(equation) = equal {
@@ -219,9 +237,9 @@ impl Driver<'_, '_> {
         self.resources_of(from.nest, &mut taken);
         let name = taken.first().filter(|_| taken.len() == 1).and_then(|&only| self.sequent[only].origin.name);
         self.log(Deed::Executed(call.expression));
-        self.cx.identical(self.goal, goal) && {
+        self.cx.identical(self.goal, goal).then(|| {
             self.trade(from, step.gives, step.proof, Some(step.next), name);
-            true
-        }
+            name.filter(|_| step.gives == logic.emp)
+        })
     }
 }

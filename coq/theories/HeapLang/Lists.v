@@ -1,0 +1,39 @@
+(** What the provers know of the lists that arrays hold. This file loads no plugin. *)
+From stdpp Require Import list.
+From Specular Require Import Logic Connectives.
+
+Section Lists.
+Context (A : Type).
+Implicit Types (l : list A) (x y : A) (i j n : nat).
+
+Global Instance lookup_in_bounds l i x : SepImplies (l !! i = Some x) (i < length l).
+Proof. exact (lookup_lt_Some l i x). Qed.
+
+Global Instance lookup_head l i x : i = 0 → Simplifies ((x :: l) !! i) (Some x).
+Proof. by intros ->. Qed.
+
+Global Instance lookup_tail l i x : 0 < i → Simplifies ((x :: l) !! i) (l !! (i - 1)).
+Proof. split. destruct i; [lia|]. simpl. by rewrite Nat.sub_0_r. Qed.
+
+Global Instance insert_head l i x y : i = 0 → Simplifies (<[i:=y]> (x :: l)) (y :: l).
+Proof. by intros ->. Qed.
+
+Global Instance insert_tail l i x y : 0 < i → Simplifies (<[i:=y]> (x :: l)) (x :: <[i - 1:=y]> l).
+Proof. split. destruct i; [lia|]. simpl. by rewrite Nat.sub_0_r. Qed.
+
+Global Instance fmap_of_nil (B : Type) (f : A → B) : Simplifies (f <$> []) [].
+Proof. by split. Qed.
+
+Global Instance fmap_of_cons (B : Type) (f : A → B) l x : Simplifies (f <$> x :: l) (f x :: (f <$> l)).
+Proof. by split. Qed.
+
+(** std++ has renamed the lemmas behind these between versions, hence the inductions. *)
+Global Instance lookup_inserted l i j x : i = j → i < length l → Simplifies (<[i:=x]> l !! j) (Some x).
+Proof. intros <- within. split. revert i within. induction l; intros [|i]; simpl; auto with lia. Qed.
+
+Global Instance lookup_beside_inserted l i j x : i ≠ j → Simplifies (<[i:=x]> l !! j) (l !! j).
+Proof. intros apart. split. by apply list_lookup_insert_ne. Qed.
+
+Global Instance lookup_replicated n i x : i < n → Simplifies (replicate n x !! i) (Some x).
+Proof. intros within. split. by apply lookup_replicate_2. Qed.
+End Lists.

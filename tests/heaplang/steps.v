@@ -1,0 +1,193 @@
+(* Each kind of step, and the forms that a goal or a specification can have. *)
+From iris.base_logic.lib Require Import invariants ghost_var.
+From iris.heap_lang Require Import lang proofmode notation.
+From Specular Require Import HeapLang.
+
+Section Pure.
+Context `{!heapGS Σ}.
+Implicit Types (m n : Z) (a b : bool) (v w : val) (l : loc).
+
+Lemma pairs v w : ⊢ WP let: "p" := (v, InjR w) in match: Snd "p" with InjL <> => #() | InjR "x" => ("x", Fst "p") end
+  {{ r, ⌜r = (w, v)%V⌝ }}.
+Proof. sep_auto. Qed.
+
+Lemma shadowing : ⊢ WP let: "x" := #1 in let: "f" := λ: "y", "x" + "y" in let: "x" := #10 in "f" "x" {{ r, ⌜r = #11⌝ }}.
+Proof. sep_auto. Qed.
+
+Lemma function_hides_argument : ⊢ WP (rec: "f" "f" := #1) #2;; (λ: "x" "x", "x") #1 #2 {{ r, ⌜r = #2⌝ }}.
+Proof. sep_auto. Qed.
+
+Lemma closure_result n : ⊢ WP (λ: "x" "y", "x" + "y") #n {{ f, ⌜f = (λ: "y", #n + "y")%V⌝ }}.
+Proof. sep_auto. Qed.
+
+Lemma nested_program n : ⊢ WP (λ: "x" "y", "x" + "y") #n {{ f, ∀ m, WP (f : val) #m {{ r, ⌜r = #(m + n)⌝ }} }}.
+Proof. sep_auto. Qed.
+
+Lemma operators m n : ⊢ WP (- #m * #2 - #n, #m `quot` #n, #m `rem` #n, BinOp AndOp #m #n, #m ≪ #n)
+  {{ r, ⌜r = (#(- (n + 2 * m)), #(Z.quot m n), #(Z.rem m n), #(Z.land m n), #(Z.shiftl m n))%V⌝ }}.
+Proof. sep_auto. Qed.
+
+Lemma connectives a b : ⊢ WP if: (#a && #b) || ~ #a then #1 else #0 {{ r, ⌜r = #1⌝ ∨ ⌜a = true ∧ b = false⌝ }}.
+Proof. sep_auto. Qed.
+
+Lemma unequal m n : ⊢ WP if: #m ≠ #n then #m - #n else #1 {{ r, ∃ d : Z, ⌜r = #d ∧ d ≠ 0%Z⌝ }}.
+Proof. sep_auto by (intros; naive_solver lia). Qed.
+
+Lemma dead_branch n : (3 < n)%Z → ⊢ WP if: #n ≤ #0 then #0 #0 else #() {{ _, True }}.
+Proof. sep_auto. Qed.
+
+Lemma dead_by_tactic n : ⊢ WP if: #n * #n < #0 then #0 #0 else #() {{ _, True }}.
+Proof. sep_auto by nia. Qed.
+
+Lemma unevaluated m : ⊢ WP #(Z.of_nat (2 ^ 60)) + #m {{ r, ⌜r = #(Z.of_nat (2 ^ 60) + m)⌝ }}.
+Proof. sep_auto. Qed.
+
+Lemma form_from_fact v w u : v = (w, #true)%V → u = #3 → ⊢ WP if: Snd v then u + #1 else #() {{ r, ⌜r = #4⌝ }}.
+Proof. sep_auto. Qed.
+
+Lemma form_from_cases v : v = NONEV ∨ (∃ n, v = SOMEV #n) →
+  ⊢ WP match: v with NONE => #0 | SOME "n" => "n" * #0 end {{ r, ⌜r = #0⌝ }}.
+Proof. sep_auto. Qed.
+
+Lemma comparable v l : val_is_unboxed v → ⊢ WP (v = #l, v = v, SOME #l = NONE) {{ _, True }}.
+Proof. sep_auto. Qed.
+
+Definition twice (e : expr) : expr := e;; e.
+Definition seven : val := #7.
+Lemma definitions l n : {{{ l ↦ #n }}} twice (#l <- !#l + seven) {{{ RET #(); l ↦ #(n + 14) }}}.
+Proof. sep_auto with core. Qed.
+
+Lemma any_mask_and_stuckness s E l v : l ↦ v -∗ WP !#l @ s; E {{ r, ⌜r = v⌝ ∗ l ↦ v }}.
+Proof. sep_auto. Qed.
+
+Lemma fact_is_left l n : {{{ l ↦ #n }}} #l <- !#l * !#l {{{ m, RET #(); l ↦ #m ∗ ⌜(0 ≤ m)%Z⌝ }}}.
+Proof. sep_auto. nia. Qed.
+End Pure.
+
+Section Memory.
+Context `{!heapGS Σ}.
+Implicit Types (m n z : Z) (i j : nat) (u v w : val) (l k : loc) (vs : list val).
+
+Lemma fractions l q v : {{{ l ↦{#q} v ∗ l ↦□ v }}} (!#l, !#l) {{{ RET (v, v); l ↦{#q} v }}}.
+Proof. sep_auto. Qed.
+
+Lemma halves l v : {{{ l ↦{#1/2} v ∗ l ↦{#1/2} v }}} #l <- #1 {{{ RET #(); l ↦ #1 }}}.
+Proof. sep_auto. Qed.
+
+Lemma later_cell l v : ▷ l ↦ v ⊢ WP Xchg #l #1 {{ r, ⌜r = v⌝ ∗ l ↦ #1 }}.
+Proof. sep_auto. Qed.
+
+Lemma updated_cell l v (P : iProp Σ) : P ∗ (P ={⊤}=∗ l ↦ v) ⊢ WP Free #l {{ _, True }}.
+Proof. sep_auto. Qed.
+
+Lemma alias l k v : l = k → {{{ l ↦ v }}} !#k {{{ RET v; k ↦ v }}}.
+Proof. sep_auto. Qed.
+
+Lemma indirection l : {{{ ∃ k v, l ↦ #k ∗ k ↦ v }}} Free !#l {{{ k, RET #(); l ↦ #k }}}.
+Proof. sep_auto. Qed.
+
+Lemma compare l m n :
+  {{{ l ↦ #m }}} CAS #l #n #0 {{{ b, RET #b; if b : bool then ⌜m = n⌝ ∗ l ↦ #0 else ⌜m ≠ n⌝ ∗ l ↦ #m }}}.
+Proof. sep_auto. Qed.
+
+Lemma compare_fraction l q : {{{ l ↦{#q} #1 }}} CmpXchg #l #2 #3 {{{ RET (#1, #false); l ↦{#q} #1 }}}.
+Proof. sep_auto. Qed.
+
+Lemma fork_takes_its_share l k v w : {{{ l ↦ v ∗ k ↦ w }}} Fork (#l <- #1;; Free #l);; !#k {{{ RET w; k ↦ w }}}.
+Proof. sep_auto. Qed.
+
+Lemma element_in_bounds l vs z : (0 ≤ z < length vs)%Z →
+  {{{ l ↦∗ vs }}} !(#l +ₗ #z) {{{ v, RET v; l ↦∗ vs ∗ ⌜vs !! Z.to_nat z = Some v⌝ }}}.
+Proof. sep_auto. Qed.
+
+Lemma natural_index l vs i : i < length vs →
+  {{{ l ↦∗ vs }}} !(#l +ₗ #i) {{{ v, RET v; l ↦∗ vs ∗ ⌜vs !! i = Some v⌝ }}}.
+Proof. sep_auto. Qed.
+
+Lemma swap_elements l vs i j v w : vs !! i = Some v → vs !! j = Some w →
+  {{{ l ↦∗ vs }}} let: "x" := !(#l +ₗ #i) in #l +ₗ #i <- !(#l +ₗ #j);; #l +ₗ #j <- "x"
+  {{{ RET #(); l ↦∗ <[j:=v]> (<[i:=w]> vs) }}}.
+Proof. sep_auto. Qed.
+
+Lemma next_element l vs i v : vs !! S i = Some v → {{{ l ↦∗ vs }}} !(#l +ₗ #i +ₗ #1) {{{ RET v; l ↦∗ vs }}}.
+Proof. sep_auto. Qed.
+
+Lemma literal_array l u v w : {{{ l ↦∗ [u; v; w] }}} #l <- !(#l +ₗ #2) {{{ RET #(); l ↦∗ [w; v; w] }}}.
+Proof. sep_auto. Qed.
+
+Lemma atomic_elements l vs i n : vs !! i = Some #n →
+  {{{ l ↦∗ vs }}} FAA (#l +ₗ #i) #1 {{{ RET #n; l ↦∗ <[i:=#(n + 1)]> vs }}}.
+Proof. sep_auto. Qed.
+
+Lemma symbolic_size n : (0 < n)%Z →
+  {{{ True }}} let: "a" := AllocN #n #0 in "a" +ₗ (#n - #1) <- #1;; "a" {{{ l vs, RET #l; l ↦∗ vs ∗ ⌜n = length vs⌝ }}}.
+Proof. sep_auto. Qed.
+
+Lemma free_pair v : {{{ True }}} let: "a" := AllocN #2 v in Free "a";; Free ("a" +ₗ #1) {{{ RET #(); True }}}.
+Proof. sep_auto. Qed.
+End Memory.
+
+Section Specifications.
+Context `{!heapGS Σ}.
+Implicit Types (m n : Z) (f v : val) (l : loc).
+
+Lemma weakest_precondition f (P : val → iProp Σ) : WP f #() {{ P }} ⊢ WP (f #(), #1) {{ r, ∃ v, ⌜r = (v, #1)%V⌝ ∗ P v }}.
+Proof. sep_auto. Qed.
+
+Lemma unknown_expression (e : expr) (P : val → iProp Σ) R : WP e {{ P }} ∗ R ⊢ WP e {{ v, R ∗ P v }}.
+Proof. sep_auto. Qed.
+
+Lemma from_coq_context f l : (∀ n, {{{ l ↦ #n }}} f #n {{{ RET #(); l ↦ #(n + 1) }}}) →
+  {{{ l ↦ #0 }}} f #0;; f !#l {{{ RET #(); l ↦ #2 }}}.
+Proof. sep_auto. Qed.
+
+Lemma precondition_decides f (A B C D : iProp Σ) :
+  {{{ {{{ A }}} f #() {{{ RET #1; B }}} ∗ {{{ C }}} f #() {{{ RET #2; D }}} ∗ C }}} f #() {{{ RET #2; D }}}.
+Proof. sep_auto. Qed.
+
+Lemma case_before_call f (A B C : iProp Σ) :
+  {{{ {{{ A }}} f #() {{{ RET #(); C }}} ∗ {{{ B }}} f #() {{{ RET #(); C }}} ∗ (A ∨ B) }}} f #() {{{ RET #(); C }}}.
+Proof. sep_auto. Qed.
+
+Definition behaves f : iProp Σ := ∀ n, {{{ ⌜(0 < n)%Z⌝ }}} f #n {{{ m, RET #m; ⌜(n < m)%Z⌝ }}}.
+Lemma hidden_triple f : {{{ behaves f }}} f (f #1) {{{ m, RET #m; ⌜(2 < m)%Z⌝ }}}.
+Proof. sep_auto. Qed.
+
+Definition countdown : val := rec: "countdown" "l" "k" := if: !"l" ≤ "k" then #() else FAA "l" #(-1);; "countdown" "l" "k".
+Lemma loeb l m n : {{{ l ↦ #n }}} countdown #l #m {{{ (k : Z), RET #(); l ↦ #k ∗ ⌜(k ≤ m)%Z⌝ }}}.
+Proof. iLöb as "IH" forall (n). sep_auto. Qed.
+
+Lemma loeb_after_intros l m n : {{{ l ↦ #n }}} countdown #l #m {{{ (k : Z), RET #(); l ↦ #k ∗ ⌜(k ≤ m)%Z⌝ }}}.
+Proof. iIntros (Φ) "Hl HΦ". iLöb as "IH" forall (n). sep_auto. Qed.
+
+Sep Hint Spec loeb : countdown.
+Lemma client : {{{ True }}} let: "l" := ref #9 in countdown "l" #5;; countdown "l" #3;; !"l" {{{ n, RET #n; ⌜(n < 4)%Z⌝ }}}.
+Proof. sep_auto with countdown. Qed.
+
+Definition total : val := rec: "total" "n" := if: "n" = #0 then #0 else #2 + "total" ("n" - #1).
+Lemma by_induction (k : nat) : ⊢ WP total #k {{ r, ⌜r = #(2 * k)⌝ }}.
+Proof. iInduction k as [|k] "IH"; sep_auto. Qed.
+End Specifications.
+
+Section Invariants.
+Context `{!heapGS Σ, !ghost_varG Σ Z} (N M : namespace).
+Implicit Types (m n : Z) (l k : loc).
+
+Lemma ghost_follows l γ n :
+  {{{ inv N (∃ m, l ↦ #m ∗ ghost_var γ (1/2) m) ∗ ghost_var γ (1/2) n }}} FAA #l #1;; !#l
+  {{{ RET #(n + 1); ghost_var γ (1/2) (n + 1)%Z }}}.
+Proof. sep_auto. Qed.
+
+Lemma the_right_one l k :
+  {{{ inv N (∃ m, l ↦ #m) ∗ inv M (∃ m, k ↦ #m ∗ ⌜(0 < m)%Z⌝) }}} #l <- !#k;; !#k {{{ n, RET #n; ⌜(0 < n)%Z⌝ }}}.
+Proof. sep_auto. Qed.
+
+Lemma cell_in_a_case l : {{{ inv N (l ↦ #0 ∨ l ↦ #1) }}} #l <- #1 - !#l {{{ RET #(); True }}}.
+Proof. sep_auto. Qed.
+
+Lemma opened_by_hand l : inv N (∃ m, l ↦ #m) ⊢ WP #l <- #1;; !#l {{ v, ∃ m, ⌜v = #m⌝ }}.
+Proof. iIntros "#I". wp_bind (_ <- _)%E. iInv N as "H". sep_auto. Qed.
+
+Lemma closed_by_hand l : inv N (∃ m, l ↦ #m) ⊢ WP #l <- #1;; !#l {{ v, ∃ m, ⌜v = #m⌝ }}.
+Proof. iIntros "#I". wp_bind (_ <- _)%E. iInv N as "H" "Hclose". sep_auto. Qed.
+End Invariants.
