@@ -1,5 +1,5 @@
-(** What [scripts/demo] proves. Each proof prints its goal, what became of its evar, and the
-    time that the tactic and then the kernel took. *)
+(** What [scripts/demo] proves after HeapLangDemo.v. It needs no Iris. Each proof prints its goal,
+    what became of its evar, and the time that the tactic and then the kernel took. *)
 From Specular Require Import Heap.
 
 Ltac show_goal := match goal with |- ?goal => idtac ""; idtac "Goal:" goal end.
