@@ -47,6 +47,7 @@ endif
 # Files that need an absent library are left out.
 has_library = $(shell $(if $(ROCQ),rocq repl,coqtop) -batch -require-import $(1) >/dev/null 2>&1 && echo yes)
 ABSENT := $(if $(call has_library,iris.prelude.options),,iris stdpp) \
+  $(if $(call has_library,iris.heap_lang.locations),,heap_lang) \
   $(if $(call has_library,AAC_tactics.Utils),,AAC_tactics) $(if $(PLUGIN),,Plugin)
 FOLDERS := $(wildcard theories $(if $(filter all check install,$(GOAL)),bench) \
   $(if $(filter all check,$(GOAL)),examples ../docs))

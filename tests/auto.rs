@@ -2,23 +2,10 @@
 
 mod common;
 
-use common::{Coq, assert_contains, checkout, folder_with, run};
-use std::fs;
+use common::{Coq, assert_contains};
 
-/// Compiles a file. Each `Fail` in it follows a comment `(* says: … *)` with parts of its message, separated by `|`.
 fn check(versions: &[Coq], name: &str) {
-    let source = fs::read_to_string(checkout().join("tests/auto").join(name)).expect("a file of the tests");
-    let folder = folder_with(&[("Test.v", &source)]);
-    let reasons: Vec<&str> = source.split("(* says:").skip(1).map(|rest| rest.split("*)").next().unwrap()).collect();
-    assert_eq!(reasons.len(), source.matches("Fail ").count());
-    for coq in versions {
-        let output = run(coq.command(["coqc", "-test-mode", "Test.v"]).dir(folder.path())).success();
-        let messages: Vec<&str> = output.split("The command has indeed failed").skip(1).collect();
-        assert_eq!(messages.len(), reasons.len(), "{output}");
-        for (message, reason) in messages.iter().zip(&reasons) {
-            reason.split(" | ").for_each(|part| assert_contains(message, part));
-        }
-    }
+    common::check_file(versions, &format!("tests/auto/{name}"));
 }
 
 #[test]

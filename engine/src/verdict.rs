@@ -62,6 +62,8 @@ pub struct DeadEnd {
     pub obstacle: Obstacle,
     /// The expression of a program that the goal is for.
     pub executing: Option<Term>,
+    /// Whether the goal is a part of an invariant that is to be closed.
+    pub is_closing: bool,
     /// Each with its name in the proof mode, if it has one.
     pub hypotheses: Vec<(Option<Term>, Term)>,
     /// The steps that led there.
@@ -71,8 +73,8 @@ pub struct DeadEnd {
 
 impl DeadEnd {
     pub(crate) fn at(goal: Term) -> Self {
-        let (executing, hypotheses, deeds, gave_up) = Default::default();
-        DeadEnd { goal, obstacle: Obstacle::Missing, executing, hypotheses, deeds, gave_up }
+        let (executing, is_closing, hypotheses, deeds, gave_up) = Default::default();
+        DeadEnd { goal, obstacle: Obstacle::Missing, executing, is_closing, hypotheses, deeds, gave_up }
     }
 }
 
@@ -93,8 +95,10 @@ pub enum Obstacle {
     Leftovers(Vec<Term>),
     /// The goal is the type of this variable, which nothing determines.
     NoWitness(Rc<str>),
-    /// The goal is an expression that no specification is about, and that cannot be entered.
+    /// The goal is a call that no specification is about, and that cannot be entered.
     NoSpecification,
+    /// The goal is another expression that cannot take a step.
+    NoStep,
     /// The goal is a value that a program inspects.
     UnknownForm,
 }

@@ -6,9 +6,10 @@ use specular_engine::search::Deed;
 
 impl Message {
     pub(crate) fn dead_end(&mut self, dead_end: &DeadEnd, budget: u64) {
-        let DeadEnd { goal, obstacle, executing, hypotheses, deeds, gave_up } = dead_end;
+        let DeadEnd { goal, obstacle, executing, is_closing, hypotheses, deeds, gave_up } = dead_end;
         match executing {
             Some(expression) => self.text("Cannot execute:").line(2).term(*expression),
+            None if *is_closing => self.text("An invariant could not be closed after its atomic step."),
             None => self.text("The entailment was not proved."),
         };
         match gave_up {
@@ -24,8 +25,9 @@ impl Message {
             Obstacle::Missing => "Nothing provides:".into(),
             Obstacle::Unproved => "Could not prove the pure fact:".into(),
             Obstacle::NoSpecification => {
-                "No specification applies, and it is no call to enter (a recursive function is entered once):".into()
+                "No specification applies to this function, whose body is unknown or has been entered once:".into()
             }
+            Obstacle::NoStep => "No rule or specification fits its form and the types of its operands.".into(),
             Obstacle::UnknownForm => "The facts do not give this value the form that is needed:".into(),
             Obstacle::Leftovers(_) => "It proved:".into(),
             Obstacle::NoWitness(name) => format!("Nothing determines {name}, and no value was found of type:"),
@@ -41,7 +43,9 @@ impl Message {
             self.text(", ");
         }
         self.text(finding);
-        self.line(2).term(*goal);
+        if !matches!(obstacle, Obstacle::NoStep) {
+            self.line(2).term(*goal);
+        }
         if let Obstacle::Leftovers(leftovers) = obstacle {
             self.line(0).text("But these are left over, and this logic cannot drop them:").list(leftovers);
         } else if hypotheses.is_empty() {

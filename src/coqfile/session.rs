@@ -9,8 +9,12 @@ use super::tokens::{candidate_length, command};
 use super::{Error, Project, Source};
 
 const TACTICS: &str = "Specular.Tactics";
-const IRIS_LOGIC: &str = "Specular.IrisLogic";
-const IRIS_INTERFACE: &str = "iris.bi.interface";
+/// Once the file has loaded the first of a pair, the session loads the second.
+const SUPPORT: [(&str, &str); 3] = [
+    ("iris.bi.interface", "Specular.IrisLogic"),
+    ("iris.base_logic.lib.own", "Specular.IrisHints"),
+    ("iris.heap_lang.primitive_laws", "Specular.HeapLang"),
+];
 
 /// A sentence of the file that Coq accepted.
 pub struct Sentence {
@@ -75,7 +79,6 @@ pub struct Session<'a> {
     /// The end of the last sentence run.
     offset: usize,
     tactics_loaded: bool,
-    iris_loaded: bool,
 }
 
 impl<'a> Session<'a> {
@@ -92,22 +95,15 @@ impl<'a> Session<'a> {
             coq.run(sentence)?
                 .map_err(|error| Error::BadOption { sentence: sentence.clone(), message: error.message })?;
         }
-        Ok(Self {
-            coq,
-            source,
-            additions: Vec::new(),
-            offset: source.start(),
-            tactics_loaded: false,
-            iris_loaded: false,
-        })
+        Ok(Self { coq, source, additions: Vec::new(), offset: source.start(), tactics_loaded: false })
     }
 
     pub fn offset(&self) -> usize {
         self.offset
     }
 
-    /// To be called between blocks. Loads the tactics, and the Iris instance if the file has
-    /// loaded Iris, once a run of the file's own `Require`s is over. The sentences of
+    /// To be called between blocks. Loads the tactics, and the support for what the file has
+    /// loaded of Iris, once a run of the file's own `Require`s is over. The sentences of
     /// `settings` follow the tactics.
     pub fn load_tactics(&mut self, settings: &str) -> Result<(), Error> {
         let upcoming = command(&self.source.text[self.offset..]).next();
@@ -117,9 +113,11 @@ impl<'a> Session<'a> {
         if !std::mem::replace(&mut self.tactics_loaded, true) {
             self.require(TACTICS, settings)?;
         }
-        if !self.iris_loaded && self.coq.libraries().contains(IRIS_INTERFACE) {
-            self.iris_loaded = true;
-            self.require(IRIS_LOGIC, "")?;
+        for (library, support) in SUPPORT {
+            let loaded = self.coq.libraries();
+            if loaded.contains(library) && !loaded.contains(support) {
+                self.require(support, "")?;
+            }
         }
         Ok(())
     }

@@ -115,7 +115,9 @@ fn requires(source: &Source, additions: &[Addition], edits: &[Edit]) -> Vec<Edit
     let mut requires: Vec<Edit> = Vec::new();
     for group in additions.chunk_by(|a, b| a.offset == b.offset) {
         let needed: Vec<&str> = (group.iter().flat_map(|addition| &addition.libraries))
-            .filter(|l| l.strip_prefix("Specular.").is_some_and(|name| named.contains(name)))
+            .filter(|l| {
+                l.strip_prefix("Specular.").is_some_and(|name| named.contains(name.trim_start_matches("HeapLang.")))
+            })
             .map(String::as_str)
             .collect();
         if !needed.is_empty() {

@@ -123,3 +123,19 @@ pub fn folder_with_program(name: &str, script: &str) -> TempDir {
 pub fn checkout() -> PathBuf {
     PathBuf::from(env!("CARGO_MANIFEST_DIR"))
 }
+
+/// Compiles a file of the checkout. Each `Fail` in it follows a comment `(* says: … *)` with parts of its message, separated by `|`.
+pub fn check_file(versions: &[Coq], path: &str) {
+    let source = std::fs::read_to_string(checkout().join(path)).expect("a file of the tests");
+    let folder = folder_with(&[("Test.v", &source)]);
+    let reasons: Vec<&str> = source.split("(* says:").skip(1).map(|rest| rest.split("*)").next().unwrap()).collect();
+    assert_eq!(reasons.len(), source.matches("Fail ").count());
+    for coq in versions {
+        let output = run(coq.command(["coqc", "-test-mode", "Test.v"]).dir(folder.path())).success();
+        let messages: Vec<&str> = output.split("The command has indeed failed").skip(1).collect();
+        assert_eq!(messages.len(), reasons.len(), "{output}");
+        for (message, reason) in messages.iter().zip(&reasons) {
+            reason.split(" | ").for_each(|part| assert_contains(message, part));
+        }
+    }
+}

@@ -29,7 +29,7 @@ Goal ∀ v, ⊢ WP Fst v {{ _, True }}.
 Proof. (* says: Fst v | do not give this value the form *) Fail sep_auto. Abort.
 
 Goal ⊢ WP #true + #1 {{ _, True }}.
-Proof. (* says: Cannot execute: | #true + #1 *) Fail sep_auto. Abort.
+Proof. (* says: Cannot execute: | #true + #1 | types of its operands *) Fail sep_auto. Abort.
 
 Goal ⊢ WP let: "x" := #1 in "y" {{ _, True }}.
 Proof. (* says: Cannot execute: | "y" *) Fail sep_auto. Abort.
@@ -39,7 +39,7 @@ Proof. (* says: f #() | No specification applies *) Fail sep_auto. Abort.
 
 Definition spin : val := rec: "spin" "x" := "spin" "x".
 Goal ⊢ WP spin #() {{ _, False }}.
-Proof. (* says: spin #() | a recursive function is entered once *) Fail sep_auto. Abort.
+Proof. (* says: spin #() | has been entered once *) Fail sep_auto. Abort.
 
 Goal ⊢ WP (λ: "x", "x" "x") (λ: "x", "x" "x") {{ _, False }}.
 Proof. (* says: stopped at its budget *) Fail sep_auto. (* says: stopped at its budget *) Fail sep_exec. Abort.
@@ -48,7 +48,7 @@ Goal ∀ f (P Q : iProp Σ), {{{ {{{ P }}} f #() {{{ RET #(); Q }}} ∗ P }}} f 
 Proof. (* says: Cannot execute: | f #() | Nothing provides: *) Fail sep_auto. Abort.
 
 Goal ∀ N l, {{{ inv N (l ↦ #0) }}} #l <- #1 {{{ RET #(); True }}}.
-Proof. (* says: Nothing provides: | l ↦ #0 | l ↦ #1 | open inv N *) Fail sep_auto. Abort.
+Proof. (* says: could not be closed | l ↦ #0 | l ↦ #1 | open inv N *) Fail sep_auto. Abort.
 
 (* Two operations are not one atomic step. *)
 Goal ∀ N l, {{{ inv N (∃ n, l ↦ #n) }}} !#l - !#l {{{ RET #0; True }}}.

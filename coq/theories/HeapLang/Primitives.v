@@ -4,7 +4,7 @@ From iris.proofmode Require Import proofmode.
 From iris.heap_lang Require Import lang proofmode notation.
 From Specular Require Import Logic Connectives IrisRules.
 From Specular.HeapLang Require Import Machine Steps.
-From Specular.HeapLang Require Lists.
+From Specular.HeapLang Require Elements.
 
 Section Primitives.
 Context `{!heapGS_gen hlc Σ} (s : stuckness) (E : coPset) (Φ : val → iProp Σ).

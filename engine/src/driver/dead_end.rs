@@ -81,7 +81,8 @@ impl Driver<'_, '_> {
                 *case = fact;
             }
         }
-        let dead_end = DeadEnd { goal, obstacle, executing, hypotheses, deeds, gave_up: None };
+        let dead_end =
+            DeadEnd { goal, obstacle, executing, is_closing: self.notes.is_closing, hypotheses, deeds, gave_up: None };
         self.notes.dead_end = Some((progress, dead_end));
     }
 }

@@ -207,6 +207,7 @@ pub struct Notes {
     pub model: Option<crate::laws::Program>,
     /// The expression whose step is being proved.
     pub executing: Option<Term>,
+    pub is_closing: bool,
     /// On all paths through programs.
     pub steps_taken: u32,
     /// How many invariants on this path could be closed in another way.

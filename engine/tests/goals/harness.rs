@@ -196,7 +196,11 @@ fn run(mode: Mode, problem: &str) -> String {
             let (goal, there) =
                 (show(cx, dead_end.goal, false), list(cx, dead_end.hypotheses.iter().map(|named| named.1)));
             match dead_end.obstacle {
-                Obstacle::Missing | Obstacle::Unproved | Obstacle::NoSpecification | Obstacle::UnknownForm => {
+                Obstacle::Missing
+                | Obstacle::Unproved
+                | Obstacle::NoSpecification
+                | Obstacle::NoStep
+                | Obstacle::UnknownForm => {
                     format!("no {goal} from {{{there}}}")
                 }
                 Obstacle::Leftovers(leftovers) => format!("left over {}", list(cx, leftovers)),

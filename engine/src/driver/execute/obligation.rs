@@ -147,6 +147,7 @@ impl Driver<'_, '_> {
         let plain = self.delayed(owed).filter(|_| self.delayed_hypotheses(position).is_empty());
         let plain = plain.and_then(|body| Some((body, self.modality_intro(self.notes.model?.delay, body)?)));
         let mut found = None;
+        let was_closing = std::mem::replace(&mut self.notes.is_closing, Self::execution(position).opened_at.is_some());
         // Having to look harder for another way would make each failure slow.
         self.escalate(Effort::Quick..=tried.effort.unwrap_or(self.ceiling), &mut |driver| {
             let mut keep = |driver: &mut Self, part| {
@@ -165,6 +166,7 @@ impl Driver<'_, '_> {
                 None => driver.prove(owed, at, &mut keep),
             }
         });
+        self.notes.is_closing = was_closing;
         let Some(from) = found else { return false };
         let proof = self.logic.call(self.cx, coq::Rules::hand_over, &[owed, rest, goal, law]);
         self.trade(from, self.logic.emp, proof, Some(rest), None);

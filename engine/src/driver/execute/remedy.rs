@@ -69,7 +69,8 @@ impl Driver<'_, '_> {
         if self.notes.dead_end.is_none() {
             let (goal, obstacle) = match redex.map(|redex| (&redex.kind, redex)) {
                 Some((RedexKind::Inspection { .. }, redex)) => (redex.operands[0], Obstacle::UnknownForm),
-                Some((_, redex)) => (redex.calls[0].expression, Obstacle::NoSpecification),
+                Some((RedexKind::Call { function }, _)) => (*function, Obstacle::NoSpecification),
+                Some((_, redex)) => (redex.calls[0].expression, Obstacle::NoStep),
                 None => (
                     language.present(self.cx, self.notes.model.map_or(self.goal, |model| model.goal), self.goal),
                     Obstacle::Missing,
