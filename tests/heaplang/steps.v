@@ -1,5 +1,5 @@
 (* Each kind of step, and the forms that a goal or a specification can have. *)
-From iris.base_logic.lib Require Import invariants ghost_var.
+From iris.base_logic.lib Require Import invariants ghost_var mono_nat.
 From iris.heap_lang Require Import lang proofmode notation.
 From Specular Require Import HeapLang.
 
@@ -191,3 +191,55 @@ Proof. iIntros "#I". wp_bind (_ <- _)%E. iInv N as "H". sep_auto. Qed.
 Lemma closed_by_hand l : inv N (∃ m, l ↦ #m) ⊢ WP #l <- #1;; !#l {{ v, ∃ m, ⌜v = #m⌝ }}.
 Proof. iIntros "#I". wp_bind (_ <- _)%E. iInv N as "H" "Hclose". sep_auto. Qed.
 End Invariants.
+
+Section Counter.
+Context `{!heapGS Σ, !mono_natG Σ} (N : namespace).
+Implicit Types (m n : nat) (l : loc).
+
+Definition counter (γ : gname) l : iProp Σ := inv N (∃ n, l ↦ #n ∗ mono_nat_auth_own γ 1 n).
+Definition increment : val := rec: "increment" "l" :=
+  let: "n" := !"l" in if: CAS "l" "n" ("n" + #1) then "n" else "increment" "l".
+
+Lemma new_counter : {{{ True }}} ref #0 {{{ γ l, RET #l; counter γ l ∗ mono_nat_lb_own γ 0 }}}.
+Proof. sep_auto. Qed.
+
+Lemma fetch γ l m : {{{ counter γ l ∗ mono_nat_lb_own γ m }}} FAA #l #1 {{{ n, RET #n; ⌜m ≤ n⌝ ∗ mono_nat_lb_own γ (S n) }}}.
+Proof. sep_auto. Qed.
+
+Lemma retry γ l m : {{{ counter γ l ∗ mono_nat_lb_own γ m }}} increment #l {{{ n, RET #n; mono_nat_lb_own γ (S m) }}}.
+Proof. iLöb as "IH". sep_auto. Qed.
+
+Lemma snapshot γ l : {{{ counter γ l }}} !#l {{{ n, RET #n; mono_nat_lb_own γ n }}}.
+Proof. sep_auto. Qed.
+End Counter.
+
+Section More.
+Context `{!heapGS Σ}.
+Implicit Types (m n : Z) (l k : loc) (v : val).
+
+Lemma comparison_as_result m n : (m ≤ n)%Z → {{{ True }}} #m ≤ #n {{{ RET #true; True }}}.
+Proof. sep_auto. Qed.
+
+Lemma equality_as_result m n : {{{ True }}} #m = #n {{{ RET #(bool_decide (m = n)); True }}}.
+Proof. sep_auto. Qed.
+
+Lemma result_by_cases m n : {{{ True }}} if: #m < #n then #true else #false {{{ RET #(bool_decide (m < n)%Z); True }}}.
+Proof. sep_auto. Qed.
+
+Lemma conditional_value (b : bool) l v : {{{ l ↦ v }}} if: #b then #l <- #1 else #() {{{ RET #(); l ↦ (if b then #1 else v) }}}.
+Proof. sep_auto. Qed.
+
+Definition optional (o : option Z) : val := match o with Some n => SOMEV #n | None => NONEV end.
+Lemma match_on_encoding o :
+  {{{ True }}} match: optional o with NONE => #0 | SOME "n" => "n" end {{{ RET #(default 0%Z o); True }}}.
+Proof. destruct o; sep_auto. Qed.
+
+Definition factorial : val := rec: "f" "n" := if: "n" = #0 then #1 else "n" * "f" ("n" - #1).
+Lemma factorial_spec (i : nat) : {{{ True }}} factorial #i {{{ RET #(fact i); True }}}.
+Proof. induction i; sep_auto by (simpl; lia). Qed.
+
+Definition fill : val := rec: "fill" "a" "i" "v" := if: "i" ≤ #0 then #() else "a" +ₗ ("i" - #1) <- "v";; "fill" "a" ("i" - #1) "v".
+Lemma fill_spec l (vs : list val) n v : (n ≤ length vs)%Z →
+  {{{ l ↦∗ vs }}} fill #l #n v {{{ ws, RET #(); l ↦∗ ws ∗ ⌜length ws = length vs⌝ }}}.
+Proof. intros within. iLöb as "IH" forall (vs n within). sep_auto. Qed.
+End More.

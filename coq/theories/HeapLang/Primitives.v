@@ -181,6 +181,24 @@ Global Instance andb_false (b : bool) : Simplifies (andb false b) false. Proof. 
 Global Instance orb_true (b : bool) : Simplifies (orb true b) true. Proof. by split. Qed.
 Global Instance orb_false (b : bool) : Simplifies (orb false b) b. Proof. by split. Qed.
 
+Global Instance decided_true (φ : Prop) (decision : Decision φ) : φ → Simplifies (bool_decide φ) true.
+Proof. split. by apply bool_decide_eq_true_2. Qed.
+
+Global Instance decided_false (φ : Prop) (decision : Decision φ) : ¬ φ → Simplifies (bool_decide φ) false.
+Proof. split. by apply bool_decide_eq_false_2. Qed.
+
+Global Instance equal_integers (m n : Z) : Simplifies (bool_decide (#m = #n)) (bool_decide (m = n)).
+Proof. split. apply bool_decide_ext. naive_solver. Qed.
+
+Global Instance equal_locations (l k : loc) : Simplifies (bool_decide (#l = #k)) (bool_decide (l = k)).
+Proof. split. apply bool_decide_ext. naive_solver. Qed.
+
+Global Instance if_true (A : Type) (b : bool) (x y : A) : b = true → Simplifies (if b then x else y) x.
+Proof. by intros ->. Qed.
+
+Global Instance if_false (A : Type) (b : bool) (x y : A) : b = false → Simplifies (if b then x else y) y.
+Proof. by intros ->. Qed.
+
 Register negb as specular.negb.
 Register andb as specular.andb.
 Register orb as specular.orb.

@@ -71,11 +71,13 @@ impl Driver<'_, '_> {
     pub fn borrow(&mut self, atoms: &[Term], then: Then<Self, Vec<Loan>>) -> bool {
         let Some((&atom, earlier)) = atoms.split_last() else { return then(self, Vec::new()) };
         self.borrow(earlier, &mut |driver, loans| {
-            let entered_at = driver.notes.blocks[driver.block].entered_at;
+            // No step can be put before a step of a program.
+            let entered_at =
+                driver.notes.blocks[driver.block].entered_at.trail.max(driver.derivation.last_program_step);
             let mut lenders = driver.lenders(atom);
             lenders.retain(|&(lender, _)| {
                 let hypothesis = &driver.sequent[lender];
-                (hypothesis.is_free || hypothesis.used_at.trail >= entered_at.trail)
+                (hypothesis.is_free || hypothesis.used_at.trail >= entered_at)
                     && !driver.is_reusable(lender)
                     && loans.iter().all(|loan| loan.lender != lender)
             });

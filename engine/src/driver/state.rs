@@ -170,6 +170,8 @@ pub struct Derivation {
     pub variables: Vec<Term>,
     /// What has been derived or split on, and in which block, so that it is not done again.
     pub done: Vec<(usize, Term)>,
+    /// The length of the sequent's trail after it.
+    pub last_program_step: usize,
 }
 
 /// What outlives an undo.
@@ -255,13 +257,14 @@ pub struct Mark {
     finished: usize,
     variables: usize,
     done: usize,
+    last_program_step: usize,
 }
 
 impl Backtrack for Driver<'_, '_> {
     type Mark = Mark;
 
     fn mark(&self) -> Mark {
-        let Derivation { steps, deeds, finished, variables, done } = &self.derivation;
+        let Derivation { steps, deeds, finished, variables, done, last_program_step } = &self.derivation;
         Mark {
             context: self.cx.mark(),
             sequent: self.sequent.mark(),
@@ -273,6 +276,7 @@ impl Backtrack for Driver<'_, '_> {
             finished: finished.len(),
             variables: variables.len(),
             done: done.len(),
+            last_program_step: *last_program_step,
         }
     }
 
@@ -282,6 +286,7 @@ impl Backtrack for Driver<'_, '_> {
         self.derivation.finished.truncate(mark.finished);
         self.derivation.variables.truncate(mark.variables);
         self.derivation.done.truncate(mark.done);
+        self.derivation.last_program_step = mark.last_program_step;
         (self.block, self.goal) = (mark.block, mark.goal);
         self.sequent.undo(mark.sequent);
         self.ledger.truncate(mark.sequent.hypotheses);

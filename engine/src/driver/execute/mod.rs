@@ -158,6 +158,7 @@ impl Driver<'_, '_> {
         let execution = position.execution.get_or_insert_default();
         (execution.steps, execution.remedies, execution.has_moved) = (execution.steps.saturating_sub(steps), 0, true);
         self.notes.steps_taken += 1;
+        self.derivation.last_program_step = self.sequent.mark().trail;
         (self.notes.dead_end, self.notes.executing) = (None, None);
     }
 

@@ -5,6 +5,7 @@ use crate::driver::assertion::Wanted;
 use crate::driver::state::{Driver, Effort, Execution, Position, Then};
 use crate::logic::Connective;
 use crate::search::{Deed, Part};
+use crate::verdict::Obstacle;
 use crate::{HintKind, Resource, Shelf, Term, coq};
 
 /// How many ways to close an invariant with a disjunction are tried.
@@ -92,7 +93,7 @@ impl Driver<'_, '_> {
         }
         let after =
             Position { execution: Some(Execution { opened_at: None, has_choice: false, ..execution }), ..*position };
-        if !execution.has_choice || execution.leaves_goals {
+        if execution.opened_at.is_none() || execution.leaves_goals {
             if !self.pay([owed, rest, law], &mut Closings::default(), *position) {
                 return Turn::Ended(self.when_blocked(language, None, *position, then));
             }
@@ -102,7 +103,7 @@ impl Driver<'_, '_> {
         }
         let (mut has_paid, mut has_finished, mut first_failure) = (false, false, None);
         let mut closings = Closings::default();
-        for _ in 0..MOST_CLOSINGS {
+        for _ in 0..if execution.has_choice { MOST_CLOSINGS } else { 1 } {
             let mut is_paid = false;
             let is_proved = self.attempt(|driver| {
                 is_paid = driver.pay([owed, rest, law], &mut closings, *position);
@@ -129,14 +130,40 @@ impl Driver<'_, '_> {
         if !has_paid {
             return Turn::Ended(self.when_blocked(language, None, *position, then));
         }
-        // The right way may depend on a condition that the program tests later.
-        let deeds = first_failure.iter().flat_map(|(_, dead_end)| &dead_end.deeds);
-        let cases: Vec<Term> =
-            deeds.filter_map(|deed| if let Deed::Supposed(fact) = *deed { Some(fact) } else { None }).collect();
-        self.effort = Effort::Informed;
-        let split = cases.into_iter().find_map(|fact| self.decision(fact));
         self.notes.dead_end = first_failure;
-        Turn::Ended(split.is_some_and(|cases| self.split_on(goal, cases, then)))
+        Turn::Ended(self.close_with_hindsight(language, goal, then))
+    }
+
+    /// Closes an invariant once more, knowing where the rest of the program failed.
+    fn close_with_hindsight(&mut self, language: &dyn Language, goal: &Wanted, then: Then<Self, Part>) -> bool {
+        let Some((_, dead_end)) = &self.notes.dead_end else { return false };
+        let supposed = |deed: &Deed| if let Deed::Supposed(fact) = *deed { Some(fact) } else { None };
+        let cases: Vec<Term> = dead_end.deeds.iter().filter_map(supposed).collect();
+        let missing = matches!(dead_end.obstacle, Obstacle::Missing).then_some(dead_end.goal);
+        // It may have needed ghost state that can only be had while the invariant is open.
+        if missing.is_some_and(|missing| self.attempt(|driver| driver.set_aside(missing, goal.position))) {
+            return self.run_program(language, goal.position, then);
+        }
+        // Or the right side of a disjunction may depend on a condition that the program tests later.
+        self.effort = Effort::Informed;
+        let cases = if Self::execution(goal.position).has_choice { cases } else { Vec::new() };
+        cases.into_iter().find_map(|fact| self.decision(fact)).is_some_and(|cases| self.split_on(goal, cases, then))
+    }
+
+    /// Makes a hypothesis of a persistent `atom`, if hints can derive that.
+    fn set_aside(&mut self, atom: Term, position: Position) -> bool {
+        let is_in_scope = self.cx.locals_of(&[atom]).iter().all(|local| self.cx.scope.contains(local));
+        let (at, mut found) = (Position { execution: None, is_speculative: true, ..position.before_others() }, None);
+        if is_in_scope && self.cx.is_ground(atom) && self.is_first_time(atom) && self.persistence(atom).is_some() {
+            self.escalate(Effort::Informed..=Effort::Informed, &mut |driver| {
+                driver.prove(atom, at, &mut |_, part| found.replace(part).is_none())
+            });
+        }
+        found.is_some_and(|from| {
+            let proof = self.logic.reflexivity(self.cx, atom);
+            self.trade(from, atom, proof, None, None);
+            true
+        })
     }
 
     /// Proves what is `owed`, in a way that has not been `tried`, and goes on with the `rest`. Their star
