@@ -136,7 +136,7 @@ impl Driver<'_, '_> {
         let model = self.cx.shape(self.goal);
         let Some((law, _)) = self.filed_law::<laws::Program>(model, &[]) else {
             self.note_dead_end(model, crate::verdict::Obstacle::Missing, *position);
-            return Turn::Ended(Self::execution(*position).leaves_goals && self.leave_goal(language, *position, then));
+            return Turn::Ended(Self::execution(*position).leaves_goals && self.leave_goal(language, then));
         };
         (self.goal, self.notes.model) = (law.state, Some(law));
         if let Some(whole) = language.whole(self.cx, law.state).filter(|_| Self::execution(*position).steps > 0) {
@@ -192,7 +192,7 @@ impl Driver<'_, '_> {
             let Halt::Redex(redex) = halt else {
                 self.write_run(language, run, matches!(halt, Halt::Delayed));
                 match halt {
-                    Halt::OutOfSteps => return Turn::Ended(self.leave_goal(language, *position, then)),
+                    Halt::OutOfSteps => return Turn::Ended(self.leave_goal(language, then)),
                     Halt::Value => match self.lossless_right(run.reached) {
                         Some((next, law)) => self.restate(next, law),
                         None => return Turn::Ended(false),
@@ -215,7 +215,7 @@ impl Driver<'_, '_> {
     /// The goal is no longer about a program.
     fn finish(&mut self, language: &dyn Language, position: Position, then: Then<Self, Part>) -> bool {
         if Self::execution(position).leaves_goals {
-            return self.leave_goal(language, position, then);
+            return self.leave_goal(language, then);
         }
         let (position, mut found) = (Position { execution: None, ..position }, None);
         self.escalate(Effort::Quick..=self.ceiling, &mut |driver| {
@@ -225,7 +225,7 @@ impl Driver<'_, '_> {
     }
 
     /// Hands the goal and all its hypotheses to the user.
-    fn leave_goal(&mut self, language: &dyn Language, _: Position, then: Then<Self, Part>) -> bool {
+    fn leave_goal(&mut self, language: &dyn Language, then: Then<Self, Part>) -> bool {
         let Some(leave) = self.leave.clone() else { return false };
         let mut resources = self.shown_hypotheses();
         resources.sort_by_key(|&resource| !self.is_reusable(resource));

@@ -64,7 +64,7 @@ impl Driver<'_, '_> {
         }
         // Remedies that led to no step are undone, so that the user gets the goal as it was.
         if execution.leaves_goals {
-            return (execution.remedies == 0 || steps > blocked_at) && self.leave_goal(language, position, then);
+            return (execution.remedies == 0 || steps > blocked_at) && self.leave_goal(language, then);
         }
         if self.notes.dead_end.is_none() {
             let (goal, obstacle) = match redex.map(|redex| (&redex.kind, redex)) {

@@ -192,7 +192,7 @@ impl Driver<'_, '_> {
         let effort = if self.asks_provers() { prover::Effort::Full } else { prover::Effort::BuiltIn };
         bind_naturals(self.cx, expression, call.expression);
         let equal = self.prover.equate(self.cx, expression, call.expression, effort);
-        let Some(equal) = equal.filter(|_| self.cx.unify(ours, theirs)) else { return None };
+        let equal = equal.filter(|_| self.cx.unify(ours, theirs))?;
 
         let (goal, logic) = (self.goal, self.logic);
         let premises = Position { execution: None, ..position.before_others() };
@@ -216,9 +216,7 @@ impl Driver<'_, '_> {
                 found.is_some()
             }),
         };
-        let Some((from, continuation, mut proof)): Option<(Part, Term, Term)> = found.filter(|_| is_proved) else {
-            return None;
-        };
+        let (from, continuation, mut proof): (Part, Term, Term) = found.filter(|_| is_proved)?;
         let (needed, continuation) = (self.cx.resolve(from.term), self.cx.resolve(continuation));
         if let Equal::By(equation) = equal {
             let variable = self.cx.store.make(crate::Node::Bound(0));
