@@ -10,7 +10,7 @@ use indicatif::ProgressBar;
 use super::Error;
 use super::case::{Case, Contestant};
 use super::coqc::{Coqc, Next};
-use super::results::{Group, Outcome, Row, Timing};
+use super::results::{Group, Outcome, Row};
 use super::rounds;
 use super::sample::{self, Reading, Sample};
 use super::suite::{Heat, Suite};
@@ -145,7 +145,7 @@ impl Bench<'_> {
                 }
             }
         }
-        Ok(summary(&samples, peak_kb))
+        Ok(rounds::summary(&samples, peak_kb))
     }
 
     /// The profiled repetitions follow the first, which warms up.
@@ -173,12 +173,5 @@ impl Bench<'_> {
         let (count, fastest) = (totals().count(), totals().reduce(f64::min).unwrap_or(0.0));
         elapsed > self.effort.budget && count >= self.effort.wanted
             || count as f64 * fastest > SLOW_MS.max(2000.0 * self.effort.budget.as_secs_f64())
-    }
-}
-
-pub fn summary(samples: &[Sample], coq_peak_kb: Option<u64>) -> Outcome {
-    match Timing::of(samples, coq_peak_kb) {
-        Some(timing) => Outcome::Timed(Box::new(timing)),
-        None => Outcome::Error { message: "no sample was taken".to_owned() },
     }
 }

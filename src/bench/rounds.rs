@@ -1,6 +1,14 @@
 //! The rounds in which one row was measured, and their median.
 
 use super::results::{Outcome, Quartiles, Timing};
+use super::sample::Sample;
+
+pub fn summary(samples: &[Sample], coq_peak_kb: Option<u64>) -> Outcome {
+    match Timing::of(samples, coq_peak_kb) {
+        Some(timing) => Outcome::Timed(Box::new(timing)),
+        None => Outcome::Error { message: "no sample was taken".to_owned() },
+    }
+}
 
 /// Whether more rounds, up to `planned`, could still give the row a time.
 pub fn is_open(rounds: &[Outcome], planned: usize) -> bool {
@@ -53,8 +61,6 @@ fn combine(timings: &[Timing], late: usize) -> Option<Timing> {
 
 #[cfg(test)]
 mod tests {
-    use super::super::measure::summary;
-    use super::super::sample::Sample;
     use super::*;
 
     /// `None` is a time-out.
