@@ -44,11 +44,20 @@ ifneq ($(and $(PLUGIN_SOURCES),$(filter-out theories,$(GOAL))),)
 PLUGIN := $(PLUGIN_SOURCES) plugin/compat.ml plugin/META.coq-specular theories/Specular/Plugin.v
 endif
 
-# Files that need an absent library are left out.
-has_library = $(shell $(if $(ROCQ),rocq repl,coqtop) -batch -require-import $(1) >/dev/null 2>&1 && echo yes)
-ABSENT := $(if $(call has_library,iris.prelude.options),,iris stdpp) \
-  $(if $(call has_library,iris.heap_lang.locations),,heap_lang) \
-  $(if $(call has_library,AAC_tactics.Utils),,AAC_tactics) $(if $(PLUGIN),,Plugin)
+# A file is left out if it needs a library that does not load. Each library is given as the word by
+# which `Require` lines show it, and a small module of it to try.
+OPTIONAL := stdpp=stdpp.options iris=iris.bi.notation heap_lang=iris.heap_lang.locations \
+  AAC_tactics=AAC_tactics.Utils coqutil=coqutil.Map.Interface CFML=CFML.LibSepSimpl \
+  VST=VST.msl.seplog floyd=VST.floyd.base
+word_of = $(firstword $(subst =, ,$(1)))
+module_of = $(lastword $(subst =, ,$(1)))
+# One run of the toplevel answers for all, since it goes on after an error.
+LOADED := $(shell { echo 'Set Printing Width 1000.'; \
+  for module in $(foreach library,$(OPTIONAL),$(call module_of,$(library))); do \
+    echo "Require $$module."; echo "Locate Library $$module."; \
+  done; } | $(if $(ROCQ),rocq repl,coqtop) -q 2>/dev/null | sed -n 's/ has been loaded from.*//p')
+ABSENT := $(foreach library,$(OPTIONAL), \
+  $(if $(filter $(call module_of,$(library)),$(LOADED)),,$(call word_of,$(library)))) $(if $(PLUGIN),,Plugin)
 FOLDERS := $(wildcard theories $(if $(filter all check install,$(GOAL)),bench) \
   $(if $(filter all check,$(GOAL)),examples ../docs))
 FOUND := $(if $(FOLDERS),$(sort $(shell find $(FOLDERS) -name '[A-Za-z]*.v')))

@@ -1,5 +1,6 @@
 # Prints those of the given .v files that need none of the libraries or modules in the variable
-# `absent`, directly or through one another. A module is known by the last part of its name.
+# `absent`, directly or through one another. A module of ours is known by the last part of its name,
+# which counts for nothing after `From` and the name of another library.
 
 function without_comments(line,    kept) {
     kept = ""
@@ -12,9 +13,9 @@ function without_comments(line,    kept) {
     return depth == 0 ? kept line : kept
 }
 
-function needs_missing(file,    words, count, i) {
-    count = split(required[file], words, /[^A-Za-z0-9_']+/)
-    for (i = 1; i <= count; i++) if (words[i] in missing) return 1
+function mentions(text, set,    words, count, i) {
+    count = split(text, words, /[^A-Za-z0-9_']+/)
+    for (i = 1; i <= count; i++) if (words[i] in set) return 1
     return 0
 }
 
@@ -22,21 +23,26 @@ FNR == 1 { depth = 0; requiring = 0; files[++total] = FILENAME }
 
 {
     line = without_comments($0)
-    if (line ~ /^[ \t]*(From|Require)[ \t]/) requiring = 1
+    if (line ~ /^[ \t]*(From|Require)[ \t]/) {
+        requiring = 1
+        foreign = line ~ /^[ \t]*From[ \t]/ && line !~ /From[ \t]+Specular/
+    }
     if (requiring) required[FILENAME] = required[FILENAME] " " line
+    if (requiring && !foreign) ours[FILENAME] = ours[FILENAME] " " line
     if (line ~ /\.[ \t\r]*$/) requiring = 0
 }
 
 END {
     count = split(absent, names, " ")
-    for (i = 1; i <= count; i++) missing[names[i]] = 1
+    for (i = 1; i <= count; i++) libraries[names[i]] = 1
     do {
         changed = 0
         for (n = 1; n <= total; n++) {
-            if (n in skipped || !needs_missing(files[n])) continue
+            if (n in skipped) continue
+            if (!mentions(required[files[n]], libraries) && !mentions(ours[files[n]], modules)) continue
             module = files[n]
             gsub(/^.*\/|\.v$/, "", module)
-            skipped[n] = missing[module] = changed = 1
+            skipped[n] = modules[module] = changed = 1
         }
     } while (changed)
     for (n = 1; n <= total; n++) if (!(n in skipped)) print files[n]
