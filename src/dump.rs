@@ -8,14 +8,14 @@ use std::path::PathBuf;
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use specular_bridge::dump::{self, Record};
-use specular_bridge::sertop::{Fault, Sertop};
+use specular_bridge::toplevel::{Fault, Toplevel};
 use specular_bridge::sexp::Reader;
 use tempfile::NamedTempFile;
 
 use crate::coqfile::{self, Block, LoadPath, Project, Session, Source, refocus};
 use crate::output;
 
-/// Save the goals of Coq files, through sertop
+/// Save the goals of Coq files
 ///
 /// Records the goals open at each `Admitted`, with the logic and the hints, so that
 /// `specular analyze` can solve them without Coq.
@@ -122,11 +122,11 @@ impl Recorder<'_> {
     }
 
     /// Replays an admitted proof from its first gap, and then walks through the goals that it leaves.
-    fn open_goals(&mut self, coq: &mut Sertop, block: &Block, first_gap: usize) -> Result<(), Error> {
+    fn open_goals(&mut self, coq: &mut Toplevel, block: &Block, first_gap: usize) -> Result<(), Error> {
         let (source, lemma) = (self.source, block.lemma.as_deref().unwrap_or_default());
         let end = block.last().span.start;
         let fault = |fault: Fault| coqfile::Error::Interrupted { place: source.place(end), fault };
-        let run = |coq: &mut Sertop, text: &str| -> Result<(), Error> {
+        let run = |coq: &mut Toplevel, text: &str| -> Result<(), Error> {
             let verdict = coq.run(text).map_err(fault)?;
             verdict.map(drop).map_err(|error| Error::Unrecorded { place: source.place(end), reason: error.message })
         };
@@ -148,7 +148,7 @@ impl Recorder<'_> {
         Ok(())
     }
 
-    fn record(&mut self, coq: &mut Sertop, lemma: &str, offset: usize, selection: Selection) -> Result<(), Error> {
+    fn record(&mut self, coq: &mut Toplevel, lemma: &str, offset: usize, selection: Selection) -> Result<(), Error> {
         let place = self.source.place(offset);
         let unrecorded = |reason: String| Error::Unrecorded { place: place.clone(), reason };
         let scratch = NamedTempFile::new()?;

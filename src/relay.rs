@@ -1,5 +1,5 @@
-//! The engine behind the sertop door. The plugin, loaded in sertop, writes the goal as S-expressions, since
-//! sertop's own serialiser crashes on primitive projections. Each message travels as a Coq sentence.
+//! The engine behind a toplevel. The plugin writes the goal as S-expressions, since coqtop cannot and sertop's own
+//! serialiser crashes on primitive projections. Each message travels as a Coq sentence.
 
 use crate::serve::Engine;
 use specular_bridge::sexp::{Document, Reader, Sexp, write_atom};

@@ -41,11 +41,20 @@ let continue { retry; scene; questions; refusal } message =
           let task, result = if is_closed then (task, result) else Option.default (task, result) refusal in
           quote (Script.of_proof task.env result.scene.sigma ~goal:task.goal (Call.proof task result)))
 
+let goals proof =
+  let { Proof.goals; stack; sigma; _ } = Proof.data proof in
+  let unfocused = List.concat_map (fun (before, after) -> before @ after) stack in
+  Printf.sprintf "(goals %d %d %d %d%s)" (List.length goals) (List.length unfocused)
+    (List.length (Evd.shelf sigma))
+    (Evar.Set.cardinal (Evd.given_up sigma))
+    (quote (Pp.string_of_ppcmds (Proof_bullet.suggest proof)))
+
 let message proof text tactic =
   let name = function Text name -> name | _ -> nonsense "a database's name" in
   let reply =
     try
       match (parse text, !current) with
+      | List [ Text "goals" ], _ -> goals proof
       | List [ Text "open-all" ], _ -> start proof (Databases.names ()) tactic
       | List (Text "open" :: databases), _ -> start proof (List.map name databases) tactic
       | message, Some call -> continue call message

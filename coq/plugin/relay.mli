@@ -2,4 +2,4 @@
 
 val message : Proof.t -> string -> unit Proofview.tactic option -> unit
 (** Takes one message from the engine about the first goal, and prints the reply. The reply to the last message is the
-    proof as text, or a new request. *)
+    proof as text, or a new request. The message [(goals)] asks for the number of goals of each kind instead. *)

@@ -52,7 +52,7 @@ pub fn measure(
         return Err(Error::NoGoals(source.path.clone()));
     }
     let mut file =
-        OwnFile { bench, text: source.body(), header: project.preamble.join(" ") + " ", flags: coqc_flags(project) };
+        OwnFile { bench, text: source.body(), header: project.preamble.join(" ") + " ", flags: project.options.coqc_arguments() };
     bench.progress.set_length(1);
     bench.announce(format!("checking {}", source.path.display()));
     let uses_iris = file.uses_iris(source)?;
@@ -112,21 +112,6 @@ fn tactic_of(contestant: Contestant, site: &Site, uses_iris: bool) -> Option<&st
         Contestant::Iframe if uses_iris => "Specular.Bench.Frame.frame_solve",
         _ => return None,
     })
-}
-
-fn coqc_flags(project: &Project) -> Vec<OsString> {
-    let sertop_flags = project.options.flags.iter();
-    let mut flags = Vec::from_iter(sertop_flags.map(|flag| match flag.to_str() {
-        Some("--no_prelude") => "-noinit".into(),
-        Some(long) if long.starts_with("--") => long[1..].into(),
-        _ => flag.clone(),
-    }));
-    for binding in &project.options.bindings {
-        let option = if binding.recursive { "-R" } else { "-Q" };
-        let directory = binding.directory.clone();
-        flags.extend([option.into(), directory.into(), (&binding.name).into()]);
-    }
-    flags
 }
 
 impl OwnFile<'_> {

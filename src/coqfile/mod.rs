@@ -1,22 +1,22 @@
-//! Reading a user's .v file and stepping through it in sertop, for `prove` and `dump`.
+//! Reading a user's .v file and stepping through it in Coq, for `prove` and `dump`.
 
 mod edit;
 mod goals;
 mod project;
 mod session;
 mod source;
-pub mod tokens;
 
 use std::io;
 use std::path::PathBuf;
 
-use specular_bridge::sertop::Fault;
+use specular_bridge::toplevel::Fault;
 
 pub use edit::{Edit, apply};
 pub use goals::refocus;
 pub use project::{LoadPath, Project};
 pub use session::{Addition, Block, Sentence, Session};
 pub use source::{Place, Source};
+pub use specular_bridge::tokens;
 
 #[derive(Debug, thiserror::Error)]
 pub enum Error {
@@ -36,7 +36,7 @@ pub enum Error {
     NoDirectory { option: &'static str, directory: PathBuf },
     #[error("Coq refuses the project's option `{sentence}`: {message}")]
     BadOption { sentence: String, message: String },
-    #[error("sertop cannot load {library}; run `specular doctor`. Coq says:\n{message}")]
+    #[error("Coq cannot load {library}; run `specular doctor`. It says:\n{message}")]
     NoLibrary { library: &'static str, message: String },
     #[error("{place}: Coq reports an error:\n{message}")]
     Coq { place: Place, message: String },

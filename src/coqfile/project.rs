@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use specular_bridge::sertop::{Binding, Options};
+use specular_bridge::toplevel::{Binding, Options};
 
 use super::tokens::is_identifier;
 use super::{Error, Source};
@@ -81,9 +81,9 @@ impl Project {
                     self.options.flags.extend(["-I".into(), directory.into()]);
                 }
                 "-impredicative-set" | "-indices-matter" | "-disallow-sprop" => {
-                    self.options.flags.push(format!("-{option}").into());
+                    self.options.flags.push(option.into());
                 }
-                "-noinit" | "-nois" => self.options.flags.push("--no_prelude".into()),
+                "-noinit" | "-nois" => self.options.flags.push("-noinit".into()),
                 _ => self.preamble.extend(sentence_for(&option, argument)?),
             }
         }

@@ -1,9 +1,9 @@
-//! A file run in sertop, one sentence after another.
+//! A file run in Coq, one sentence after another.
 
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use specular_bridge::sertop::{CoqError, Executed, Fault, Sertop, StateId};
+use specular_bridge::toplevel::{CoqError, Executed, Fault, Toplevel, StateId};
 
 use super::tokens::{candidate_length, command};
 use super::{Error, Project, Source};
@@ -73,7 +73,7 @@ pub struct Addition {
 }
 
 pub struct Session<'a> {
-    pub coq: Sertop,
+    pub coq: Toplevel,
     pub source: &'a Source,
     pub additions: Vec<Addition>,
     /// The end of the last sentence run.
@@ -90,7 +90,7 @@ impl<'a> Session<'a> {
         {
             options.environment.insert(0, ("SPECULAR_ENGINE", engine.into()));
         }
-        let mut coq = Sertop::start(&options)?;
+        let mut coq = Toplevel::start(&options)?;
         for sentence in &project.preamble {
             coq.run(sentence)?
                 .map_err(|error| Error::BadOption { sentence: sentence.clone(), message: error.message })?;
@@ -124,8 +124,11 @@ impl<'a> Session<'a> {
 
     fn require(&mut self, library: &'static str, settings: &str) -> Result<(), Error> {
         let before = self.coq.libraries().clone();
-        let sentence = format!("#[warnings=\"-all\"] Require {library}. {settings}");
-        if let Err(CoqError { message, .. }) = self.coq.run(&sentence)? {
+        let sentence = format!("Require {library}. {settings}");
+        // The project may have made errors of warnings. Coq 8.16 has no attribute to silence them.
+        if let Err(CoqError { message, .. }) = self.coq.run(&sentence)?
+            && self.coq.run(&format!("#[warnings=\"-all\"] {sentence}"))?.is_err()
+        {
             return Err(Error::NoLibrary { library, message });
         }
         self.additions.push(Addition { offset: self.offset, libraries: self.coq.libraries() - &before });
@@ -140,12 +143,12 @@ impl<'a> Session<'a> {
     /// leaves a proof open.
     pub fn next_block_with<E: From<Error>>(
         &mut self,
-        mut in_proof: impl FnMut(&mut Sertop, &str, &Sentence) -> Result<(), E>,
+        mut in_proof: impl FnMut(&mut Toplevel, &str, &Sentence) -> Result<(), E>,
     ) -> Result<Option<Block>, E> {
         let mut lemma = None;
         let mut sentences = Vec::new();
         while let Some(sentence) = self.next_sentence()? {
-            let open = self.open_proof().map_err(|f| self.interrupted(f, sentence.span.start))?;
+            let open = self.coq.open_proof().map_err(|f| self.interrupted(f, sentence.span.start))?;
             let Some(name) = open else {
                 sentences.push(sentence);
                 return Ok(Some(Block { lemma, sentences }));
@@ -177,12 +180,6 @@ impl<'a> Session<'a> {
         Error::Interrupted { place, fault }
     }
 
-    fn open_proof(&mut self) -> Result<Option<String>, Fault> {
-        let names = self.coq.query("Show Conjectures.")?.unwrap_or_default();
-        let innermost = names.iter().flat_map(|m| m.split_whitespace()).next();
-        Ok(innermost.map(str::to_owned))
-    }
-
     fn next_sentence(&mut self) -> Result<Option<Sentence>, Error> {
         let rest = &self.source.text[self.offset..];
         let start = self.offset + super::tokens::tokens(rest).next().map_or(0, |t| t.start);
@@ -206,7 +203,7 @@ impl<'a> Session<'a> {
 
 /// Runs the first sentence of `text`, which begins at `start`. Sending the whole text for each
 /// sentence would be quadratic, so Coq gets ever longer prefixes until one parses.
-fn run_first(coq: &mut Sertop, text: &str, start: usize) -> Result<Result<Option<Executed>, CoqError>, Fault> {
+fn run_first(coq: &mut Toplevel, text: &str, start: usize) -> Result<Result<Option<Executed>, CoqError>, Fault> {
     let mut length = candidate_length(text, start);
     loop {
         match coq.add(&text[..length])? {

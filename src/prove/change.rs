@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use specular_bridge::sertop::{CoqError, Fault};
+use specular_bridge::toplevel::{CoqError, Fault};
 
 use crate::coqfile::{Block, Edit, Source, tokens};
 
@@ -54,7 +54,7 @@ impl Change {
 pub enum Failure {
     /// The block stays as it is, for this reason.
     Left(String),
-    Sertop(Fault),
+    Toplevel(Fault),
 }
 
 impl Failure {
@@ -62,14 +62,14 @@ impl Failure {
         match attempt {
             Ok(done) => Ok(Ok(done)),
             Err(Self::Left(reason)) => Ok(Err(reason)),
-            Err(Self::Sertop(fault)) => Err(fault),
+            Err(Self::Toplevel(fault)) => Err(fault),
         }
     }
 }
 
 impl From<Fault> for Failure {
     fn from(fault: Fault) -> Self {
-        Self::Sertop(fault)
+        Self::Toplevel(fault)
     }
 }
 

@@ -1,6 +1,6 @@
 //! Finishing one admitted proof.
 
-use specular_bridge::sertop::{Fault, Goals, Sertop};
+use specular_bridge::toplevel::{Fault, Goals, Toplevel};
 
 use super::change::Failure;
 use crate::coqfile::tokens::{command, fill};
@@ -17,7 +17,7 @@ pub struct Hints<'a> {
 }
 
 /// The edits that fill the gaps of the block just run, if Coq then accepts `Qed`.
-pub fn finish(coq: &mut Sertop, source: &Source, block: &Block, hints: Hints) -> Result<Vec<Edit>, Failure> {
+pub fn finish(coq: &mut Toplevel, source: &Source, block: &Block, hints: Hints) -> Result<Vec<Edit>, Failure> {
     let (ending, body) = (block.last(), &block.sentences[..block.sentences.len() - 1]);
     if body.iter().any(|sentence| sentence.is_admitted(source)) {
         return Err(Failure::Left("a proof nested in it is admitted".into()));
@@ -71,7 +71,7 @@ fn insertion(source: &Source, offset: usize, steps: &[String]) -> Edit {
 }
 
 struct Prover<'a> {
-    coq: &'a mut Sertop,
+    coq: &'a mut Toplevel,
     hints: Hints<'a>,
 }
 

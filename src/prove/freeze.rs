@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use specular_bridge::sertop::Sertop;
+use specular_bridge::toplevel::Toplevel;
 
 use super::change::Failure;
 use super::finish::line_break;
@@ -28,7 +28,7 @@ pub(super) fn applies(source: &Source, block: &Block) -> bool {
 }
 
 /// Edits, in place of the `earlier` ones, after which the block no longer calls the engine.
-pub(super) fn freeze(coq: &mut Sertop, source: &Source, block: &Block, earlier: &[Edit]) -> Result<Vec<Edit>, Failure> {
+pub(super) fn freeze(coq: &mut Toplevel, source: &Source, block: &Block, earlier: &[Edit]) -> Result<Vec<Edit>, Failure> {
     for pairing in [Pairing::InOrder, Pairing::FirstThatApplies] {
         let substitutions = block.sentences.iter().flat_map(|s| substitute(source, s, pairing));
         let edits: Vec<Edit> = substitutions.chain(earlier.iter().cloned()).collect();
@@ -68,7 +68,7 @@ fn substitute(source: &Source, sentence: &Sentence, pairing: Pairing) -> Vec<Edi
     calls.into_iter().enumerate().map(edit).chain(dumps.into_iter().map(skip)).collect()
 }
 
-fn check(coq: &mut Sertop, source: &Source, block: &Block, edits: &[Edit]) -> Result<(), Failure> {
+fn check(coq: &mut Toplevel, source: &Source, block: &Block, edits: &[Edit]) -> Result<(), Failure> {
     coq.rewind(block.sentences[0].before)?;
     let messages = coq.run(&apply(&source.text, block.span(), edits))??;
     if scripts(&messages).is_empty() {
@@ -78,7 +78,7 @@ fn check(coq: &mut Sertop, source: &Source, block: &Block, edits: &[Edit]) -> Re
 }
 
 /// Replaces the whole proof script by the term it builds.
-fn whole_term(coq: &mut Sertop, source: &Source, block: &Block, earlier: &[Edit]) -> Result<Vec<Edit>, Failure> {
+fn whole_term(coq: &mut Toplevel, source: &Source, block: &Block, earlier: &[Edit]) -> Result<Vec<Edit>, Failure> {
     let ending = block.last();
     let complete = matches!(ending.keyword(source), "Qed" | "Defined" | "Save") || !earlier.is_empty();
     let is_step = |sentence: &&Sentence| sentence.keyword(source) != "Proof";
@@ -91,7 +91,7 @@ fn whole_term(coq: &mut Sertop, source: &Source, block: &Block, earlier: &[Edit]
     let end = if earlier.is_empty() { previous.span.end } else { ending.span.start };
     let arguments = parameters(coq, source, &block.sentences[0])?;
     coq.run(&apply(&source.text, block.span().start..end, earlier))??;
-    let term = coq.run(SHOW_EXACT_PROOF)??.concat();
+    let term = coq.run(SHOW_EXACT_PROOF)??.join("\n");
 
     let mut text = fill(&format!("exact ({term}{arguments})."), &line_break(source, start, "  "));
     if !earlier.is_empty() {
@@ -103,7 +103,7 @@ fn whole_term(coq: &mut Sertop, source: &Source, block: &Block, earlier: &[Edit]
 
 /// The binders that a statement introduces by itself, each after a blank. The proof's term binds them again.
 /// Leaves the session before the statement.
-fn parameters(coq: &mut Sertop, source: &Source, statement: &Sentence) -> Result<String, Failure> {
+fn parameters(coq: &mut Toplevel, source: &Source, statement: &Sentence) -> Result<String, Failure> {
     let mut hypotheses_after = |opening: &str| -> Result<Vec<String>, Failure> {
         coq.rewind(statement.before)?;
         coq.run(opening)??;

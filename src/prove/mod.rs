@@ -8,14 +8,14 @@ mod verify;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use specular_bridge::sertop::Fault;
+use specular_bridge::toplevel::Fault;
 
 use crate::coqfile::tokens::{is_identifier, tokens};
 use crate::coqfile::{self, Addition, Block, LoadPath, Project, Session, Source};
 use crate::output;
 use change::{Change, Failure};
 
-/// Finish a file's admitted proofs, through sertop
+/// Finish a file's admitted proofs
 ///
 /// Each proof that the engine finishes, and Coq accepts, is written out as a term that checks
 /// without Specular's plugin or engine. The rest of the file is kept byte for byte.

@@ -2,7 +2,7 @@
 
 use ::sexp::{Sexp, atom_i, atom_s, list};
 
-use super::StateId;
+use crate::toplevel::StateId;
 
 pub(super) enum Command<'a> {
     Noop,

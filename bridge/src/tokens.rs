@@ -91,7 +91,7 @@ pub fn fill(code: &str, line_break: &str) -> String {
     filled
 }
 
-fn is_blank(c: char) -> bool {
+pub(crate) fn is_blank(c: char) -> bool {
     matches!(c, ' ' | '\t' | '\n' | '\r')
 }
 

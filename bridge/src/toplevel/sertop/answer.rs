@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use serde::Deserialize;
 
-use super::error::abridge;
-use super::{CoqError, Fault, StateId};
 use crate::sexp::{Document, Sexp};
+use crate::toplevel::error::abridge;
+use crate::toplevel::{CoqError, Fault, Goals, StateId, suggested_bullet};
 
 pub(super) enum Line {
     Answer(Answer),
@@ -26,17 +26,6 @@ pub(super) enum Answer {
     Goals(Goals),
     OtherObjects,
     Error(CoqError),
-}
-
-/// The number of goals of each kind in an open proof.
-#[derive(Debug, PartialEq, Eq)]
-pub struct Goals {
-    pub focused: usize,
-    pub unfocused: usize,
-    pub shelved: usize,
-    pub given_up: usize,
-    /// The bullet or closing brace that Coq expects once the focused goals are done.
-    pub next_bullet: Option<String>,
 }
 
 /// The fields of `Loc.t` that we use.
@@ -117,19 +106,11 @@ fn goals(record: Sexp) -> Option<Goals> {
         unfocused: stacked.map(|side| side.items().len()).sum(),
         shelved: count("shelf")?,
         given_up: count("given_up")?,
-        next_bullet: suggested_bullet(record.field("bullet")?),
+        next_bullet: suggested_bullet(&prose(record.field("bullet")?)),
     })
 }
 
-/// Coq gives its suggestion only as prose: `Focus next goal with bullet -.` or
-/// `Try unfocusing with "}".`
-fn suggested_bullet(prose: Sexp) -> Option<String> {
-    let bullet: String = prose
-        .descendants()
-        .filter(|node| node.head() == Some("Pp_string"))
-        .filter_map(|node| node.get(1)?.atom())
-        .flat_map(str::chars)
-        .filter(|c| matches!(c, '-' | '+' | '*' | '}'))
-        .collect();
-    (!bullet.is_empty()).then_some(bullet)
+fn prose(document: Sexp) -> String {
+    let strings = document.descendants().filter(|node| node.head() == Some("Pp_string"));
+    strings.filter_map(|node| node.get(1)?.atom()).collect()
 }
