@@ -8,8 +8,8 @@ use std::path::PathBuf;
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use specular_bridge::dump::{self, Record};
-use specular_bridge::toplevel::{Fault, Toplevel};
 use specular_bridge::sexp::Reader;
+use specular_bridge::toplevel::{Fault, Toplevel};
 use tempfile::NamedTempFile;
 
 use crate::coqfile::{self, Block, LoadPath, Project, Session, Source, refocus};
@@ -63,7 +63,7 @@ pub fn run(args: Args) -> Result<(), Error> {
     let mut records = tempfile::tempfile()?;
     let mut count = 0;
     for source in &sources {
-        let project = Project::of(&source.path, &args.load_path)?;
+        let project = progress.suspend(|| Project::of(&source.path, &args.load_path))?;
         let mut recorder = Recorder { source, records: &mut records, seen: HashSet::new(), count: 0 };
         recorder.file(Session::start(source, &project)?, args.all, &progress)?;
         count += recorder.count;

@@ -24,7 +24,10 @@ pub enum Fault {
     /// `SPECULAR_TOPLEVEL` has this value, which leaves no program to start.
     BadChoice(OsString),
     CannotStart(io::Error),
-    Died { status: Option<ExitStatus>, stderr: String },
+    Died {
+        status: Option<ExitStatus>,
+        stderr: String,
+    },
     Nonsense(String),
     AnswerTooLarge,
     Refused(CoqError),
@@ -59,7 +62,9 @@ impl Fault {
                 }
                 Ok(())
             }
-            Self::Nonsense(text) if program == "sertop" => write!(f, "sertop's answer is not SerAPI's protocol: {text}"),
+            Self::Nonsense(text) if program == "sertop" => {
+                write!(f, "sertop's answer is not SerAPI's protocol: {text}")
+            }
             Self::Nonsense(text) => write!(f, "{program}'s answer is not that of Coq's toplevel: {text}"),
             Self::AnswerTooLarge => write!(f, "{program}'s answer is over the limit of {MAX_BYTES} bytes"),
             Self::Refused(error) => write!(f, "{program} refused a request: {}", error.message),

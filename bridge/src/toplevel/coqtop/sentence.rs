@@ -8,7 +8,9 @@ pub(super) fn ends(text: &str) -> impl Iterator<Item = usize> {
     let mut quoted = 0_usize;
     let periods = tokens(text).filter(move |token| {
         match token.text {
-            "{" if quoted > 0 || text[..token.start].ends_with(':') && text[token.start..].starts_with("{{") => quoted += 1,
+            "{" if quoted > 0 || text[..token.start].ends_with(':') && text[token.start..].starts_with("{{") => {
+                quoted += 1
+            }
             "}" if quoted > 0 => quoted -= 1,
             _ => {}
         }
@@ -25,7 +27,7 @@ fn bullet_end(text: &str) -> Option<usize> {
 /// The end of `}`, `{` or `2: {`, which may follow the likes of `Time`.
 fn brace_end(text: &str) -> Option<usize> {
     let mut in_brackets = false;
-    let is_prefix = |token: &Token| match token.text {
+    let mut is_prefix = |token: &Token| match token.text {
         "Time" | "Timeout" | "Fail" | "Succeed" | "Instructions" | "Redirect" | "all" | "!" | "-" | "," | ":" => true,
         "[" | "]" => {
             in_brackets = token.text == "[";
@@ -34,7 +36,7 @@ fn brace_end(text: &str) -> Option<usize> {
         text if in_brackets => token.is_word() || text == ".",
         text => text.starts_with(|c: char| c == '"' || c.is_ascii_digit()),
     };
-    let next = tokens(text).skip_while(is_prefix).next()?;
+    let next = tokens(text).find(|token| !is_prefix(token))?;
     matches!(next.text, "{" | "}").then(|| next.span().end)
 }
 
