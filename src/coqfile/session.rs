@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use specular_bridge::toplevel::{CoqError, Executed, Fault, Toplevel, StateId};
+use specular_bridge::toplevel::{CoqError, Executed, Fault, StateId, Toplevel};
 
 use super::tokens::{candidate_length, command};
 use super::{Error, Project, Source};
@@ -95,7 +95,12 @@ impl<'a> Session<'a> {
             coq.run(sentence)?
                 .map_err(|error| Error::BadOption { sentence: sentence.clone(), message: error.message })?;
         }
-        Ok(Self { coq, source, additions: Vec::new(), offset: source.start(), tactics_loaded: false })
+        Ok(Self::resume(coq, source, source.start()))
+    }
+
+    /// Goes on in a Coq that has run `source` up to `offset`.
+    pub(crate) fn resume(coq: Toplevel, source: &'a Source, offset: usize) -> Self {
+        Self { coq, source, additions: Vec::new(), offset, tactics_loaded: false }
     }
 
     pub fn offset(&self) -> usize {

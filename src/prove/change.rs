@@ -19,13 +19,15 @@ pub struct Change {
     pub frozen: Option<Outcome>,
     /// An edit not yet made, after which the lemma takes every section variable, as an admitted
     /// one does.
-    pub keep_variables: Option<Edit>,
+    using_all: Option<Edit>,
+    /// Where the innermost section around it ends.
+    pub section_end: Option<usize>,
 }
 
 impl Change {
     pub fn new(source: &Source, block: &Block) -> Self {
         let proof = block.sentences.iter().find(|s| s.keyword(source) == "Proof");
-        let keep_variables = match proof {
+        let using_all = match proof {
             None => Some(Edit::insert(block.sentences[0].span.end, " Proof using All.".into())),
             Some(proof) => (tokens::tokens(proof.text(source)).count() == 2)
                 .then(|| Edit::insert(proof.span.end - 1, " using All".into())),
@@ -36,8 +38,15 @@ impl Change {
             edits: Vec::new(),
             proved: None,
             frozen: None,
-            keep_variables,
+            using_all,
+            section_end: None,
         }
+    }
+
+    /// Has a lemma that was proved take every section variable, and says whether that is a change.
+    pub fn keep_variables(&mut self) -> bool {
+        let edit = self.using_all.take_if(|_| self.proved == Some(Ok(())));
+        edit.map(|edit| self.edits.insert(0, edit)).is_some()
     }
 
     pub fn withdraw(&mut self, reason: &str) {

@@ -3,12 +3,16 @@
 use specular_bridge::toplevel::{Fault, Goals, Toplevel};
 
 use super::change::Failure;
+use super::reserved::{Aliases, PRINT_CONTEXT};
 use crate::coqfile::tokens::{command, fill};
 use crate::coqfile::{Block, Edit, Source, refocus};
 use crate::relay;
 
 /// Ways to fill an evar that nothing constrains.
 const ANY_WITNESS: [&str; 3] = ["assumption.", "exact _.", "solve [ do 2 try constructor ]."];
+/// Succeeds on a goal that asks for a value. `eexists` leaves one if the statement does not mention the witness.
+const IS_DATA: &str =
+    "lazymatch goal with |- ?T => assert_fails (idtac; let statement := constr:(T : Prop) in idtac) end";
 
 #[derive(Clone, Copy)]
 pub struct Hints<'a> {
@@ -24,7 +28,7 @@ pub fn finish(coq: &mut Toplevel, source: &Source, block: &Block, hints: Hints) 
     }
     let first_gap = block.first_gap(source);
     coq.rewind(block.sentences[first_gap].before)?;
-    let mut prover = Prover { coq, hints };
+    let mut prover = Prover { coq, hints, has_proved: false };
     let mut edits = Vec::new();
     for sentence in &body[first_gap..] {
         if sentence.is_admit(source) {
@@ -73,6 +77,8 @@ fn insertion(source: &Source, offset: usize, steps: &[String]) -> Edit {
 struct Prover<'a> {
     coq: &'a mut Toplevel,
     hints: Hints<'a>,
+    /// Whether it has closed an entailment. Until then a goal such as `nat` may be a definition that is still to come.
+    has_proved: bool,
 }
 
 impl Prover<'_> {
@@ -107,17 +113,24 @@ impl Prover<'_> {
 
     /// Closes the first goal that can be. An earlier one may be waiting for an evar's value.
     fn close_any(&mut self, focused: usize, unshelved: bool) -> Result<String, Failure> {
-        let mut first_reason = None;
-        for guess in [false, true].into_iter().take(1 + usize::from(unshelved)) {
-            for number in 1..=focused {
-                match Failure::split(self.close_one(number, focused, guess))? {
-                    Ok(step) => return Ok(step),
-                    Err(reason) => drop(first_reason.get_or_insert(reason)),
-                }
+        let (mut reasons, mut data) = (Vec::new(), Vec::new());
+        for number in 1..=focused {
+            match Failure::split(self.close_one(number, focused, false))? {
+                Ok(step) => return Ok(step),
+                Err(reason) => reasons.push(reason),
+            }
+            data.push(self.coq.query(&format!("{number}: {IS_DATA}."))?.is_ok());
+        }
+        for number in 1..=focused {
+            if (unshelved || self.has_proved && data[number - 1])
+                && let Ok(step) = Failure::split(self.close_one(number, focused, true))?
+            {
+                return Ok(step);
             }
         }
         let prefix = if unshelved { "a shelved goal remains: " } else { "" };
-        Err(Failure::Left(prefix.to_owned() + &first_reason.unwrap_or_default()))
+        let first_statement = data.iter().position(|is_data| !is_data).unwrap_or(0);
+        Err(Failure::Left(prefix.to_owned() + &reasons[first_statement]))
     }
 
     /// Closes the goal with this number or changes nothing.
@@ -163,8 +176,13 @@ impl Prover<'_> {
         if let Some(fault) = fault {
             return Err(fault.into());
         }
-        let sentence = format!("{}.", tactic.map_err(Failure::Left)?);
+        let mut tactic = tactic.map_err(Failure::Left)?;
+        if let Some(aliases) = Aliases::of(self.coq, &tactic)? {
+            tactic = aliases.bind(&tactic, &self.coq.query(&format!("{PRINT_CONTEXT}."))??);
+        }
+        let sentence = format!("{tactic}.");
         self.coq.run(&sentence)??;
+        self.has_proved = true;
         Ok(format!("{intros}{sentence}"))
     }
 }

@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
-use specular_bridge::toplevel::Toplevel;
+use specular_bridge::toplevel::{Fault, Toplevel};
 
 use super::change::Failure;
 use super::finish::line_break;
+use super::reserved::{Aliases, PRINT_CONTEXT};
 use crate::coqfile::tokens::{Token, fill, tokens};
 use crate::coqfile::{Block, Edit, Sentence, Source, apply};
 
@@ -28,9 +29,16 @@ pub(super) fn applies(source: &Source, block: &Block) -> bool {
 }
 
 /// Edits, in place of the `earlier` ones, after which the block no longer calls the engine.
-pub(super) fn freeze(coq: &mut Toplevel, source: &Source, block: &Block, earlier: &[Edit]) -> Result<Vec<Edit>, Failure> {
+pub(super) fn freeze(
+    coq: &mut Toplevel,
+    source: &Source,
+    block: &Block,
+    earlier: &[Edit],
+) -> Result<Vec<Edit>, Failure> {
+    let scripts = usable_scripts(coq, source, block)?;
     for pairing in [Pairing::InOrder, Pairing::FirstThatApplies] {
-        let substitutions = block.sentences.iter().flat_map(|s| substitute(source, s, pairing));
+        let sentences = block.sentences.iter().zip(&scripts);
+        let substitutions = sentences.flat_map(|(sentence, scripts)| substitute(source, sentence, scripts, pairing));
         let edits: Vec<Edit> = substitutions.chain(earlier.iter().cloned()).collect();
         if Failure::split(check(coq, source, block, &edits))?.is_ok() {
             return Ok(edits);
@@ -41,6 +49,27 @@ pub(super) fn freeze(coq: &mut Toplevel, source: &Source, block: &Block, earlier
     Ok(edits)
 }
 
+/// The scripts of each sentence. If they name reserved hypotheses, the block runs again to learn where those stand.
+fn usable_scripts(coq: &mut Toplevel, source: &Source, block: &Block) -> Result<Vec<Vec<String>>, Fault> {
+    let printed = |sentence: &Sentence| scripts(&sentence.messages).into_iter().map(str::to_owned).collect();
+    let mut all: Vec<Vec<String>> = block.sentences.iter().map(printed).collect();
+    let Some(aliases) = Aliases::of(coq, &all.concat().join(" "))? else { return Ok(all) };
+    coq.rewind(block.sentences[0].before)?;
+    for (sentence, usable) in block.sentences.iter().zip(&mut all) {
+        let text = sentence.text(source);
+        // The `lazymatch` takes the goals one at a time, so that each script follows its own context.
+        let observed = |call: Range<usize>| Edit {
+            text: format!("(lazymatch goal with |- _ => {PRINT_CONTEXT}; {} end)", &text[call.clone()]),
+            span: call,
+        };
+        let edits: Vec<Edit> = calls_run(source, sentence).into_iter().map(observed).collect();
+        let Ok(messages) = coq.run(&apply(text, 0..text.len(), &edits))? else { break };
+        let bound = |index: usize| Some(aliases.bind(scripts(&messages[index..=index]).first()?, &messages[..index]));
+        *usable = (0..messages.len()).filter_map(bound).collect();
+    }
+    Ok(all)
+}
+
 /// Which of the scripts that a sentence printed stands for which of its calls.
 #[derive(Clone, Copy, PartialEq)]
 enum Pairing {
@@ -49,14 +78,13 @@ enum Pairing {
     FirstThatApplies,
 }
 
-fn substitute(source: &Source, sentence: &Sentence, pairing: Pairing) -> Vec<Edit> {
-    let scripts = scripts(&sentence.messages);
+fn substitute(source: &Source, sentence: &Sentence, scripts: &[String], pairing: Pairing) -> Vec<Edit> {
     let is_dump = |call: &Range<usize>| sentence.text(source)[call.clone()].starts_with(DUMP);
     let (dumps, calls): (Vec<_>, Vec<_>) = calls_run(source, sentence).into_iter().partition(is_dump);
     let in_order = pairing == Pairing::InOrder && scripts.len() == calls.len();
     let start = sentence.span.start;
     let edit = |(index, call): (usize, Range<usize>)| {
-        let tactic = match scripts[..] {
+        let tactic = match scripts {
             [] => "fail".to_owned(),
             [only] => only.to_owned(),
             _ if in_order => scripts[index].to_owned(),
@@ -91,7 +119,10 @@ fn whole_term(coq: &mut Toplevel, source: &Source, block: &Block, earlier: &[Edi
     let end = if earlier.is_empty() { previous.span.end } else { ending.span.start };
     let arguments = parameters(coq, source, &block.sentences[0])?;
     coq.run(&apply(&source.text, block.span().start..end, earlier))??;
-    let term = coq.run(SHOW_EXACT_PROOF)??.join("\n");
+    let mut term = coq.run(SHOW_EXACT_PROOF)??.join("\n");
+    if let Some(aliases) = Aliases::of(coq, &term)? {
+        term = aliases.rename(&term);
+    }
 
     let mut text = fill(&format!("exact ({term}{arguments})."), &line_break(source, start, "  "));
     if !earlier.is_empty() {

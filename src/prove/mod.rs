@@ -1,8 +1,10 @@
 //! `specular prove`: finishes admitted proofs, and freezes calls of the tactics.
 
 mod change;
+mod check;
 mod finish;
 pub mod freeze;
+mod reserved;
 mod verify;
 
 use std::path::PathBuf;
@@ -90,12 +92,25 @@ pub fn run(args: Args) -> Result<ExitCode, Error> {
 fn survey(source: &Source, project: &Project, args: &Args) -> Result<(Vec<Change>, Vec<Addition>), Error> {
     let mut session = Session::start(source, project)?;
     let settings = if args.freeze { "Global Set Sep Script." } else { "" };
-    let mut changes = Vec::new();
+    let mut changes: Vec<Change> = Vec::new();
+    // For each open section, the number of changes before it.
+    let mut sections = Vec::new();
     loop {
         session.load_tactics(settings)?;
         let Some(mut block) = session.next_block()? else {
             return Ok((changes, session.additions));
         };
+        match block.last().keyword(source) {
+            "Section" => sections.push(changes.len()),
+            // No module can be inside a section, so this ends the section if one is open.
+            "End" => {
+                let first = sections.pop().unwrap_or(changes.len());
+                for change in &mut changes[first..] {
+                    change.section_end.get_or_insert(block.span().end);
+                }
+            }
+            _ => {}
+        }
         changes.extend(rework(&mut session, &mut block, args)?);
     }
 }

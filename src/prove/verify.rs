@@ -1,10 +1,11 @@
 //! Assembling the output and checking it whole, in a session with no engine.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 
 use super::change::Change;
+use super::check::{Breakage, Checker};
 use crate::coqfile::tokens::tokens;
-use crate::coqfile::{Addition, Edit, Error, Project, Session, Source, apply};
+use crate::coqfile::{Addition, Edit, Error, Project, Source, apply};
 
 /// Returns an output that Coq accepts, amending or withdrawing the changes that break it.
 ///
@@ -16,13 +17,12 @@ pub fn settle(
     additions: &[Addition],
     changes: &mut [Change],
 ) -> Result<String, Error> {
-    let mut project = project.clone();
-    let no_engine = ("SPECULAR_ENGINE", "/dev/null/specular".into());
-    if changes.iter().all(|change| !matches!(change.frozen, Some(Err(_))))
-        && changes.iter().any(|change| change.frozen.is_some())
-    {
-        project.options.environment.push(no_engine);
-    }
+    let is_frozen = changes.iter().all(|change| !matches!(change.frozen, Some(Err(_))))
+        && changes.iter().any(|change| change.frozen.is_some());
+    let mut without_engine = project.clone();
+    without_engine.options.environment.push(("SPECULAR_ENGINE", "/dev/null/specular".into()));
+    let mut checker = Checker::new(if is_frozen { &without_engine } else { project });
+    let mut has_engine = !is_frozen;
     loop {
         let mut edits: Vec<Edit> = changes.iter().flat_map(|c| c.edits.clone()).collect();
         if edits.is_empty() {
@@ -30,38 +30,26 @@ pub fn settle(
         }
         edits.splice(0..0, requires(source, additions, &edits));
         let output = Source { path: source.path.clone(), text: apply(&source.text, 0..source.text.len(), &edits) };
-        let Some(breakage) = first_error(&output, &project)? else {
+        let Some(breakage) = checker.first_error(&output)? else {
             return Ok(output.text);
         };
-        if amend(source, changes, &edits, &breakage) {
+        if !amend(source, changes, &edits, &breakage) {
+            keep_variables_where_named(source, changes);
+        } else if !std::mem::replace(&mut has_engine, true) {
             // The calls that are back need the engine.
-            project.options.environment.clear();
+            checker = Checker::new(project);
         }
     }
 }
 
-struct Breakage {
-    /// In the output.
-    offset: usize,
-    /// From the start of the failing block to the end of the failing line.
-    context: String,
-    message: String,
-}
-
-fn first_error(output: &Source, project: &Project) -> Result<Option<Breakage>, Error> {
-    let mut session = Session::start(output, project)?;
-    loop {
-        let start = session.offset();
-        match session.next_block() {
-            Ok(Some(_)) => {}
-            Ok(None) => return Ok(None),
-            Err(Error::Coq { place, message }) => {
-                let offset = place.offset;
-                let rest_of_line = output.text[offset..].lines().next().unwrap_or_default();
-                let context = output.text[start..offset + rest_of_line.len()].to_owned();
-                return Ok(Some(Breakage { offset, context, message }));
-            }
-            Err(error) => return Err(error),
+/// Amends each lemma that is named after its section. A file that depends on the variables of one lemma tends to depend
+/// on those of many, and to learn of them one by one would check it once for each.
+fn keep_variables_where_named(source: &Source, changes: &mut [Change]) {
+    let last_use: HashMap<&str, usize> = tokens(&source.text).map(|token| (token.text, token.start)).collect();
+    for change in changes {
+        let named = change.lemma.as_deref().and_then(|lemma| last_use.get(lemma));
+        if named.zip(change.section_end).is_some_and(|(&named, end)| named >= end) {
+            change.keep_variables();
         }
     }
 }
@@ -81,12 +69,7 @@ fn amend(source: &Source, changes: &mut [Change], edits: &[Edit], breakage: &Bre
     }
     let mut amended = false;
     for change in &mut suspects {
-        if change.proved == Some(Ok(()))
-            && let Some(edit) = change.keep_variables.take()
-        {
-            change.edits.insert(0, edit);
-            amended = true;
-        }
+        amended |= change.keep_variables();
     }
     if !amended && let Some(last) = suspects.pop() {
         let line = source.place(broken).line;
