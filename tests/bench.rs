@@ -122,6 +122,23 @@ fn the_goals_of_a_users_file_are_timed() {
 }
 
 #[test]
+fn an_admitted_goal_gets_the_hints_in_force_and_its_lemma_is_named() {
+    let source = "From Specular Require Import Heap.
+        Parameter (A B : hprop).
+        Section S. Hypothesis h : A ⊢ B.
+        Lemma before : A ⊢ B. Proof. Admitted.
+        Sep Hint Forward h : d.
+        Lemma within : A ⊢ B. Proof. Admitted.
+        End S.
+        Lemma after : A ∗ B ⊢ B ∗ A. Proof. Admitted.";
+    let folder = folder_with(&[("A.v", source)]);
+    let csv = bench(Coq::V8_20, folder.path(), "A.v --timeout 120 --format csv").success();
+    let ends = |line| Some((str::rsplit(line, ',').next()?, str::split(line, ',').nth(3)?));
+    let expected = [("lemma", "status"), ("before", "unproved"), ("within", "timed"), ("after", "timed")];
+    assert_eq!(Vec::from_iter(csv.lines().filter_map(ends)), expected);
+}
+
+#[test]
 fn bad_files_are_refused_with_the_reason() {
     let folder = folder_with(&[("Done.v", "Check 1."), ("Bad.v", "Goal True. Admitted.\nCheck nothing.")]);
     let refused = |arguments, reason| bench(Coq::V8_20, folder.path(), arguments).failure(2, reason);

@@ -6,9 +6,11 @@ use std::io::Read;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
+use specular_bridge::toplevel::Options;
 use tempfile::NamedTempFile;
 
 use super::Error;
+use crate::coqfile::tokens::is_identifier;
 use crate::setup::Coq;
 
 /// Coq writes to a file that is polled, since waking a reader at each line of a pipe would
@@ -25,6 +27,8 @@ pub enum Event {
     Profile(Vec<(String, f64)>),
     /// From the tactic that tries a contestant on a user's goal.
     Unproved,
+    /// From `Print Sep Hints`: the name of one database.
+    Database(String),
 }
 
 pub enum Next {
@@ -46,15 +50,16 @@ pub struct Coqc {
 }
 
 impl Coqc {
-    pub fn start(coq: &Coq, file: &Path, flags: &[OsString]) -> Result<Self, Error> {
+    pub fn start(coq: &Coq, file: &Path, options: &Options) -> Result<Self, Error> {
         let output_name = NamedTempFile::new().map_err(Error::Scratch)?;
         let errors = NamedTempFile::new().map_err(Error::Scratch)?;
         let reopen = |file: &NamedTempFile| file.reopen().map_err(Error::Scratch);
         let output = reopen(&output_name)?;
         let mut arguments = Vec::from_iter(coq.compiler[1..].iter().map(OsString::from));
-        arguments.extend_from_slice(flags);
+        arguments.extend(options.coqc_arguments());
         arguments.extend(["-noglob".into(), "-w".into(), "-all".into(), file.into()]);
         let command = duct::cmd(coq.compiler[0], arguments).before_spawn(specular_bridge::die_with_parent);
+        let command = options.environment.iter().fold(command, |command, (name, value)| command.env(name, value));
         let command = command.stdin_null().stdout_file(reopen(&output_name)?).stderr_file(reopen(&errors)?);
         let child = command.unchecked().start().map_err(Error::CannotRun)?;
         Ok(Self { child, output, unread: Vec::new(), errors, peak_kb: None, _output_name: output_name })
@@ -115,6 +120,9 @@ impl Drop for Coqc {
 }
 
 fn parse(line: &str) -> Option<Event> {
+    if let Some(name) = line.strip_prefix("Database ").and_then(|rest| rest.strip_suffix(':')) {
+        return is_identifier(name).then(|| Event::Database(name.to_owned()));
+    }
     let rest = line.strip_prefix("sep ")?;
     if let Some(clock) = rest.strip_prefix("clock ") {
         let (label, micros) = clock.rsplit_once(' ')?;

@@ -45,6 +45,7 @@ pub fn csv(run: &Run, out: impl Write) -> io::Result<()> {
         header.extend(["", "_lower", "_upper"].map(|part| format!("{name}{part}_ms")));
     }
     header.extend(COUNTS.map(|(name, _)| name.to_owned()));
+    header.push("lemma".to_owned());
     writer.write_record(&header)?;
     for (group, row) in run.rows() {
         let (size, timing) = (row.size.to_string(), row.outcome.timing());
@@ -56,6 +57,7 @@ pub fn csv(run: &Run, out: impl Write) -> io::Result<()> {
         }
         let counts = COUNTS.map(|(_, read)| timing.and_then(read).map(|n| n.to_string()));
         record.extend(counts.map(Option::unwrap_or_default));
+        record.push(row.lemma.clone().unwrap_or_default());
         writer.write_record(&record)?;
     }
     writer.flush()

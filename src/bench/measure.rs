@@ -1,11 +1,11 @@
 //! Measures the suites: a Coq process for each goal and contestant, repeating one lemma.
 
-use std::ffi::OsString;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use indicatif::ProgressBar;
+use specular_bridge::toplevel::Options;
 
 use super::Error;
 use super::case::{Case, Contestant};
@@ -51,8 +51,8 @@ impl Bench<'_> {
     }
 
     /// Coq's complaint about `text`, if it has one.
-    pub fn complaint(&self, text: &str, flags: &[OsString]) -> Result<Option<String>, Error> {
-        let mut coqc = Coqc::start(self.coq, &self.write("Probe.v", text)?, flags)?;
+    pub fn complaint(&self, text: &str, options: &Options) -> Result<Option<String>, Error> {
+        let mut coqc = Coqc::start(self.coq, &self.write("Probe.v", text)?, options)?;
         loop {
             match coqc.next(Instant::now() + sample::SETUP_LIMIT)? {
                 Next::Event(_) => {}
@@ -125,7 +125,7 @@ impl Bench<'_> {
         let file = self.write(&name, &text)?;
         let (mut samples, mut peak_kb) = (Vec::new(), None);
         for _ in 0..processes {
-            let mut coqc = Coqc::start(self.coq, &file, &[])?;
+            let mut coqc = Coqc::start(self.coq, &file, &Options::default())?;
             let mut began = Instant::now();
             for repetition in 0..repetitions {
                 let sample = match sample::read(&mut coqc, self.effort.timeout)? {

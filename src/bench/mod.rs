@@ -24,6 +24,7 @@ use std::{fs, io};
 use clap::ValueEnum;
 use clap::builder::PossibleValuesParser;
 use indicatif::{ProgressBar, ProgressStyle};
+use specular_bridge::toplevel::Options;
 
 use crate::coqfile::{self, LoadPath, Project, Source};
 use crate::output;
@@ -232,7 +233,7 @@ fn measure_suites(
 ) -> Result<Vec<Group>, Error> {
     let aac = Contestant::Aac;
     let import = "From AAC_tactics Require AAC.";
-    if contestants.contains(&aac) && bench.complaint(import, &[])?.is_some() {
+    if contestants.contains(&aac) && bench.complaint(import, &Options::default())?.is_some() {
         if args.contestant.contains(&aac) {
             return Err(Error::NoAac);
         }
@@ -244,11 +245,11 @@ fn measure_suites(
         return Err(Error::NothingToRun);
     }
     let trial = bench.script(&goals::shuffle(2, Contestant::Specular), 1, 0);
-    if let Some(message) = bench.complaint(&trial, &[])? {
+    if let Some(message) = bench.complaint(&trial, &Options::default())? {
         return Err(Error::NotInstalled(message));
     }
     if let Some(place) = plan.iter().position(|(suite, _)| suite.name == "heaplang")
-        && let Some(message) = bench.complaint(heaplang::PROBE, &[])?
+        && let Some(message) = bench.complaint(heaplang::PROBE, &Options::default())?
     {
         if !args.suite.is_empty() || plan.len() == 1 {
             return Err(Error::NoHeapLang(message));

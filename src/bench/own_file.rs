@@ -2,7 +2,7 @@
 //!
 //! Renamed copies of each proof go before the original, so the rest of the file sees no change.
 
-use std::ffi::OsString;
+use specular_bridge::toplevel::Options;
 
 use super::Error;
 use super::case::Contestant;
@@ -37,7 +37,7 @@ struct OwnFile<'a> {
     bench: &'a Bench<'a>,
     text: &'a str,
     header: String,
-    flags: Vec<OsString>,
+    options: &'a Options,
 }
 
 pub fn measure(
@@ -52,7 +52,7 @@ pub fn measure(
         return Err(Error::NoGoals(source.path.clone()));
     }
     let mut file =
-        OwnFile { bench, text: source.body(), header: project.preamble.join(" ") + " ", flags: project.options.coqc_arguments() };
+        OwnFile { bench, text: source.body(), header: project.preamble.join(" ") + " ", options: &project.options };
     bench.progress.set_length(1);
     bench.announce(format!("checking {}", source.path.display()));
     let uses_iris = file.uses_iris(source)?;
@@ -62,11 +62,12 @@ pub fn measure(
         file.header += "From Specular Require Import Iris. \
             From Specular.Bench Require Reflective Stepwise Frame. ";
     }
+    let calls = file.calls(&sites)?;
     let mut trials = Vec::new();
-    for site in &sites {
+    for (site, call) in sites.iter().zip(&calls) {
         let built_in = contestants
             .iter()
-            .filter_map(|&contestant| Some((contestant.name(), tactic_of(contestant, site, uses_iris)?)));
+            .filter_map(|&contestant| Some((contestant.name(), tactic_of(contestant, call, uses_iris)?)));
         let given = tactics.iter().map(|tactic| (tactic.as_str(), tactic.as_str()));
         trials.extend(built_in.chain(given).map(|(name, tactic)| Trial {
             site,
@@ -102,9 +103,9 @@ pub fn measure(
 }
 
 /// The rivals know only Iris; the floor and aac_reflexivity need declarations for each logic.
-fn tactic_of(contestant: Contestant, site: &Site, uses_iris: bool) -> Option<&str> {
+fn tactic_of(contestant: Contestant, call: &str, uses_iris: bool) -> Option<&str> {
     Some(match contestant {
-        Contestant::Specular => site.call.as_deref().unwrap_or("sep_solve"),
+        Contestant::Specular => call,
         Contestant::LtacReflective if uses_iris => {
             "Specular.Bench.Reflective.reflective_reify; Specular.Bench.Reflective.reflective_check"
         }
@@ -119,7 +120,7 @@ impl OwnFile<'_> {
     fn uses_iris(&self, source: &Source) -> Result<bool, Error> {
         let complaint = |ending: &str| {
             let text = format!("{}{}{ending}", self.header.trim_start(), self.text);
-            self.bench.complaint(&text, &self.flags)
+            self.bench.complaint(&text, self.options)
         };
         if complaint("\nCheck iris.bi.interface.bi.")?.is_none() {
             return Ok(true);
@@ -131,6 +132,31 @@ impl OwnFile<'_> {
         let from_line = message.split_once("\", ").map(|(_, rest)| rest);
         let message = from_line.unwrap_or(&message).to_owned();
         Err(Error::Refused(source.path.clone(), message))
+    }
+
+    /// Specular's tactic at each site: the file's own, or else one with every hint database there, as in `prove`.
+    fn calls(&self, sites: &[Site]) -> Result<Vec<String>, Error> {
+        let listing = format!("Print Sep Hints. {} ", sample::clocked(None, "", Some(""), false));
+        let admitted = sites.iter().filter(|site| site.call.is_none());
+        let mut edits = vec![Edit::insert(0, self.header.clone())];
+        edits.extend(admitted.map(|site| Edit::insert(site.offset, listing.clone())));
+        let path = self.bench.write(FILE_NAME, &apply(self.text, 0..self.text.len(), &edits))?;
+        let mut coqc = Coqc::start(self.bench.coq, &path, self.options)?;
+        let mut call = |site: &Site| {
+            if let Some(call) = &site.call {
+                return Ok(call.clone());
+            }
+            // If Coq stops here, it also stops in the trials, which report the error.
+            let Reading::Sample(mut sample) = sample::read(&mut coqc, sample::SETUP_LIMIT)? else {
+                return Ok("sep_solve".to_owned());
+            };
+            sample.databases.retain(|name| name != "core");
+            Ok(match &sample.databases[..] {
+                [] => "sep_solve".to_owned(),
+                names => format!("sep_solve with {}", names.join(" ")),
+            })
+        };
+        sites.iter().map(&mut call).collect()
     }
 
     /// For each repetition of a trial, whether it is profiled. The first warms up.
@@ -165,7 +191,7 @@ impl OwnFile<'_> {
     /// Runs trials until one stops Coq, and tells how many it got through.
     fn run(&self, pass: Pass, trials: &mut [&mut Trial]) -> Result<usize, Error> {
         let path = self.bench.write(FILE_NAME, &self.script(pass, trials))?;
-        let mut coqc = Coqc::start(self.bench.coq, &path, &self.flags)?;
+        let mut coqc = Coqc::start(self.bench.coq, &path, self.options)?;
         for (index, trial) in trials.iter_mut().enumerate() {
             let verb = if pass == Pass::Probe { "trying" } else { "timing" };
             let lemma = trial.site.lemma.as_deref().unwrap_or("Goal");

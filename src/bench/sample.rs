@@ -21,6 +21,8 @@ pub struct Sample {
     pub profile: Option<Vec<(String, f64)>>,
     pub profiled: bool,
     pub unproved: bool,
+    /// The hint databases that were listed since the last sample.
+    pub databases: Vec<String>,
 }
 
 impl Sample {
@@ -76,6 +78,10 @@ pub fn read(coqc: &mut Coqc, limit: Duration) -> Result<Reading, Error> {
             }
             Next::Event(Event::Unproved) => {
                 sample.unproved = true;
+                continue;
+            }
+            Next::Event(Event::Database(name)) => {
+                sample.databases.push(name);
                 continue;
             }
             Next::Late if started.is_some() => return Ok(Reading::TimedOut),
