@@ -4,6 +4,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::{Duration, Instant};
 
 use indicatif::ProgressBar;
@@ -17,6 +18,21 @@ pub struct Record {
     pub input: (usize, Arc<str>),
     pub document: Result<Document, Problem>,
     pub parsing: Duration,
+}
+
+/// Adds up the time that its reads take, which is the writer's or the disk's and no goal's.
+struct Timed<R> {
+    source: R,
+    nanos: Arc<AtomicU64>,
+}
+
+impl<R: Read> Read for Timed<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let start = Instant::now();
+        let read = self.source.read(buffer);
+        self.nanos.fetch_add(start.elapsed().as_nanos() as u64, Ordering::Relaxed);
+        read
+    }
 }
 
 pub fn is_standard_input(path: &Path) -> bool {
@@ -40,6 +56,8 @@ pub fn records(paths: Vec<PathBuf>, progress: ProgressBar) -> impl Iterator<Item
             true => ("standard input".into(), Ok(Box::new(io::stdin()))),
             false => (path.to_string_lossy().into(), File::open(&path).map(|file| Box::new(file) as _)),
         };
+        let waited = Arc::new(AtomicU64::new(0));
+        let opened = opened.map(|source| Timed { source, nanos: Arc::clone(&waited) });
         let mut documents: Box<dyn Iterator<Item = _> + Send> = match opened {
             Ok(source) => Box::new(Reader::new(progress.wrap_read(source)).map(|read| read.map_err(Problem::Syntax))),
             Err(error) => Box::new(std::iter::once(Err(Problem::Unreadable(error)))),
@@ -47,7 +65,8 @@ pub fn records(paths: Vec<PathBuf>, progress: ProgressBar) -> impl Iterator<Item
         std::iter::from_fn(move || {
             let start = Instant::now();
             let document = documents.next()?;
-            Some(Record { input: (position, name.clone()), document, parsing: start.elapsed() })
+            let parsing = start.elapsed().saturating_sub(Duration::from_nanos(waited.swap(0, Ordering::Relaxed)));
+            Some(Record { input: (position, name.clone()), document, parsing })
         })
     })
 }

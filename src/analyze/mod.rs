@@ -24,16 +24,17 @@ use input::Record;
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   specular analyze goals.sexp
-  specular analyze *.sexp --format html -o report.html
+  specular analyze *.sexp -o report.html
   specular analyze goals.sexp --format dot | dot -Tsvg -O
   specular analyze answers.sexp --logic entails=himpl,star=hstar,emp=hempty")]
 pub struct Args {
     /// Dumps, or answers saved from sertop; `-` or nothing reads standard input
     #[arg(value_name = "GOALS.sexp")]
     files: Vec<PathBuf>,
-    #[arg(long, value_enum, default_value_t = Format::Text)]
-    format: Format,
-    /// Write the report to this file
+    /// What to write [default: what the ending of the output file names, or else text]
+    #[arg(long, value_enum)]
+    format: Option<Format>,
+    /// Write the report to this file; .json, .jsonl, .sexp, .dot, .gv, .html and .htm choose the format
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
     /// Show the Gallina term of each proof
@@ -56,6 +57,19 @@ enum Format {
     Dot,
     /// One self-contained page with a sortable table
     Html,
+}
+
+impl Args {
+    fn format(&self) -> Format {
+        let ending = self.output.as_ref().and_then(|path| path.extension()?.to_str()).map(str::to_ascii_lowercase);
+        self.format.unwrap_or(match ending.as_deref() {
+            Some("json" | "jsonl") => Format::Json,
+            Some("sexp") => Format::Sexp,
+            Some("dot" | "gv") => Format::Dot,
+            Some("html" | "htm") => Format::Html,
+            _ => Format::Text,
+        })
+    }
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -130,6 +144,7 @@ struct Tally {
 }
 
 fn report(args: &Args, out: impl Write) -> Result<Tally, Error> {
+    let format = args.format();
     let on_terminal = args.output.is_none() && io::stdout().is_terminal();
     let colour = on_terminal && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
     let progress = if on_terminal { ProgressBar::hidden() } else { progress_bar(&args.files) };
@@ -140,7 +155,7 @@ fn report(args: &Args, out: impl Write) -> Result<Tally, Error> {
     let results = pipeline::ordered_map(records, workers, work).map_err(Error::Threads)?;
 
     let mut out = BufWriter::with_capacity(1 << 16, out);
-    if args.format == Format::Html {
+    if format == Format::Html {
         out.write_all(html::opening().as_bytes())?;
     }
     let mut summary = Summary::default();
@@ -156,7 +171,7 @@ fn report(args: &Args, out: impl Write) -> Result<Tally, Error> {
         });
         for goal in goals {
             summary.add(&goal);
-            let rendered = match args.format {
+            let rendered = match format {
                 Format::Text => text::render(&goal, colour),
                 Format::Json => data::json(&goal)?,
                 Format::Sexp => data::sexp(&goal)?,
@@ -172,13 +187,13 @@ fn report(args: &Args, out: impl Write) -> Result<Tally, Error> {
     }
     progress.finish_and_clear();
     let lines = text::printable(&summary.lines().join("\n"));
-    match args.format {
+    match format {
         Format::Text => writeln!(out, "{lines}")?,
         Format::Html => out.write_all(html::closing(&summary).as_bytes())?,
         Format::Json | Format::Sexp | Format::Dot => {}
     }
     out.flush()?;
-    if args.format != Format::Text || args.output.is_some() {
+    if format != Format::Text || args.output.is_some() {
         eprintln!("{lines}");
     }
     Ok(Tally { goals: summary.goals(), problems: problems.iter().sum() })

@@ -22,6 +22,8 @@ pub struct Reader<R> {
     /// Where the current top-level expression began.
     start: Position,
     start_offset: u64,
+    /// Whether the last expression was a list.
+    ended_list: bool,
     failed: bool,
 }
 
@@ -44,6 +46,7 @@ impl<R: Read> Reader<R> {
             limit: limit.min(MAX_BYTES),
             start: Position::START,
             start_offset: 0,
+            ended_list: false,
             failed: false,
         }
     }
@@ -79,6 +82,11 @@ impl<R: Read> Reader<R> {
             let first = text.len();
             match byte {
                 b' ' | b'\t' | b'\n' | b'\r' | b'\x0C' => {
+                    self.input.bump();
+                    continue;
+                }
+                // `sertop --print0` ends each answer so. In UTF-16 a zero follows an opening bracket instead.
+                0 if self.ended_list && open.is_empty() => {
                     self.input.bump();
                     continue;
                 }
@@ -145,6 +153,7 @@ impl<R: Read> Reader<R> {
                 nodes[parent as usize].first += 1;
             } else {
                 let text = String::from_utf8(text).map_err(|_| self.error_at_start(ErrorKind::NotUtf8))?;
+                self.ended_list = byte == b')';
                 return Ok(Some(Document { nodes, text, position: self.start }));
             }
         }

@@ -4,8 +4,9 @@ mod notation;
 
 use crate::message::Message;
 use crate::syntax::Piece;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use specular_engine::{Class, Context, Directive, Node, Role, Shelf, Slot, Symbol, Term, deep};
+use std::cell::OnceCell;
 use std::fmt::Write;
 
 /// A term with heavy sharing can be exponentially long in print, so printing stops here.
@@ -20,8 +21,9 @@ const APPLICATION: u32 = 10;
 const TOP: u32 = 200;
 
 pub struct Printer {
-    /// The heads of the known logics' entailments and stars, with the names that `notation` knows them by.
-    connectives: FxHashMap<Symbol, &'static str>,
+    /// The heads of the known logics' entailments and stars, with the names that `notation` knows them by, and the
+    /// number of parameters before their operands.
+    connectives: FxHashMap<Symbol, (&'static str, usize)>,
 }
 
 struct Output<'o, 'a> {
@@ -30,6 +32,9 @@ struct Output<'o, 'a> {
     is_explicit: bool,
     binders: Vec<String>,
     taken: FxHashMap<String, u32>,
+    whole: Term,
+    /// The names of the symbols in `whole`, once a binder has needed them.
+    names: OnceCell<FxHashSet<&'o str>>,
     text: String,
     limit: usize,
 }
@@ -43,16 +48,17 @@ impl Printer {
                 conclusion = body;
             }
             for (&connective, name) in cx.store.spine(conclusion).1.iter().skip(1).zip(["bi_entails", "bi_sep"]) {
-                connectives.extend(cx.store.head_symbol(connective).map(|symbol| (symbol, name)));
+                let parameters = cx.store.spine(connective).1.len();
+                connectives.extend(cx.store.head_symbol(connective).map(|symbol| (symbol, (name, parameters))));
             }
         }
         Printer { connectives }
     }
 
     fn print(&self, cx: &Context, term: Term, is_explicit: bool) -> String {
-        let (binders, taken, text) = Default::default();
+        let (binders, taken, names, text) = Default::default();
         let limit = LONGEST_TEXT.min(BYTES_PER_TERM * (cx.store.len() + 256));
-        let mut output = Output { cx, printer: self, is_explicit, binders, taken, text, limit };
+        let mut output = Output { cx, printer: self, is_explicit, binders, taken, whole: term, names, text, limit };
         output.term(term, TOP);
         if output.text.len() > limit {
             output.text.push('…');
@@ -86,7 +92,18 @@ impl Printer {
     }
 }
 
-impl Output<'_, '_> {
+impl<'o> Output<'o, '_> {
+    fn names_in(&self, term: Term) -> FxHashSet<&'o str> {
+        let (store, mut names) = (&self.cx.store, FxHashSet::default());
+        store.walk(term, |part| {
+            if let Node::Symbol(symbol) = store.node(part) {
+                names.insert(&*store.info(*symbol).name);
+            }
+            true
+        });
+        names
+    }
+
     fn put(&mut self, text: &str) {
         self.text.push_str(text);
     }
@@ -98,12 +115,22 @@ impl Output<'_, '_> {
     }
 
     /// Prints under a binder, whose name gets a number if an enclosing one has it, or always in Gallina,
-    /// where it must not capture a variable of the context.
-    fn under(&mut self, name: &str, write: impl FnOnce(&mut Self, &str)) {
+    /// where it must not capture a variable of the context. It gets primes if `body` has a symbol of that name.
+    fn under(&mut self, name: &str, body: Term, write: impl FnOnce(&mut Self, &str)) {
         let name = name.trim_start_matches('!');
-        let base = if name == "_" { "x" } else { name }.to_string();
+        let mut base = if name == "_" { "x" } else { name }.to_string();
+        let numbered = |base: &str| match self.taken.get(base) {
+            None if !self.is_explicit => base.to_owned(),
+            enclosing => format!("{base}_{}", enclosing.map_or(0, |count| count + 1)),
+        };
+        let names = self.names.get_or_init(|| self.names_in(self.whole));
+        if names.contains(&*numbered(&base)) && self.names_in(body).contains(&*numbered(&base)) {
+            while names.contains(&*numbered(&base)) {
+                base.push('\'');
+            }
+        }
+        let name = numbered(&base);
         let count = *self.taken.entry(base.clone()).and_modify(|count| *count += 1).or_insert(0);
-        let name = if count == 0 && !self.is_explicit { base.clone() } else { format!("{base}_{count}") };
         self.binders.push(name.clone());
         write(self, &name);
         self.binders.pop();
@@ -121,7 +148,7 @@ impl Output<'_, '_> {
             self.term(ty, TOP);
         }
         let annotation = self.text.split_off(start);
-        self.under(name, |output, name| {
+        self.under(name, body, |output, name| {
             let _ = write!(output.text, "{opening} {name}{annotation}{closing} ");
             output.term(body, TOP);
         });
@@ -159,9 +186,9 @@ impl Output<'_, '_> {
                 self.at_level(TOP, level, |output| output.binder(["fun", " =>"], name, *ty, *body))
             }
             Node::Product(name, ty, body) if &**name == "_" => self.at_level(99, level, |output| {
-                output.term(*ty, 98);
+                output.term(*ty, 97);
                 output.put(" -> ");
-                output.under(name, |output, _| output.term(*body, TOP));
+                output.under(name, *body, |output, _| output.term(*body, TOP));
             }),
             Node::Product(name, ty, body) => {
                 self.at_level(TOP, level, |output| output.binder(["forall", ","], name, *ty, *body))
@@ -183,7 +210,7 @@ impl Output<'_, '_> {
             let _ = write!(self.text, "{closing} ");
             return self.term(body, TOP);
         }
-        self.under("y", |output, name| {
+        self.under("y", body, |output, name| {
             let _ = write!(output.text, " {name}");
             deep(|| output.pattern(count - 1, closing, body));
         });

@@ -1,14 +1,18 @@
 //! The notations of the standard library, Iris and the bundled heap logic, by the last part of a name.
 
-use super::{Output, TOP};
-use specular_engine::{Node, Slot, Term};
+use super::{APPLICATION, ARGUMENT, ATOM, Output, TOP};
+use specular_engine::{Node, Role, Slot, Term};
 use std::fmt::Write;
 
+/// A constant of another library may have one of these names and another meaning.
+const LIBRARIES: [&str; 6] = ["Coq", "Corelib", "Stdlib", "stdpp", "iris", "Specular"];
+
 /// Names, symbol, level, and whether it nests to the right.
-const INFIXES: [(&[&str], &str, u32, bool); 19] = [
+const INFIXES: [(&[&str], &str, u32, bool); 20] = [
     (&["bi_entails", "himp"], "⊢", 99, false),
     (&["hequiv"], "⊣⊢", 95, false),
-    (&["equiv"], "≡", 95, false),
+    (&["bi_equiv"], "≡", 95, false),
+    (&["equiv"], "≡", 70, false),
     (&["bi_wand"], "-∗", 98, true),
     (&["bi_sep", "star"], "∗", 80, true),
     (&["bi_and", "and"], "∧", 80, true),
@@ -43,12 +47,20 @@ impl<'o> Output<'o, '_> {
     fn parts(&self, term: Term) -> Option<(&'o str, Vec<Term>)> {
         let (store, (head, arguments)) = (&self.cx.store, self.cx.store.spine(term));
         let symbol = store.head_symbol(head)?;
-        if let Some(name) = self.printer.connectives.get(&symbol) {
-            return Some((name, arguments[arguments.len().saturating_sub(2)..].to_vec()));
+        if let Some(&(name, parameters)) = self.printer.connectives.get(&symbol) {
+            return Some((name, arguments.get(parameters..)?.to_vec()));
         }
         let shown = (0..arguments.len()).filter(|&position| store.slot(head, position) != Slot::Soft);
         let info = store.info(symbol);
-        let name = info.name.rsplit('.').next().filter(|_| info.role != specular_engine::Role::Variable)?;
+        let library = info.family.strip_prefix('@').and_then(|path| path.split('.').next());
+        if info.role == Role::Variable || library.is_some_and(|library| !LIBRARIES.contains(&library)) {
+            return None;
+        }
+        let is_carrier = |&ty: &Term| store.head_info(ty).is_some_and(|info| info.name.ends_with("bi_car"));
+        let name = match info.name.rsplit('.').next()? {
+            "equiv" if arguments.first().is_some_and(is_carrier) => "bi_equiv",
+            name => name,
+        };
         Some((name, shown.map(|position| arguments[position]).collect()))
     }
 
@@ -128,6 +140,19 @@ impl<'o> Output<'o, '_> {
         }
     }
 
+    /// Prints the operator of this name between its operands, if there is one.
+    fn infix(&mut self, name: &str, left: Term, right: Term, level: u32) -> bool {
+        let Some(&(_, symbol, own, nests_right)) = INFIXES.iter().find(|infix| infix.0.contains(&name)) else {
+            return false;
+        };
+        self.at_level(own, level, |output| {
+            output.term(left, if matches!(own, 40 | 50) { own } else { own.min(98) - 1 });
+            let _ = write!(output.text, " {symbol} ");
+            output.term(right, if nests_right { own } else { own - 1 });
+        });
+        true
+    }
+
     /// Prints `term` if it has a notation.
     pub(super) fn notation(&mut self, term: Term, level: u32) -> bool {
         let Some((name, arguments)) = self.parts(term) else { return false };
@@ -175,16 +200,15 @@ impl<'o> Output<'o, '_> {
                     output.put(after);
                 });
             }
-            (_, &[left, right]) => {
-                let Some(&(_, symbol, own, nests_right)) = INFIXES.iter().find(|infix| infix.0.contains(&name)) else {
-                    return false;
-                };
-                self.at_level(own, level, |output| {
-                    output.term(left, if own > 50 { own.min(98) - 1 } else { own });
-                    let _ = write!(output.text, " {symbol} ");
-                    output.term(right, if nests_right { own } else { own - 1 });
-                });
-            }
+            (_, &[left, right]) => return self.infix(name, left, right, level),
+            // The assertions of a logic may be functions, as of a heap.
+            ("bi_sep" | "star", &[left, right, ref rest @ ..]) => self.at_level(APPLICATION, level, |output| {
+                output.infix(name, left, right, ATOM);
+                for &argument in rest {
+                    output.put(" ");
+                    output.term(argument, ARGUMENT);
+                }
+            }),
             _ => return false,
         }
         true
