@@ -7,7 +7,7 @@ use crate::common::{assert_contains, folder_with};
 use crate::{sample, specular_in};
 
 /// For each record, its place, its goal and what solving it without Coq gives.
-fn summary(dump: &str) -> Vec<String> {
+pub fn summary(dump: &str) -> Vec<String> {
     let describe = |document: Result<Document, _>| {
         let Record { place, problem, .. } = Record::read(document.unwrap().root()).unwrap();
         let report = problem.analyze(false).unwrap();

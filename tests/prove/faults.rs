@@ -48,15 +48,6 @@ fn entries(folder: &Path) -> Vec<String> {
 }
 
 #[test]
-fn a_missing_sertop_is_explained() {
-    let folder = folder_with(&[("A.v", "")]);
-    for command in ["prove", "dump"] {
-        let command = specular([command, "A.v"]).env("PATH", folder.path());
-        run(command.dir(folder.path())).failure(2, "sertop is not on PATH. This command needs");
-    }
-}
-
-#[test]
 fn a_program_that_is_no_working_sertop_is_quoted() {
     for (script, reason) in [
         ("echo broken >&2; exit 3", "sertop died (exit status: 3), saying: broken"),

@@ -6,7 +6,7 @@ use std::os::unix::fs::{PermissionsExt, symlink};
 use crate::common::{Coq, assert_contains, folder_with, run, specular};
 use crate::{HEAP, SWAP, assert_rest_unchanged, compile_without_plugin, prove, specular_in};
 
-const AWKWARD: &str = "(* Admitted. (* nested. \"*)\" *) *)
+pub const AWKWARD: &str = "(* Admitted. (* nested. \"*)\" *) *)
 From Specular Require Import HeapLogic.
 Require Import String. (* trailing *)
 §Definition text := \"a. Admitted. \\
@@ -50,15 +50,17 @@ fn other_encodings_and_unreadable_files_are_named() {
     }
 }
 
+pub const ERRORS: [(&str, &str); 5] = [
+    ("Check 0.\n(* é *) Check (1 + true).", "Test.v:2:20: Coq reports an error: The term"),
+    ("Check 0.\nCheck ).\nCheck 1.", "Test.v:2:7: Coq reports an error: Syntax error"),
+    ("Check 0. (* open", "Unterminated comment"),
+    ("Check 0.\nRequire Nowhere.", "Test.v:2:"),
+    ("Lemma open : True.\nProof.", "Test.v:1:1: the file ends inside the proof of open"),
+];
+
 #[test]
 fn errors_in_the_input_have_a_place() {
-    for (source, reason) in [
-        ("Check 0.\n(* é *) Check (1 + true).", "Test.v:2:20: Coq reports an error: The term"),
-        ("Check 0.\nCheck ).\nCheck 1.", "Test.v:2:7: Coq reports an error: Syntax error"),
-        ("Check 0. (* open", "Unterminated comment"),
-        ("Check 0.\nRequire Nowhere.", "Test.v:2:"),
-        ("Lemma open : True.\nProof.", "Test.v:1:1: the file ends inside the proof of open"),
-    ] {
+    for (source, reason) in ERRORS {
         let outcome = prove(source, &[]);
         assert_eq!(outcome.stdout, "");
         outcome.failure(2, reason);
@@ -90,7 +92,6 @@ fn projects_and_load_paths_are_honoured() {
     specular_in(here, &["prove", "project/sub dir/my file.v"]).success();
     specular_in(here, &["prove", "Short.v", "-R", "a, b", "Lib"]).success();
     specular_in(here, &["prove", "Short.v", "-Q", "a, b", "Lib"]).failure(2, "logical path Base");
-    specular_in(here, &["prove", "Short.v", "-Q", "gone", "G"]).failure(2, "no such directory");
     fs::write(here.join("_CoqProject"), "-Q .").unwrap();
     specular_in(here, &["prove", "Short.v"]).failure(2, "_CoqProject: -Q lacks an argument");
 }

@@ -30,9 +30,7 @@ fn the_plugin_and_the_engine_can_really_be_hidden() {
     }
 }
 
-#[test]
-fn every_shape_of_open_proof_is_finished() {
-    let source = r#"From Specular Require Import HeapLogic.
+pub const SHAPES: &str = r#"From Specular Require Import HeapLogic.
 Require Import Program.Tactics.
 Set Default Goal Selector "!".
 Module Inner. Section Shapes.
@@ -46,12 +44,16 @@ Lemma braces : T /\ T. Proof. split. 2: { assert T as H. { Time Admitted.
 Lemma admits : T /\ T. Proof. split. - admit. - admit. Admitted.
 Lemma nothing_open : True. Proof. exact I. Admitted.
 Lemma free_witness : exists n : nat, T. Proof. eexists ?[n]. Admitted.
+Lemma unmentioned_witness : exists n : nat, T. Proof. eexists. Admitted.
 Lemma witness_first : { v : word | 0 ↦ 1 ⊢ 0 ↦ v }. Proof. unshelve eexists. Admitted.
 Definition data : { F : hprop | A ∗ B ⊢ B ∗ F }. Proof. eexists. Admitted.
 Program Definition obliged : { n : nat | T } := 0%nat. Next Obligation. Admitted.
 End Shapes. End Inner.
 "#;
-    let output = prove(source, &[]).success();
+
+#[test]
+fn every_shape_of_open_proof_is_finished() {
+    let output = prove(SHAPES, &[]).success();
     assert!(!output.to_lowercase().contains("admit."), "{output}");
     assert!(!output.contains("Admitted"), "{output}");
     compile_without_plugin(&output);
@@ -63,12 +65,15 @@ fn an_unfinished_proof_is_left_whole_with_its_reason() {
         "{HEAP}Lemma half (A B : hprop) : (A ∗ B ⊢ B ∗ A) /\\ (A ⊢ B).
 Proof. split. - admit. - admit. Admitted.
 Lemma hidden : emp ⊢ emp. Proof. idtac; admit. Admitted.
-Lemma empty : exists x : False, emp ⊢ emp. Proof. eexists ?[x]. Admitted.\n"
+Lemma empty : exists x : False, emp ⊢ emp. Proof. eexists ?[x]. Admitted.
+Definition later : nat. Admitted.
+Lemma wrong (A B : hprop) : exists n : nat, A ⊢ B. Proof. eexists. Admitted.\n"
     );
     let outcome = prove(&source, &[]);
     assert_eq!(outcome.stdout, source);
     assert_contains(&outcome.stderr, "half: not proved at the `admit` on line 3:");
     assert_contains(&outcome.stderr, "hidden: not proved a goal is given up");
+    assert_contains(&outcome.stderr, "wrong: not proved The entailment was not proved");
     outcome.failure(1, "empty: not proved a shelved goal remains");
 }
 
@@ -102,7 +107,7 @@ End S.
     outcome.failure(1, "kept: not proved with the new proof, line 8 fails");
 }
 
-const HINTED: &str = "From Specular Require Import Heap.
+pub const HINTED: &str = "From Specular Require Import Heap.
 Require Import Lia.
 Module Type Boxes.
 Parameters cell box : nat -> hprop.

@@ -1,4 +1,4 @@
-//! `specular prove` and `specular dump`, with a real sertop.
+//! `specular prove` and `specular dump`, in real Coq. Only `toplevels` does without sertop.
 
 #[path = "../common/mod.rs"]
 mod common;
@@ -7,6 +7,8 @@ mod faults;
 mod files;
 mod finish;
 mod freeze;
+mod projects;
+mod toplevels;
 
 use std::fs;
 use std::path::Path;
