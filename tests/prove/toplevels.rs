@@ -78,7 +78,8 @@ fn sentences_end_where_coq_ends_them_whatever_they_print() {
 Error: none""#;
     let source = format!(
         "{}\nGoal True /\\ True. idtac {prompt}. Show. Fail fail {prompt}.
-Proof with exact I. split. 2:{{ idtac... }} --(* . *)idtac. Undo. exact I. Qed. (* The end. *)",
+Proof with exact I. split. 2:{{ idtac... }} --(* . *)idtac. Undo. exact I. Qed.
+Unset Silent. Goal emp ⊢ emp. §Admitted. (* The end. *)",
         files::AWKWARD
     );
     for toplevel in without_sertop() {
@@ -86,7 +87,7 @@ Proof with exact I. split. 2:{{ idtac... }} --(* . *)idtac. Undo. exact I. Qed. 
         let folder = folder_with(&[("Test.v", &source.replace('§', ""))]);
         assert_eq!(
             dump::summary(&specular_with(toplevel, folder.path(), &["dump", "--all", "Test.v"]).success()).len(),
-            2
+            3
         );
     }
 }

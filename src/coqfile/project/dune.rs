@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use specular_bridge::sexp::{Document, Reader, Sexp};
 
 use super::{Project, warn};
-use crate::coqfile::{Error, Source};
+use crate::coqfile::Error;
 
 /// A `coq.theory` or `rocq.theory` stanza.
 struct Theory {
@@ -146,14 +146,19 @@ fn flags(holder: Option<Sexp>, standard: &[String]) -> Vec<String> {
 
 /// The stanzas of a file that may say something about Coq. One that cannot be read gets a warning.
 fn stanzas(path: &Path) -> Vec<Document> {
-    let text = match path.is_file().then(|| Source::read(path)) {
-        Some(Ok(source)) if source.text.contains("coq") || source.text.contains("rocq") => source.text,
-        Some(Err(error)) => {
-            warn(error);
+    let bytes = match path.is_file().then(|| std::fs::read(path)) {
+        Some(Ok(bytes)) => bytes,
+        Some(Err(cause)) => {
+            warn(Error::Unreadable { path: path.to_owned(), cause });
             return Vec::new();
         }
-        _ => return Vec::new(),
+        None => return Vec::new(),
     };
+    // Dune allows any encoding in comments.
+    let text = String::from_utf8_lossy(&bytes);
+    if !text.contains("coq") && !text.contains("rocq") {
+        return Vec::new();
+    }
     // Dune's strings that run to the end of the line are not sexplib's, and hold nothing that we need.
     let lines = text.lines().map(|line| line.split("\"\\|").next().unwrap_or(line));
     let text = Vec::from_iter(lines.map(|line| line.split("\"\\>").next().unwrap_or(line))).join("\n");

@@ -52,8 +52,12 @@ impl Client for Coqtop {
                     Vec::new()
                 }
             };
+            let has = |word| tokens(&text[start..end]).any(|token| token.text == word);
+            if has("Silent") {
+                self.silence()?;
+            }
             self.states.push(self.prompt.state);
-            if tokens(&text[start..end]).any(|token| matches!(token.text, "Require" | "Load")) {
+            if has("Require") || has("Load") {
                 self.list_libraries()?;
             }
             return Ok(Ok(Some(Executed { span: start..end, messages })));
@@ -124,11 +128,15 @@ impl Coqtop {
             requests: 0,
         };
         coqtop.receive()?;
-        // Before Rocq 9, `-quiet` does not keep the goals from being printed after each sentence.
-        coqtop.exchange("Set Silent.")?;
+        coqtop.silence()?;
         coqtop.states.push(coqtop.prompt.state);
         coqtop.list_libraries()?;
         Ok(coqtop)
+    }
+
+    /// Before Rocq 9, `-quiet` does not keep the goals from being printed after each sentence.
+    fn silence(&mut self) -> Result<(), Fault> {
+        self.exchange("Set Silent.").map(drop)
     }
 
     fn list_libraries(&mut self) -> Result<(), Fault> {
