@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
 const ROOTS: [&str; 5] = ["Makefile", "buildable.awk", "bench", "plugin", "theories"];
-const EXTENSIONS: [&str; 5] = ["v", "ml", "mli", "mlg", "mlpack"];
+const EXTENSIONS: [&str; 6] = ["v", "ml", "mli", "mlg", "mlpack", "awk"];
 
 fn collect(folder: &Path, sources: &mut Vec<PathBuf>) -> io::Result<()> {
     for entry in fs::read_dir(folder)? {
@@ -32,6 +32,11 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         println!("cargo::rerun-if-changed={}", root.display());
     }
     sources.sort();
+
+    // A version of Coq is supported if it has a file such as `v8_16.ml` here.
+    let compat = sources.iter().filter_map(|path| path.strip_prefix("coq/plugin/compat").ok()?.to_str());
+    let versions = compat.filter_map(|name| Some(name.strip_prefix('v')?.strip_suffix(".ml")?.replace('_', ".")));
+    println!("cargo::rustc-env=SUPPORTED_COQS={}", versions.collect::<Vec<_>>().join(" "));
 
     let mut table = String::from("&[\n");
     for path in &sources {

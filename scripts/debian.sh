@@ -1,6 +1,8 @@
 # shellcheck shell=bash
 # Sourced by the other scripts: installs Debian packages, here or in a Debian root.
 
+checkout=$(realpath "${BASH_SOURCE[0]%/*}/..")
+
 coq_packages=(coq libcoq-core-ocaml-dev libcoq-iris make gcc libc6-dev)
 
 # Debian's sertop does not start without the development packages.
@@ -15,6 +17,14 @@ say() { printf '%s: %s\n' "${0##*/}" "$*" >&2; }
 die() {
     say "$@"
     exit 2
+}
+
+# Runs a command and shows its output only if it fails.
+quietly() {
+    local log
+    log=$("$@" 2>&1 </dev/null) && return
+    printf '%s\n' "$log" >&2
+    return 1
 }
 
 have() { command -v "$1" >/dev/null; }
@@ -36,7 +46,7 @@ apt_install() {
     shift
     as_root "${apt[@]}" update </dev/null >&2 ||
         say "apt could not refresh every package list; installing from those it has"
-    as_root "${apt[@]}" install -y --no-install-recommends "$@" </dev/null >/dev/null
+    quietly as_root "${apt[@]}" install -y --no-install-recommends "$@" || die "apt could not install $*"
 }
 
 # Installs those of the packages that this machine lacks.
@@ -52,10 +62,41 @@ need_packages() {
     apt_install / "${missing[@]}"
 }
 
-# The version of the Coq on PATH as with-coq names it, or nothing.
+# Of `coqc` and `rocq`, the first on PATH, as in coq/Makefile.
+coq_program() {
+    local folder name IFS=:
+    for folder in $PATH; do
+        for name in coqc rocq; do
+            [[ ! -x $folder/$name ]] || { echo "$folder/$name" && return; }
+        done
+    done
+}
+
+# Whether the Coq on PATH is Debian's, or there is none.
+coq_is_debians() { [[ $(coq_program) =~ ^((/usr)?/bin/|$) ]]; }
+
+# The version of the Coq on PATH, such as 8.20.1, or nothing.
 coq_version() {
-    { coqc --print-version || rocq compile --print-version || true; } 2>/dev/null |
-        sed -E 's/^(8\.[0-9]+|[0-9]+).*/\1/'
+    local command=("$(coq_program)")
+    [[ ${command[0]} != */rocq ]] || command+=(compile)
+    { "${command[@]}" --print-version || true; } 2>/dev/null | cut -d' ' -f1
+}
+
+# What with-coq and the build's folders call a version: 8.20 for 8.20.1, and 9 for 9.2.0.
+short_version() { [[ ! $1 =~ ^(8\.[0-9]+|[0-9]+) ]] || echo "${BASH_REMATCH[1]}"; }
+
+supported_versions() {
+    local files=("$checkout"/coq/plugin/compat/v*.ml)
+    files=("${files[@]##*/v}")
+    files=("${files[@]%.ml}")
+    echo "${files[*]//_/.}"
+}
+
+is_supported() { [[ $1 =~ ^[0-9]+\.[0-9]+ && " $(supported_versions) " == *" ${BASH_REMATCH[0]} "* ]]; }
+
+# need_supported WHOSE-COQ VERSION
+need_supported() {
+    is_supported "$2" || die "$1 is ${2:-missing}; Specular needs one of the versions $(supported_versions)"
 }
 
 # Sets `suite` and `packages` to the Debian release and the packages of a Coq version.
@@ -92,34 +133,34 @@ make_root() {
     mv "$1.partial" "$1"
 }
 
-# Whether cargo is at least the workspace's rust-version. Takes the checkout.
+# Whether cargo is at least the workspace's rust-version.
 rust_is_recent() {
     local wanted found
-    wanted=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' "$1/Cargo.toml")
+    wanted=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' "$checkout/Cargo.toml")
     found=$(cargo --version 2>/dev/null | cut -d' ' -f2) && [[ -n $found ]] &&
         printf '%s\n' "$wanted" "$found" | sort -CV
 }
 
-# Installs Rust and Coq unless they are there. Takes the checkout.
+# Installs Rust and Coq unless they are there.
 need_compilers() {
-    if ! rust_is_recent "$1"; then
+    if ! rust_is_recent; then
         ! have rustup || die "rustup's toolchain is missing or too old; run: rustup update stable"
         # Debian's plain rustc is too old; the one it builds its browsers with is kept current.
         need_packages cargo-web rustc-web ca-certificates gcc libc6-dev
         hash -r
-        rust_is_recent "$1" || die "$(cargo --version) is too old; install Rust with rustup"
+        rust_is_recent || die "$(cargo --version) is too old; install Rust with rustup"
     fi
     # A Coq from elsewhere, such as opam, brings its own development files.
-    if [[ $(command -v coqc || command -v rocq || echo /usr/bin/coqc) =~ ^(/usr)?/bin/ ]]; then
+    if coq_is_debians; then
         need_packages "${coq_packages[@]}"
-        [[ $(coq_version) != 9 ]] || need_packages libcoq-stdlib
+        [[ $(coq_version) != 9.* ]] || need_packages libcoq-stdlib
     fi
 }
 
-# Installs all that the tests need; with-coq sees to the other versions of Coq.
+# Installs all that the whole matrix of tests needs; with-coq sees to the other versions of Coq.
 need_test_tools() {
-    need_compilers "$1"
-    if [[ $(command -v coqc) =~ ^(/usr)?/bin/ ]] && describe_toolchain "$(coq_version)"; then
+    need_compilers
+    if coq_is_debians && describe_toolchain "$(short_version "$(coq_version)")"; then
         need_packages "${packages[@]}"
     fi
     need_packages git procps python3

@@ -1,34 +1,32 @@
 //! `specular doctor`.
 
+use std::env;
 use std::ffi::OsString;
-use std::io::{self, Read, Seek, Write};
+use std::io::{self, Write};
 use std::process::ExitCode;
-use std::time::Duration;
-use std::{env, fs};
 
 use specular_bridge::sexp::{Document, Reader};
 
-use crate::setup::{Coq, Error, find_program};
+use crate::setup::{Coq, Error, LIBRARIES, Library, compile, find_program, probe};
 
 const RELEASE: &str = env!("CARGO_PKG_VERSION");
-const PATIENCE: Duration = Duration::from_secs(30);
 
 const INSTALL: &str = "run `specular install`, then `eval \"$(specular env)\"`, \
     both with your --prefix if you use one";
 const SET_ENGINE: &str = "put this `specular` first on PATH, or set SPECULAR_ENGINE to its path";
 
-/// Check Coq, the engine, the plugin and sertop, and say how to mend them
+/// Check Coq, the engine, the plugin, the optional libraries and sertop, and say how to mend them
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   specular doctor
 
-Exit status: 0 if the tactics work, 2 if something is broken. Iris and sertop are optional.")]
+Exit status: 0 if the tactics work, 2 if something is broken. Iris, the other libraries and sertop are optional.")]
 pub struct Args {}
 
 enum Finding {
     Works(String),
     /// An optional part is not there.
-    Absent(&'static str),
+    Absent(String),
     Broken {
         fault: String,
         remedy: &'static str,
@@ -53,7 +51,9 @@ pub fn run(_: Args) -> Result<ExitCode, Error> {
             report("plugin", plugin)?;
             if plugin_works && engine_works {
                 report("tactics", check_tactics(&coq))?;
-                report("Iris", check_iris(&coq))?;
+                for library in &LIBRARIES {
+                    report(library.name, check_library(&coq, library))?;
+                }
             }
             report("sertop", check_sertop(&coq))?;
         }
@@ -65,7 +65,7 @@ pub fn run(_: Args) -> Result<ExitCode, Error> {
 fn print_finding(part: &str, finding: &Finding) -> io::Result<()> {
     let (verdict, text) = match finding {
         Finding::Works(text) => ("ok", text.clone()),
-        Finding::Absent(text) => ("absent", (*text).to_owned()),
+        Finding::Absent(text) => ("absent", text.clone()),
         Finding::Broken { fault, remedy } => ("BROKEN", format!("{fault}\nTo mend it, {remedy}.")),
     };
     let text = text.replace('\n', &format!("\n{:17}", ""));
@@ -119,13 +119,17 @@ fn check_tactics(coq: &Coq) -> Finding {
     }
 }
 
-fn check_iris(coq: &Coq) -> Finding {
-    match compile(coq, "From Specular Require Import Iris.") {
-        Ok(()) => Finding::Works("Specular.Iris loads".to_owned()),
-        Err(_) if compile(coq, "From iris Require prelude.options.").is_err() => {
-            Finding::Absent("for Specular.Iris, install Iris and run `specular install` again")
+fn check_library(coq: &Coq, library: &Library) -> Finding {
+    let Library { name, module, .. } = library;
+    if !library.is_present(coq) {
+        return Finding::Absent(format!("for {module}, install {name} and run `specular install` again"));
+    }
+    match compile(coq, &format!("Require {module}.")) {
+        Ok(()) => Finding::Works(format!("{module} loads")),
+        Err(_) if !library.essential && compile(coq, &format!("Locate Library {module}.")).is_err() => {
+            Finding::Absent(format!("{name} is there, but not {module}; `specular install` builds it or says why not"))
         }
-        Err(fault) => broken(format!("Iris is there, but Specular.Iris does not load:\n{fault}"), INSTALL),
+        Err(fault) => broken(format!("{name} is there, but {module} does not load:\n{fault}"), INSTALL),
     }
 }
 
@@ -133,7 +137,7 @@ fn check_sertop(coq: &Coq) -> Finding {
     const REMEDY: &str = "install SerAPI 0.20 for Coq 8.20; on Debian, coq-serapi also needs \
         the development packages listed in docs/install.md";
     let Some(sertop) = find_program("sertop").filter(|_| coq.version.starts_with("8.20")) else {
-        return Finding::Absent("only `prove` and `dump` need it, with Coq 8.20 and SerAPI 0.20");
+        return Finding::Absent("only `prove` and `dump` need it, with Coq 8.20 and SerAPI 0.20".to_owned());
     };
     match probe(duct::cmd!(&sertop)).and_then(|_| probe(duct::cmd!(&sertop, "--version"))) {
         // Debian's build does not know its version.
@@ -142,43 +146,4 @@ fn check_sertop(coq: &Coq) -> Finding {
         Ok(version) => broken(format!("{} is version {version}", sertop.display()), REMEDY),
         Err(fault) => broken(format!("{} does not start:\n{fault}", sertop.display()), REMEDY),
     }
-}
-
-/// Has Coq check `source`; the error is what went wrong, for the user.
-fn compile(coq: &Coq, source: &str) -> Result<(), String> {
-    let unwritable = |error| format!("cannot write to {}: {error}", env::temp_dir().display());
-    let folder = tempfile::tempdir().map_err(unwritable)?;
-    let file = folder.path().join("Probe.v");
-    fs::write(&file, source).map_err(unwritable)?;
-    let options = coq.compiler[1..].iter().map(OsString::from);
-    match probe(duct::cmd(coq.compiler[0], options.chain([file.into()]))) {
-        Ok(_) => Ok(()),
-        // The place in the probe is of no use to the reader.
-        Err(fault) => Err(fault.find("Error:").map_or(&*fault, |at| &fault[at..]).to_owned()),
-    }
-}
-
-/// Runs a command that may be broken in any way, with no input, and returns its first output.
-fn probe(command: duct::Expression) -> Result<String, String> {
-    const KEPT_BYTES: u64 = 2000;
-    let attempt = || -> io::Result<Result<String, String>> {
-        let mut log = tempfile::tempfile()?;
-        let logged = command.stderr_to_stdout().stdout_file(log.try_clone()?);
-        let child = logged.stdin_null().unchecked().start()?;
-        let Some(status) = child.wait_timeout(PATIENCE)?.map(|output| output.status) else {
-            child.kill()?;
-            child.wait()?;
-            return Ok(Err(format!("no answer in {} s", PATIENCE.as_secs())));
-        };
-        let mut bytes = Vec::new();
-        log.rewind()?;
-        log.take(KEPT_BYTES).read_to_end(&mut bytes)?;
-        let text = String::from_utf8_lossy(&bytes).trim().to_owned();
-        Ok(match (status.success(), text.is_empty()) {
-            (true, _) => Ok(text),
-            (false, true) => Err(status.to_string()),
-            (false, false) => Err(text),
-        })
-    };
-    attempt().unwrap_or_else(|error| Err(error.to_string()))
 }

@@ -2,13 +2,16 @@
 
 use std::io;
 use std::path::Path;
-use std::{env, fs};
+use std::{env, fs, thread};
 
 use crate::env::Shell;
-use crate::setup::{Coq, Error, Place, PrefixOption, find_program};
+use crate::setup::{Coq, Error, LIBRARIES, Place, PrefixOption, find_program, own_path};
 
 /// The files of `coq/` that the library is built from: relative path and text.
 const SOURCES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/coq_sources.rs"));
+
+/// A run of Coq that loads Iris takes about 1 GB.
+const MOST_JOBS: usize = 4;
 
 /// Build and install the Coq library and plugin for the Coq on PATH
 #[derive(clap::Args)]
@@ -22,7 +25,9 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<(), Error> {
     let coq = Coq::on_path()?;
-    for tool in ["make", "awk", "ocamlfind"] {
+    // Coq's makefiles are for GNU make, which has this name where `make` is another.
+    let make = if find_program("gmake").is_some() { "gmake" } else { "make" };
+    for tool in [make, "awk", "ocamlfind"] {
         find_program(tool).ok_or(Error::MissingTool(tool))?;
     }
     let place = Place::choose(&coq, &args.prefix)?;
@@ -32,10 +37,9 @@ pub fn run(args: Args) -> Result<(), Error> {
         fs::create_dir_all(folder).and_then(|()| tempfile::tempfile_in(folder)).map_err(cannot_write(folder))?;
     }
 
-    eprintln!("Building the library for Coq {}", coq.version);
     let workshop = tempfile::tempdir().map_err(cannot_write(&env::temp_dir()))?;
     unpack(workshop.path())?;
-    make_install(workshop.path(), &coq, &place)?;
+    Build { make, workshop: workshop.path(), coq: &coq, place: &place }.install()?;
 
     eprintln!("Installed the theories in {}", place.theories.join("Specular").display());
     eprintln!("Installed the plugin in {}", place.plugins.join("coq-specular").display());
@@ -66,22 +70,59 @@ fn unpack(workshop: &Path) -> Result<(), Error> {
     Ok(())
 }
 
-fn make_install(workshop: &Path, coq: &Coq, place: &Place) -> Result<(), Error> {
-    let release = concat!("RELEASE=", env!("CARGO_PKG_VERSION"));
-    let made = duct::cmd!("make", "--silent", "install", "STRICT=no", release)
-        .dir(workshop.join("coq"))
-        .env("SPECULAR_THEORIES", &place.theories)
-        .env("SPECULAR_PLUGINS", &place.plugins)
-        .env("SPECULAR_ENGINE", env::current_exe().map_err(Error::OwnPath)?)
-        .env_remove("MAKEFLAGS")
-        .stdin_null()
-        .stderr_to_stdout()
-        .stdout_capture()
-        .unchecked()
-        .run()
-        .map_err(|source| Error::Command { command: "make".to_owned(), source })?;
-    if made.status.success() {
-        return Ok(());
+struct Build<'a> {
+    make: &'static str,
+    workshop: &'a Path,
+    coq: &'a Coq,
+    place: &'a Place,
+}
+
+impl Build<'_> {
+    /// Builds one part at a time, to show progress and to tell which library a failure comes from.
+    fn install(&self) -> Result<(), Error> {
+        let mut without = Vec::from(LIBRARIES.map(|library| library.word));
+        eprintln!("Building the plugin for Coq {}", self.coq.version);
+        self.make("plugin", &without)?;
+        eprintln!("Building the theories");
+        self.make("library", &without)?;
+        let unwanted = env::var("SPECULAR_WITHOUT").unwrap_or_default();
+        for library in &LIBRARIES {
+            if unwanted.split_whitespace().any(|word| word == library.word) || !library.is_present(self.coq) {
+                continue;
+            }
+            eprintln!("Building {}", library.module);
+            without.retain(|word| *word != library.word);
+            match self.make("library", &without) {
+                Err(Error::Build { log, .. }) if !library.essential => {
+                    eprintln!("{log}\nLeft out {}, which does not build with this {}", library.module, library.name);
+                    without.push(library.word);
+                }
+                made => made?,
+            }
+        }
+        self.make("install", &without)
     }
-    Err(Error::Build { version: coq.version.clone(), log: String::from_utf8_lossy(&made.stdout).trim_end().to_owned() })
+
+    fn make(&self, goal: &str, without: &[&str]) -> Result<(), Error> {
+        let release = concat!("RELEASE=", env!("CARGO_PKG_VERSION"));
+        let jobs = thread::available_parallelism().map_or(1, usize::from).min(MOST_JOBS);
+        let made = duct::cmd!(self.make, "--silent", format!("-j{jobs}"), goal, "STRICT=no", release)
+            .dir(self.workshop.join("coq"))
+            .env("SPECULAR_WITHOUT", without.join(" "))
+            .env("SPECULAR_THEORIES", &self.place.theories)
+            .env("SPECULAR_PLUGINS", &self.place.plugins)
+            .env("SPECULAR_ENGINE", own_path()?)
+            .env_remove("MAKEFLAGS")
+            .stdin_null()
+            .stderr_to_stdout()
+            .stdout_capture()
+            .unchecked()
+            .run()
+            .map_err(|source| Error::Command { command: self.make.to_owned(), source })?;
+        if made.status.success() {
+            return Ok(());
+        }
+        let log = String::from_utf8_lossy(&made.stdout).trim_end().to_owned();
+        Err(Error::Build { version: self.coq.version.clone(), log })
+    }
 }

@@ -95,7 +95,7 @@ fn installs_for_rocq_9() {
 fn says_which_coq_it_needs() {
     let old = folder_with_program("coqc", "echo 8.4pl6 4.02.3");
     for (path, reason) in [
-        (old.path(), "the Coq on PATH is 8.4pl6; Specular needs Coq 8.16"),
+        (old.path(), "the Coq on PATH is 8.4pl6; Specular needs one of the versions 8.16 8.17"),
         (&old.path().join("empty"), "neither `coqc` nor `rocq` on PATH"),
     ] {
         run(specular(["install"]).env("PATH", path)).failure(2, reason);

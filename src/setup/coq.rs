@@ -2,7 +2,10 @@
 
 use std::path::PathBuf;
 
-use super::{Error, find_program, output_of};
+use super::{Error, first_program, output_of};
+
+/// Such as `8.16`, with spaces between them.
+pub(super) const SUPPORTED: &str = env!("SUPPORTED_COQS");
 
 /// A Coq of a supported version.
 pub(crate) struct Coq {
@@ -12,16 +15,17 @@ pub(crate) struct Coq {
 }
 
 impl Coq {
+    /// Of `coqc` and `rocq`, the first on PATH counts, as in `coq/Makefile`.
     pub fn on_path() -> Result<Coq, Error> {
-        let compilers: [&[&str]; 2] = [&["coqc"], &["rocq", "compile"]];
-        let compiler = compilers.into_iter().find(|words| find_program(words[0]).is_some()).ok_or(Error::NoCoq)?;
+        let program = first_program(&["coqc", "rocq"]).ok_or(Error::NoCoq)?;
+        let compiler: &[&str] = if program.ends_with("coqc") { &["coqc"] } else { &["rocq", "compile"] };
         let versions = output_of(&[compiler, &["--print-version"]].concat())?;
         let version = versions.split(' ').next().unwrap_or_default().to_owned();
-        let numbers: Vec<&str> = version.split(['.', '+']).collect();
-        match numbers[..] {
-            ["8", "16" | "20", ..] | ["9", ..] => Ok(Coq { compiler, version }),
-            _ => Err(Error::UnsupportedCoq(version)),
+        let numbers: Vec<&str> = version.split(|c: char| !c.is_ascii_digit()).take(2).collect();
+        if !SUPPORTED.split(' ').any(|supported| supported == numbers.join(".")) {
+            return Err(Error::UnsupportedCoq(version));
         }
+        Ok(Coq { compiler, version })
     }
 
     /// The variable that lists folders of compiled libraries.

@@ -3,7 +3,7 @@
 use std::env;
 use std::path::{Path, PathBuf};
 
-use super::{Coq, Error, find_program, output_of};
+use super::{Coq, Error, find_program, output_of, own_path};
 
 #[derive(clap::Args)]
 pub(crate) struct PrefixOption {
@@ -67,7 +67,7 @@ impl Place {
             settings.push(("OCAMLPATH", searchable(&self.plugins)?));
         }
         // The plugin starts the `specular` on PATH, and that has to be this one.
-        let engine = env::current_exe().map_err(Error::OwnPath)?;
+        let engine = own_path()?;
         let on_path = find_program("specular").and_then(|path| path.canonicalize().ok());
         if on_path != engine.canonicalize().ok()
             && let Some(folder) = engine.parent()

@@ -5,13 +5,14 @@
 
 use std::ffi::OsStr;
 use std::fs;
+use std::ops::Deref;
 use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
 
 use duct::Expression;
 use tempfile::TempDir;
 
-/// A supported version of Coq.
+/// A version of Coq in the matrix. Under `scripts/test` without `--all`, each stands for the machine's own Coq.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Coq {
     V8_16,
@@ -20,8 +21,44 @@ pub enum Coq {
     V9,
 }
 
+/// The versions that this run covers.
+pub struct Versions;
+
+impl Versions {
+    pub fn map<T>(self, work: impl FnMut(Coq) -> T) -> Box<[T]> {
+        self.into_iter().map(work).collect()
+    }
+}
+
+impl Deref for Versions {
+    type Target = [Coq];
+
+    fn deref(&self) -> &'static [Coq] {
+        match own_version() {
+            None => &[Coq::V8_16, Coq::V8_20, Coq::V9],
+            Some(own) if own.starts_with("9.") => &[Coq::V9],
+            Some(own) if own.starts_with("8.20") => &[Coq::V8_20],
+            Some(_) => &[Coq::V8_16],
+        }
+    }
+}
+
+impl IntoIterator for Versions {
+    type Item = Coq;
+    type IntoIter = std::vec::IntoIter<Coq>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        Vec::from(&*self).into_iter()
+    }
+}
+
+/// The version of the Coq on PATH, if the tests are to run on that one only.
+fn own_version() -> Option<String> {
+    std::env::var("SPECULAR_OWN_COQ").ok()
+}
+
 impl Coq {
-    pub const ALL: [Coq; 3] = [Coq::V8_16, Coq::V8_20, Coq::V9];
+    pub const ALL: Versions = Versions;
 
     pub fn name(self) -> &'static str {
         match self {
@@ -34,7 +71,8 @@ impl Coq {
     /// A command that sees this Coq, the library and a release build of `specular`.
     pub fn command(self, words: impl IntoIterator<Item = impl AsRef<OsStr>>) -> Expression {
         let words = words.into_iter().map(|word| word.as_ref().to_owned());
-        let arguments = std::iter::once(self.name().into()).chain(words);
+        let version = if own_version().is_some() { "own" } else { self.name() };
+        let arguments = std::iter::once(version.into()).chain(words);
         duct::cmd(checkout().join("scripts/with-coq"), arguments)
     }
 

@@ -1,3 +1,6 @@
+(* The oldest version has every definition. The file of a later one has only those that it changes, and merge.awk puts
+   them together. *)
+
 let registered = Coqlib.get_lib_refs
 let registered_as = Coqlib.lib_ref
 let instances = Typeclasses.instances
@@ -37,6 +40,8 @@ let unfold_without_recursion =
 let is_polymorphic () =
   Option.cata (fun proof -> (Proof.data (Declare.Proof.get proof)).poly) false (Open_proof.current ())
 
+let of_refined = EConstr.of_constr
+
 (* The proof comes back with the tactic's side effects inlined, but their universes are declared only with them. *)
 let run_tactic env sigma goal tactic =
   let effects = ref None in
@@ -51,7 +56,7 @@ let run_tactic env sigma goal tactic =
   let proof, sigma =
     Proof.refine_by_tactic ~name:(Names.Id.of_string "specular") ~poly:(is_polymorphic ()) env sigma goal tactic
   in
-  (EConstr.of_constr proof, Option.fold_right Evd.emit_side_effects !effects sigma)
+  (of_refined proof, Option.fold_right Evd.emit_side_effects !effects sigma)
 
 let print_explicitly env sigma = Flags.with_option Flags.raw_print (Printer.pr_leconstr_env env sigma)
 let conversion = Reduction.CONV

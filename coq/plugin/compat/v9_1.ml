@@ -1,0 +1,1 @@
+(* Nothing that the plugin uses changed. *)
