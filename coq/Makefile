@@ -84,10 +84,11 @@ FILES := $(PLUGIN) $(LIBRARY)/PureLevel.v $(call staged,$(SOURCES))
 .PHONY: all plugin library theories check install prune FORCE
 .DELETE_ON_ERROR:
 
+# With `make -s`, VERBOSE takes the place of the line for each file by the command, which -s hides.
 all plugin library theories: $(BUILD)/CoqMakefile $(addprefix $(BUILD)/,$(FILES))
 ifneq ($(strip $(FILES)),)
 	@$(MAKE) --no-print-directory -C $(BUILD) -f CoqMakefile OCAMLWARN='$(OCAML_WARNINGS)' \
-	  CAMLPKGS='-package unix'
+	  CAMLPKGS='-package unix' $(if $(findstring s,$(firstword -$(MAKEFLAGS))),VERBOSE=1)
 endif
 
 check: all
@@ -115,7 +116,7 @@ $(BUILD)/CoqMakefile: $(BUILD)/_CoqProject $(BUILD)/coq-version | $(addprefix $(
 
 replace_if_changed = if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
 
-$(BUILD)/_CoqProject: prune
+$(BUILD)/_CoqProject: prune $(BUILD)/coq-version
 	@mkdir -p $(BUILD)/plugin $(BUILD)/$(LIBRARY)
 	@printf '%s\n' '-Q $(LIBRARY) Specular' '-I plugin' '-arg -w -arg $(COQ_WARNINGS)' $(FILES) >$@.new
 	@$(replace_if_changed)
@@ -129,8 +130,7 @@ prune:
 
 $(BUILD)/coq-version: FORCE
 	@mkdir -p $(@D)
-	@echo '$(FULL_VERSION)' >$@.new
-	@$(replace_if_changed)
+	@echo '$(FULL_VERSION)' | cmp -s - $@ || { rm -rf $(BUILD)/theories $(BUILD)/plugin; echo '$(FULL_VERSION)' >$@; }
 
 define copy
 $(BUILD)/$(2): $(1) $(BUILD)/coq-version
@@ -154,7 +154,7 @@ $(BUILD)/$(LIBRARY)/Plugin.v: $(BUILD)/coq-version
 	@mkdir -p $(@D)
 	@echo 'Declare ML Module "coq-specular.plugin".' >$@
 
-$(BUILD)/$(LIBRARY)/PureLevel.v: FORCE
+$(BUILD)/$(LIBRARY)/PureLevel.v: $(BUILD)/coq-version FORCE
 	@mkdir -p $(@D)
 	@echo "$(call reserve_pure,$(PURE_LEVEL))" >$@.new
 	@$(replace_if_changed)
