@@ -67,7 +67,7 @@ let solutions ~prefix mode databases tactic =
       Proofview.tclORELSE (refine ~prefix (task skipped) goal) (unless_fault on_failure) >>= fun has_chosen ->
       Proofview.tclUNIT (found := has_chosen || skipped > 0)
     in
-    if mode <> Conversation.Assumption then solution
+    if mode <> Conversation.Assumption && mode <> In_order Closing then solution
     else
       Proofview.tclOR solution (fun failure ->
           match fst failure with

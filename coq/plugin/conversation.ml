@@ -1,4 +1,5 @@
-type mode = Solve | Cancel | Assumption | Exec | Auto | Frame | Steps of int
+type manner = Closing | Cancelling | Simplifying
+type mode = Solve | Cancel | Assumption | Exec | Auto | Frame | Steps of int | Rewrite | In_order of manner
 
 type task = {
   mode : mode;
@@ -13,7 +14,9 @@ type task = {
   skipped : int;
 }
 
-let has_bundled = function Auto | Exec | Steps _ -> true | Solve | Cancel | Assumption | Frame -> false
+let has_bundled = function
+  | Auto | Exec | Steps _ -> true
+  | Solve | Cancel | Assumption | Frame | Rewrite | In_order _ -> false
 
 let task mode names tactic env sigma goal =
   let names = names @ (Databases.core :: (if has_bundled mode then [ Databases.bundled ] else [])) in
@@ -30,6 +33,10 @@ let mode_name = function
   | Exec -> "exec"
   | Auto -> "auto"
   | Frame -> "frame"
+  | Rewrite -> "rewrite"
+  | In_order Closing -> "in-order-close"
+  | In_order Cancelling -> "in-order-cancel"
+  | In_order Simplifying -> "in-order-simplify"
   | Steps most -> Printf.sprintf "steps-%d" (min most 0x3FFF_FFFF)
 
 let stage stock buffer { databases; env; sigma; section; _ } =

@@ -1,6 +1,7 @@
 (** One request to the engine, with its questions and its answer. *)
 
-type mode = Solve | Cancel | Assumption | Exec | Auto | Frame | Steps of int
+type manner = Closing | Cancelling | Simplifying
+type mode = Solve | Cancel | Assumption | Exec | Auto | Frame | Steps of int | Rewrite | In_order of manner
 
 type task = {
   mode : mode;

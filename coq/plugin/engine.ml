@@ -1,6 +1,6 @@
 open Pp
 
-let protocol = 4
+let protocol = 5
 
 type t = {
   serial : int;

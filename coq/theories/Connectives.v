@@ -20,6 +20,13 @@ Class SepForall (T : Type@{sep}) (all : (T -> A) -> A) : Prop := {
   sep_forall_elim : forall P x, all P |- P x;
 }.
 
+(** The goal [G] follows from every [body x], as a wand between postconditions does from each wand. *)
+Class SepEach (G : A) (T : Type@{sep}) (body : T -> A) : Prop :=
+  sep_each : forall F, (forall x, F |- body x) -> F |- G.
+
+(** Such an assertion [X] gives any [body x]. *)
+Class SepAny (X : A) (T : Type@{sep}) (body : T -> A) : Prop := sep_any : forall x, X |- body x.
+
 Class SepAnd (and : A -> A -> A) : Prop := {
   sep_and_intro : forall P Q F, F |- P -> F |- Q -> F |- and P Q;
   sep_and_left : forall P Q, and P Q |- P;
@@ -30,6 +37,28 @@ Class SepOr (or : A -> A -> A) : Prop := {
   sep_or_left : forall P Q, P |- or P Q;
   sep_or_right : forall P Q, Q |- or P Q;
   sep_or_elim : forall P Q F G, P * F |- G -> Q * F |- G -> or P Q * F |- G;
+}.
+
+(** [prop] makes an assertion of a fact, which says nothing of the heap. It may stand anywhere among [and]s. *)
+Class SepProp (and : A -> A -> A) (prop : Prop -> A) : Prop := {
+  sep_prop_and : SepAnd and;
+  sep_prop_intro : forall (fact : Prop) P, fact -> P |- prop fact;
+  sep_prop_elim : forall (fact : Prop) P F G, (fact -> P * F |- G) -> and (prop fact) P * F |- G;
+}.
+
+(** [all] is the star of a list. *)
+Class SepList (all : list A -> A) : Prop := {
+  sep_nil_open : all nil |- emp;
+  sep_nil_close : emp |- all nil;
+  sep_cons_open : forall P rest, all (cons P rest) |- P * all rest;
+  sep_cons_close : forall P rest, P * all rest |- all (cons P rest);
+}.
+
+(** On the right, [top] takes what is left, if that meets the [condition]. *)
+Class SepTopWhen (top : A) (condition : A -> Prop) : Prop := {
+  sep_top_when : forall P, condition P -> P |- top;
+  sep_top_unit : emp |- top;
+  sep_top_join : top * top |- top;
 }.
 
 (** A goal [M G] is proved by proving [G] from the hypotheses that [SepTransport] takes under [M]. *)
@@ -76,6 +105,12 @@ Class SepProgram (delay : A -> A) (state G : A) : Prop := sep_program : state |-
 (** [X] and [G] are about one program, and [C] leads from the postcondition of the first to that of the second. *)
 Class SepConsequence (X C G : A) : Prop := sep_consequence : X * C |- G.
 End Connectives.
+
+(** Two instances of [atom] with one [key] are meant to be the same, so their other variables had better be equal. *)
+Class SepKey {A K : Type@{sep}} (atom : A) (key : K) : Prop := {}.
+
+(** The condition of a [SepTopWhen] that a library's own hints prove. *)
+Class SepCondition (fact : Prop) : Prop := sep_condition : fact.
 
 (** The [cases] of a match on [value], as a disjunction of equations between it and its constructors.
     For a decidable proposition they are that it fails or holds. The likelier case goes first. *)
@@ -129,6 +164,18 @@ Register SepImplies as specular.Connectives.SepImplies.
 Register SepProgram as specular.Connectives.SepProgram.
 Register SepConsequence as specular.Connectives.SepConsequence.
 Register SepCases as specular.Connectives.SepCases.
+Register SepEach as specular.Connectives.SepEach.
+Register SepAny as specular.Connectives.SepAny.
+Register SepProp as specular.Connectives.SepProp.
+Register SepList as specular.Connectives.SepList.
+Register SepTopWhen as specular.Connectives.SepTopWhen.
+Register SepKey as specular.Connectives.SepKey.
+Register SepCondition as specular.Connectives.SepCondition.
+Register sep_top_when as specular.Connectives.sep_top_when.
+Register sep_top_unit as specular.Connectives.sep_top_unit.
+Register sep_top_join as specular.Connectives.sep_top_join.
+Register sep_wand_intro as specular.Connectives.sep_wand_intro.
+Register sep_pure_elim as specular.Logic.sep_pure_elim.
 Register sep_wand_elim as specular.Connectives.sep_wand_elim.
 Register sep_forall_intro as specular.Connectives.sep_forall_intro.
 Register sep_forall_elim as specular.Connectives.sep_forall_elim.

@@ -51,6 +51,7 @@ Register Zneg as specular.Zneg.
 Register Z.add as specular.Z.add.
 Register Z.sub as specular.Z.sub.
 Register Z.mul as specular.Z.mul.
+Register Z.pow as specular.Z.pow.
 Register Z.opp as specular.Z.opp.
 Register Z.le as specular.Z.le.
 Register Z.lt as specular.Z.lt.

@@ -1,6 +1,6 @@
-(** The tactics [sep_solve], [sep_cancel], [sep_assumption], [sep_frame], [sep_auto], [sep_exec] and [sep_dump],
-    for any logic with an instance of [SepLogic]. *)
-From Specular Require Export Checker Plugin.
+(** The tactics [sep_solve], [sep_cancel], [sep_assumption], [sep_frame], [sep_auto], [sep_exec], [sep_rewrite] and
+    [sep_dump], for any logic with an instance of [SepLogic]. *)
+From Specular Require Export Checker Plugin Rewrite.
 
 (** The plugin runs these when the engine asks Coq for a proof. *)
 Module Glue.

@@ -21,10 +21,10 @@ names! {
     or_introl or_intror orb proj1 proj2 xH xI xO;
     Access { at_address reads reads_byte writes writes_byte }
     Arithmetic {
-        Above Add AtLeast AtMost Atom Below Binary Digits Equal Integer Is IsNot Literal Machine Mul NAtom NToNat NToZ
-        N_range N_sub_bounds N_sub_exact N_sub_truncated NatAtom NatToN NatToZ NoAtom NoPremise Opp Premise Succ Unary
-        WordAtom WordSub ZAtom ZSub ZToWord absurd_bound absurd_word apart by_contradiction check_correct known_word
-        nat_range nat_sub_bounds nat_sub_exact nat_sub_truncated no_wraparound stated to_N_exact to_nat_exact word_facts
+        Above Add AtLeast AtMost Atom Below Binary Digits Equal Integer Is IsNot Literal Mul NAtom NToNat NToZ N_range
+        N_sub_bounds N_sub_exact N_sub_truncated NatAtom NatToN NatToZ NoAtom NoPremise Opp Premise Succ Unary ZAtom
+        ZSub absurd_bound apart by_contradiction check_correct nat_range nat_sub_bounds nat_sub_exact nat_sub_truncated
+        stated to_N_exact to_nat_exact
     }
     Block {
         Reach Step Stop Suppose Yield calls computed computed_all computed_fact end_call end_reach end_stop end_yield
@@ -33,12 +33,15 @@ names! {
     Certificate {
         Absurd Also Assume Beside Body Close Derive Open Rule Then Under Witness check pack permute script supplies
     }
+    Conjoined { conjoined_pure fact_first fact_second within_first within_second }
     Connectives {
-        SepAbsorb SepAnd SepCases SepConsequence SepEliminate SepForall SepFrame SepImplies SepKeep SepLeft SepMonoidal
-        SepObserve SepOr SepProgram SepResource SepRight SepTidy SepTransport SepWand sep_and_intro sep_and_left
-        sep_and_right sep_forall_elim sep_forall_intro sep_join sep_monotone sep_or_elim sep_or_left sep_or_right
-        sep_unit sep_wand_elim
+        SepAbsorb SepAnd SepAny SepCases SepCondition SepConsequence SepEach SepEliminate SepForall SepFrame SepImplies
+        SepKeep SepKey SepLeft SepList SepMonoidal SepObserve SepOr SepProgram SepProp SepResource SepRight SepTidy
+        SepTopWhen SepTransport SepWand sep_and_intro sep_and_left sep_and_right sep_forall_elim sep_forall_intro
+        sep_join sep_monotone sep_or_elim sep_or_left sep_or_right sep_top_join sep_top_unit sep_top_when sep_unit
+        sep_wand_elim sep_wand_intro
     }
+    Datatypes { app cons nil }
     Decimal { Nil }
     Equality { absurd chain mirror mirror_apart replace transport }
     HeapLang {
@@ -51,15 +54,20 @@ names! {
         Finds SepBackward SepCopy SepDrop SepEquiv SepExists SepForward SepGoal SepLogic SepModality SepPointwise
         SepPure SepSuffices SepTop Simplifies found sep_backward sep_copy sep_drop sep_equal sep_equiv_intro
         sep_equiv_left sep_equiv_right sep_exists_intro sep_forward sep_goal_elim sep_goal_intro sep_modality
-        sep_pointwise sep_pure_intro sep_refl sep_suffices sep_top sep_trans simplifies
+        sep_pointwise sep_pure_elim sep_pure_intro sep_refl sep_suffices sep_top sep_trans simplifies
     }
     Machine { Bind Done Empty Hide Push State substitute }
     Memory { byte_of_word word_of_byte }
+    Modular {
+        Add Atom Congruent Exact Mul NAtom NatAtom NoAtom NoPremise OfZ SepWord Sub WordAtom ZAtom absurd apart
+        bundled_word by_contradiction check_correct known_word no_wraparound word_facts
+    }
     N { add ge gt le lt mul of_nat sub to_nat }
     Nat { add le lt mul of_num_uint sub }
     Number { UIntDecimal }
     Pool { All Atom Both Cons D0 D1 D2 D3 D4 D5 D6 D7 Emp Here L0 L1 L2 L3 L4 L5 L6 L7 More One Skip Star Unit }
     Premise { Exists Fact Nothing Pair Part flatten }
+    Rewriting { in_goal in_hypothesis under_and under_exists under_forall under_or under_update under_wand }
     Rules {
         by_cases by_witness first_case frame_all_first frame_all_second frame_and frame_dropped frame_exists frame_first
         frame_forall frame_here frame_or frame_second frame_under frame_wand hand_over introduce observe_absurd on_both
@@ -67,6 +75,7 @@ names! {
     }
     Semantics { code_address }
     Specification { apply_spec }
+    Spine { Append Element Empty Tail list_close list_open }
     Steps { by_closing by_moves by_result by_specification by_step by_triple run under_later }
     String { Ascii EmptyString String }
     Syntax {
@@ -75,7 +84,7 @@ names! {
     }
     Trace { Assigned Cell Cells Left Loaded LoadedByte NoCells Paused Right Stored StoredByte This run_trace supplied }
     Word { of_Z to_Z wadd wle wlt wmul word wsub }
-    Z { add ge gt le lt mul of_N of_nat opp sub to_N to_nat }
+    Z { add ge gt le lt mul of_N of_nat opp pow sub to_N to_nat }
     base { IAnon INamed Pos_succ }
     bi { bi_intuitionistically }
     classes { Frame }

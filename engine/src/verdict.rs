@@ -14,6 +14,20 @@ pub enum Mode {
     Frame,
     /// [`Mode::Exec`] for at most this many steps.
     Steps(u32),
+    /// The goal names the lemma, and what to rewrite.
+    Rewrite,
+    InOrder(Manner),
+}
+
+/// How a library's own tactic cancels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Manner {
+    /// It knows only stars, and closes the goal or fails, as coqutil's `ecancel` does.
+    Close,
+    /// It knows only stars, and leaves the rest nested to the left, as VST's `cancel` does.
+    Cancel,
+    /// It also opens existentials, facts and wands, and leaves the facts that it needs, as CFML's `xsimpl` does.
+    Simplify,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -53,6 +67,13 @@ pub enum Failure {
     },
     /// `sep_auto` found no proof.
     Stopped(Box<DeadEnd>),
+    /// `sep_rewrite` finds no assertion in this statement.
+    NoAssertion(Term),
+    /// The lemma of `sep_rewrite` is no entailment of the logic, or else no equivalence.
+    UnfitLemma {
+        statement: Term,
+        needs_equivalence: bool,
+    },
 }
 
 /// The goal at which `sep_auto` stopped, on the branch that got furthest.
@@ -110,6 +131,11 @@ pub enum Attempt {
     RightToLeft,
     LeftToRight,
     Hypothesis(Term),
+    /// `sep_rewrite` looked for a side of its lemma.
+    Pattern {
+        pattern: Term,
+        within: Term,
+    },
 }
 
 pub type Verdict = Result<Proof, Failure>;

@@ -23,6 +23,6 @@ pub use library::Library;
 pub use problem::{DEFAULT_BUDGET, Problem};
 pub use report::{Report, Status};
 pub use source::Coq;
-pub use specular_engine::goal::Mode;
+pub use specular_engine::goal::{Manner, Mode};
 pub use specular_engine::{Directive, HintKind, Method, Retry, Slot};
 pub use table::Table;

@@ -169,6 +169,8 @@ impl Message {
         match failure {
             Failure::Unsupported => {
                 message.text(match task.mode {
+                    Mode::Rewrite => "The goal is no request to rewrite:",
+                    Mode::InOrder(_) => "Cancellation in order does not take this goal:",
                     Mode::Frame => "The goal is not an entailment of a logic with an instance of SepLogic:",
                     Mode::Solve | Mode::Cancel | Mode::Auto => {
                         "The goal is not an entailment or equivalence of a logic with an instance of SepLogic:"
@@ -180,6 +182,17 @@ impl Message {
                     Mode::Steps(_) => "The goal is not about a HeapLang program, so its steps cannot be counted:",
                 });
                 message.line(2).term(task.goal);
+            }
+            Failure::NoAssertion(statement) => {
+                message.text("This is no entailment, equivalence or assertion about a heap, in a logic with an instance of SepLogic:");
+                message.line(2).term(*statement);
+            }
+            Failure::UnfitLemma { statement, needs_equivalence } => {
+                message.text(match needs_equivalence {
+                    true => "Rewriting from right to left, or in an equivalence, needs an equivalence. The lemma is an entailment:",
+                    false => "The lemma is no entailment or equivalence of the logic that it is to be used in:",
+                });
+                message.line(2).term(*statement);
             }
             Failure::Oversized => {
                 message.text(format!("A side of the goal has more than {MOST_PARTS} atoms and connectives."));
@@ -195,6 +208,14 @@ impl Message {
                     Attempt::LeftToRight => message.text("The equivalence was not proved from left to right."),
                     Attempt::RightToLeft => {
                         message.text("The equivalence was not proved from right to left; here the sides are swapped.")
+                    }
+                    Attempt::Pattern { pattern, within } => {
+                        message.text("The lemma does not match. Its side").line(2).term(pattern);
+                        message
+                            .line(0)
+                            .text("was looked for in this, as on the left of an entailment:")
+                            .line(2)
+                            .term(within)
                     }
                     Attempt::Hypothesis(proof) => message
                         .text("The goal does not follow from any hypothesis. The nearest is ")

@@ -13,10 +13,10 @@ use crate::sexp::{Document, Sexp, write_atom};
 use place::Place;
 use read::{atom, exactly, flag, list, number};
 use specular_reify::syntax::{Built, Entry, Id, LemmaKind, Node, Question};
-use specular_reify::{Coq, HintKind, Mode, Request, Retry};
+use specular_reify::{Coq, HintKind, Manner, Mode, Request, Retry};
 
 /// Changes whenever a message does. The plugin has the same number.
-pub const PROTOCOL: u32 = 4;
+pub const PROTOCOL: u32 = 5;
 
 /// The engine's first message.
 pub fn greeting(version: &str) -> String {
@@ -62,6 +62,10 @@ fn read_request(sexp: Sexp) -> Result<Request, Malformed> {
         "exec" => Mode::Exec,
         "auto" => Mode::Auto,
         "frame" => Mode::Frame,
+        "rewrite" => Mode::Rewrite,
+        "in-order-close" => Mode::InOrder(Manner::Close),
+        "in-order-cancel" => Mode::InOrder(Manner::Cancel),
+        "in-order-simplify" => Mode::InOrder(Manner::Simplify),
         other => match other.strip_prefix("steps-").and_then(|most| most.parse().ok()) {
             Some(most) => Mode::Steps(most),
             None => return Err(Malformed::new("a mode", mode)),

@@ -35,6 +35,21 @@ impl Context<'_> {
         }
     }
 
+    /// A predicate of `value`, reduced at its head.
+    pub(crate) fn apply(&mut self, predicate: Term, value: Term) -> Term {
+        let body = self.store.app(predicate, &[value]);
+        self.head_reduce(body)
+    }
+
+    /// The name that a predicate gives its variable.
+    pub(crate) fn binder_name(&mut self, predicate: Term) -> std::rc::Rc<str> {
+        let predicate = self.head_reduce(predicate);
+        match self.store.node(predicate) {
+            Node::Lambda(name, ..) if &**name != "_" => name.clone(),
+            _ => "x".into(),
+        }
+    }
+
     /// Beta reduction can take exponential time, or forever on an ill-typed dump, so it is rationed.
     fn reduction_allowed(&mut self) -> bool {
         self.may_reduce(1)

@@ -55,6 +55,7 @@ impl Driver<'_, '_> {
             Self::by_hints,
             Self::by_cancellation,
             Self::unless_present,
+            Self::by_key,
             Self::by_reduction,
             Self::by_framing,
             Self::by_general_laws,
@@ -88,14 +89,15 @@ impl Driver<'_, '_> {
         let Wanted { term, position, .. } = *wanted;
         Outcome::committed(match &wanted.connective {
             Connective::Emp => then(self, self.emp()),
-            Connective::Star(..) | Connective::Exists(..) | Connective::Pure(_) => {
+            Connective::Star(..) | Connective::Exists(..) | Connective::Pure(_) | Connective::List(_) => {
                 self.prove_all(&[term], &[], position, &mut |driver, parts| then(driver, parts[0]))
             }
+            Connective::TopWhen(law) => {
+                let shares = self.shares_of_top(position);
+                self.any(shares, |driver, share| driver.discard_into(wanted, law, &share, then))
+            }
             Connective::Top(law) => {
-                let mut shares = vec![self.rest(position)];
-                if position.takes_rest.is_none() && self.is_informed() {
-                    shares.extend(Some(self.undroppable(self.hypotheses())).filter(|all| !all.is_empty()));
-                }
+                let shares = self.shares_of_top(position);
                 self.any(shares, |driver, share| {
                     let from = driver.take_all(&share);
                     let proof = driver.cx.use_law(law, coq::Logic::sep_top, &[from.term]);
@@ -109,8 +111,12 @@ impl Driver<'_, '_> {
                 shares.extend(linear.into_iter().map(|resource| vec![resource]));
                 shares.dedup();
                 self.any(shares, |driver, share| {
+                    let atoms: Vec<Term> = share.iter().map(|&resource| driver.sequent[resource].term).collect();
                     let part = driver.take_all(&share);
-                    driver.cx.unify(term, part.term) && then(driver, part)
+                    match driver.logic.fill(driver.cx, term, &atoms) {
+                        Some(Some(as_list)) => driver.conclude(part, term, as_list, then),
+                        filled => filled.is_some() && then(driver, part),
+                    }
                 })
             }
             _ => {
@@ -118,6 +124,15 @@ impl Driver<'_, '_> {
                 self.attempt(|driver| driver.by_hypothesis(wanted, then)) || self.prove_from(term, law, position, then)
             }
         })
+    }
+
+    /// What a top element might take.
+    fn shares_of_top(&mut self, position: Position) -> Vec<Vec<Resource>> {
+        let mut shares = vec![self.rest(position)];
+        if position.takes_rest.is_none() && self.is_informed() {
+            shares.extend(Some(self.undroppable(self.hypotheses())).filter(|all| !all.is_empty()));
+        }
+        shares
     }
 
     /// What a goal may as well be replaced by, and the proof of that.

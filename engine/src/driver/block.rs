@@ -44,8 +44,10 @@ impl Driver<'_, '_> {
 
     /// A hypothesis that is the goal spares taking both apart.
     fn as_it_stands(&mut self, goal: &Wanted, then: Then<Self, Part>) -> Outcome {
-        let is_compound =
-            matches!(goal.connective, Connective::Wand(..) | Connective::Forall(..) | Connective::And(..));
+        let is_compound = matches!(
+            goal.connective,
+            Connective::Wand(..) | Connective::Forall(..) | Connective::Each(_) | Connective::And(..)
+        );
         let found = is_compound && self.by_hypothesis(&Wanted { oldest: Resource(0), ..goal.clone() }, then);
         Outcome::or_pass(found)
     }
@@ -67,20 +69,19 @@ impl Driver<'_, '_> {
         let (term, position) = (goal.term, goal.position);
         Outcome::committed(match goal.connective {
             Connective::Wand(ref law, premise, conclusion) => {
+                if self.attempt(|driver| driver.choose_conclusion(goal, law, [premise, conclusion], then)) {
+                    return Outcome::committed(true);
+                }
                 self.introduce_premise(law, [premise, conclusion], None);
                 self.prove_block(position, then)
             }
             Connective::Forall(ref law, predicate) => {
-                let name = self.binder_name(predicate);
-                let (locals, variable) = self.locals(|driver| driver.cx.open_local(&name, laws::Forall::of(law).ty));
-                self.fix_scope(predicate);
-                let body = Case::of(self.instantiate(predicate, variable));
-                let case = Case { locals, deed: Some(Deed::Introduced(variable)), ..body };
-                self.branches(&[case], position, &mut |driver, (frame, proofs)| {
-                    let proof =
-                        driver.cx.use_law(law, coq::Connectives::sep_forall_intro, &[predicate, frame.term, proofs[0]]);
-                    driver.conclude(frame, term, proof, then)
-                })
+                let intro = self.cx.use_law(law, coq::Connectives::sep_forall_intro, &[predicate]);
+                self.for_each(goal, [laws::Forall::of(law).ty, predicate], intro, then)
+            }
+            Connective::Each(ref law) => {
+                let laws::Each { ty, body, .. } = Record::of(law);
+                self.for_each(goal, [ty, body], law.proof, then)
             }
             Connective::And(ref law, first, second) => {
                 let cases = [first, second].map(|side| Case { deed: Some(Deed::Reduced(side)), ..Case::of(side) });
@@ -97,6 +98,38 @@ impl Driver<'_, '_> {
                 self.prove_block(position, then)
             }
         })
+    }
+
+    /// `intro` proves the goal from a frame that entails `predicate` of any value.
+    fn for_each(&mut self, goal: &Wanted, [ty, predicate]: [Term; 2], intro: Term, then: Then<Self, Part>) -> bool {
+        let name = self.binder_name(predicate);
+        let (locals, variable) = self.locals(|driver| driver.cx.open_local(&name, ty));
+        self.fix_scope(predicate);
+        let body = Case::of(self.instantiate(predicate, variable));
+        let case = Case { locals, deed: Some(Deed::Introduced(variable)), ..body };
+        self.branches(&[case], goal.position, &mut |driver, (frame, proofs)| {
+            let proof = driver.cx.store.app(intro, &[frame.term, proofs[0]]);
+            driver.conclude(frame, goal.term, proof, then)
+        })
+    }
+
+    /// An unknown conclusion becomes the premise as it is written, beside the rest. Opening that would lose its facts.
+    fn choose_conclusion(
+        &mut self,
+        goal: &Wanted,
+        law: &Law,
+        [premise, unknown]: [Term; 2],
+        then: Then<Self, Part>,
+    ) -> bool {
+        let exposed = self.cx.expose(unknown);
+        if self.cx.flex_head(exposed).is_none_or(|meta| !self.cx.meta(meta).is_evar) {
+            return false;
+        }
+        let rest = self.take_all(&self.rest(goal.position));
+        let whole = self.logic.make_star(self.cx, premise, rest.term);
+        let same = self.logic.reflexivity(self.cx, whole);
+        let proof = self.cx.use_law(law, coq::Connectives::sep_wand_intro, &[premise, unknown, rest.term, same]);
+        self.cx.unify(unknown, whole) && self.conclude(rest, goal.term, proof, then)
     }
 
     pub fn introduce_premise(&mut self, law: &Law, [premise, conclusion]: [Term; 2], name: Option<Term>) {

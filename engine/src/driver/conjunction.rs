@@ -1,28 +1,13 @@
 //! Stars, existentials and pure assertions: their operands are proved most determined first.
 
 use super::state::{Cut, Driver, Position, Then};
-use crate::laws::{self, Record};
+use crate::laws;
 use crate::logic::Connective;
-use crate::search::{Deed, Part};
-use crate::{HintKind, Law, Resource, Role, Shelf, Term, coq, deep};
+use crate::search::{Conjunct, Conjuncts, Deed, Outline, Part, Reach, Writer};
+use crate::{Context, HintKind, Resource, Role, Shelf, Term, coq, deep};
 
 /// Among more conjuncts, the first that leaves no choice is taken without looking at the others.
 const ALL_COMPARED: usize = 16;
-
-/// An assertion with its conjuncts numbered.
-enum Tree {
-    Emp,
-    Conjunct(usize),
-    Star(Box<Tree>, Box<Tree>),
-    Exists { term: Term, law: Law, predicate: Term, witness: Term, body: Box<Tree> },
-    Pure { term: Term, law: Law, fact: usize, rest: Box<Tree> },
-}
-
-#[derive(Clone, Copy)]
-struct Conjunct {
-    term: Term,
-    is_fact: bool,
-}
 
 /// The order in which conjuncts are proved.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -63,38 +48,18 @@ impl Driver<'_, '_> {
         position: Position,
         then: Then<Self, Vec<Part>>,
     ) -> bool {
-        let mut conjuncts: Vec<Conjunct> = facts.iter().map(|&(_, term)| Conjunct { term, is_fact: true }).collect();
-        let trees: Vec<Tree> = assertions.iter().map(|&assertion| self.flatten(assertion, &mut conjuncts)).collect();
+        let mut found = Conjuncts::default();
+        found.all.extend(facts.iter().map(|&(_, term)| Conjunct { term, is_fact: true }));
+        let outline = |&assertion: &Term| found.outline(self.cx, self.logic, assertion, Reach::Exposed);
+        let trees: Vec<Outline> = assertions.iter().map(outline).collect();
+        let Conjuncts { all: conjuncts, witnesses } = found;
+        self.derivation.variables.extend(witnesses);
         let (parts, is_proved) = (vec![self.emp(); conjuncts.len()], vec![false; conjuncts.len()]);
         self.prove_rest(&mut Conjunction { conjuncts, parts, is_proved }, position, &mut |driver, parts| {
             facts.iter().zip(parts).for_each(|(&(target, _), proof)| driver.cx.fill(target, proof.term));
-            let whole = trees.iter().zip(assertions).map(|(tree, &term)| Part { term, ..driver.assemble(tree, parts) });
+            let whole = trees.iter().zip(assertions).map(|(tree, &term)| Part { term, ..tree.assemble(driver, parts) });
             let whole = whole.collect();
             then(driver, whole)
-        })
-    }
-
-    fn flatten(&mut self, term: Term, conjuncts: &mut Vec<Conjunct>) -> Tree {
-        let is_small = self.cx.admits(conjuncts.len());
-        deep(|| match self.logic.connective(self.cx, term) {
-            Connective::Emp => Tree::Emp,
-            Connective::Star(left, right) if is_small => {
-                Tree::Star(self.flatten(left, conjuncts).into(), self.flatten(right, conjuncts).into())
-            }
-            Connective::Exists(law, predicate) if is_small => {
-                let witness = self.fresh_variable(predicate, laws::Exists::of(&law).ty);
-                let body = self.instantiate(predicate, witness);
-                Tree::Exists { term, law, predicate, witness, body: self.flatten(body, conjuncts).into() }
-            }
-            Connective::Pure(law) if is_small => {
-                let laws::Pure { fact, rest, .. } = Record::of(&law);
-                conjuncts.push(Conjunct { term: fact, is_fact: true });
-                Tree::Pure { term, law, fact: conjuncts.len() - 1, rest: self.flatten(rest, conjuncts).into() }
-            }
-            _ => {
-                conjuncts.push(Conjunct { term, is_fact: false });
-                Tree::Conjunct(conjuncts.len() - 1)
-            }
         })
     }
 
@@ -187,7 +152,7 @@ impl Driver<'_, '_> {
         let is_ground = !self.cx.store.summary(shape).has_meta;
         match self.logic.connective(self.cx, shape) {
             Connective::Unknown => Rank::Unknown,
-            Connective::Top(_) => Rank::Top,
+            Connective::Top(_) | Connective::TopWhen(_) => Rank::Top,
             Connective::Atom if is_hint && !self.cx.lemmas(Shelf::Hint(HintKind::Backward), Some(shape)).is_empty() => {
                 Rank::Recursive
             }
@@ -237,27 +202,26 @@ impl Driver<'_, '_> {
             self.cx.flex_head(side).is_some() || (is_constructed && self.cx.is_ground(other))
         })
     }
+}
 
-    /// Writes the steps that put the proved conjuncts together.
-    fn assemble(&mut self, tree: &Tree, parts: &[Part]) -> Part {
-        deep(|| match *tree {
-            Tree::Emp => self.emp(),
-            Tree::Conjunct(at) => parts[at],
-            Tree::Star(ref left, ref right) => {
-                let (left, right) = (self.assemble(left, parts), self.assemble(right, parts));
-                self.star(left, right)
-            }
-            Tree::Exists { term, ref law, predicate, witness, ref body } => {
-                let (from, name) = (self.assemble(body, parts), self.binder_name(predicate));
-                let proof = self.cx.use_law(law, coq::Logic::sep_exists_intro, &[predicate, witness]);
-                self.log(Deed::Witness { name, value: witness });
-                self.derive(from, term, proof)
-            }
-            Tree::Pure { term, ref law, fact, ref rest } => {
-                let from = self.assemble(rest, parts);
-                let proof = self.cx.use_law(law, coq::Logic::sep_pure_intro, &[parts[fact].term]);
-                self.derive(from, term, proof)
-            }
-        })
+impl<'a> Writer<'a> for Driver<'_, 'a> {
+    fn context(&mut self) -> &mut Context<'a> {
+        self.cx
+    }
+
+    fn emp(&self) -> Part {
+        Driver::emp(self)
+    }
+
+    fn star(&mut self, left: Part, right: Part) -> Part {
+        Driver::star(self, left, right)
+    }
+
+    fn derive(&mut self, from: Part, conclusion: Term, proof: Term) -> Part {
+        Driver::derive(self, from, conclusion, proof)
+    }
+
+    fn log(&mut self, deed: Deed) {
+        Driver::log(self, deed);
     }
 }

@@ -171,6 +171,14 @@ impl Driver<'_, '_> {
                 let body = driver.instantiate(predicate, variable);
                 onwards(driver, path.then(None, body, proof))
             }
+            Connective::Each(_) => driver.logic.law(driver.cx, Class::Any, term).is_some_and(|law| {
+                let laws::Any { ty, body, .. } = Record::of(&law);
+                let variable = driver.fresh_variable(body, ty);
+                let (instance, proof) =
+                    (driver.instantiate(body, variable), driver.cx.store.app(law.proof, &[variable]));
+                onwards(driver, path.then(None, instance, proof))
+            }),
+            Connective::List(spread) => onwards(driver, path.then(None, spread.stars, spread.open)),
             Connective::And(ref law, first, second) => {
                 let sides = [(coq::Connectives::sep_and_left, first), (coq::Connectives::sep_and_right, second)];
                 driver.any(sides, |driver, (field, side)| {

@@ -152,6 +152,7 @@ impl Driver<'_, '_> {
                     Connective::Pure(_) => true,
                     Connective::Wand(..)
                     | Connective::Forall(..)
+                    | Connective::Each(_)
                     | Connective::Unknown
                     | Connective::Top(_)
                     | Connective::Emp => false,
@@ -190,7 +191,11 @@ impl Driver<'_, '_> {
         Outcome::or_pass(self.follow_all(sources, None, &mut |driver, path, connective| {
             let elimination = driver.elimination(path.conclusion);
             let is_worth_it = match connective {
-                Connective::Wand(..) | Connective::Forall(..) | Connective::And(..) | Connective::Unknown => false,
+                Connective::Wand(..)
+                | Connective::Forall(..)
+                | Connective::Each(_)
+                | Connective::And(..)
+                | Connective::Unknown => false,
                 _ if elimination.is_some() => true,
                 Connective::Atom | Connective::Update(..) => false,
                 _ => !path.is_empty(),

@@ -7,7 +7,7 @@ use super::state::{Driver, Effort, Position};
 use crate::logic::Connective;
 use crate::search::{Deed, Part};
 use crate::verdict::Proof;
-use crate::{Class, Context, Logic, Resource, Step, Term, coq, deep};
+use crate::{Class, Context, Logic, Resource, Step, Term, View, coq, deep, laws};
 
 /// What is left of the entailment.
 pub struct Residue {
@@ -52,12 +52,17 @@ pub fn frame(
     let proof = driver.entailment(hypotheses, right, &mut |driver, _, then| {
         let mut conjuncts = Vec::new();
         let spine = driver.spine(right, &mut conjuncts);
-        for resource in driver.hypotheses().into_iter().skip(fixed) {
-            driver.cx.fuel = budget.saturating_add(2 * conjuncts.len() as u64);
-            driver.frame_hypothesis(resource, &mut conjuncts, uses_facts);
-        }
+        driver.open_lists(fixed);
+        let frame_all = |driver: &mut Driver, conjuncts: &mut [Conjunct], uses_keys| {
+            for resource in driver.hypotheses().into_iter().skip(fixed) {
+                driver.cx.fuel = budget.saturating_add(2 * conjuncts.len() as u64);
+                driver.frame_hypothesis(resource, conjuncts, uses_facts, uses_keys);
+            }
+        };
+        frame_all(driver, &mut conjuncts, false);
         driver.cx.fuel = budget.max(1);
         driver.frame_by_hints(&mut conjuncts, fixed);
+        frame_all(driver, &mut conjuncts, true);
         driver.cx.fuel = u64::MAX;
         conjuncts.iter().any(|conjunct| !conjunct.framed.is_empty())
             && driver.any([true, false], |driver, closes| {
@@ -105,14 +110,30 @@ impl Driver<'_, '_> {
         }
     }
 
-    fn frame_hypothesis(&mut self, resource: Resource, conjuncts: &mut [Conjunct], uses_facts: bool) {
+    fn open_lists(&mut self, fixed: usize) {
+        let mut next = Resource(fixed as u32);
+        while next < self.next_resource() && self.cx.admits(self.sequent.len()) {
+            if let View::List(_) = self.logic.view(self.cx, self.sequent[next].term) {
+                self.open(next);
+            }
+            next.0 += 1;
+        }
+    }
+
+    fn frame_hypothesis(&mut self, resource: Resource, conjuncts: &mut [Conjunct], uses_facts: bool, uses_keys: bool) {
         let (hypothesis, emp) = (self.shape(resource), self.logic.emp);
-        for is_deep in [false, true] {
+        let depths: &[bool] = match uses_keys {
+            false => &[false, true],
+            true if self.lemmas::<laws::Key>(Some(hypothesis)).is_empty() => &[],
+            true => &[false],
+        };
+        for &is_deep in depths {
             for conjunct in conjuncts.iter_mut().filter(|conjunct| conjunct.framed.is_empty() || conjunct.rest() != emp)
             {
-                if let Some(framed) =
-                    self.frame_one(Framing { hypothesis, is_deep, uses_facts, may_choose: true }, conjunct.rest())
-                {
+                if let Some(framed) = self.frame_one(
+                    Framing { hypothesis, is_deep, uses_facts, may_choose: true, uses_keys },
+                    conjunct.rest(),
+                ) {
                     self.log(Deed::Cancelled { left: hypothesis, right: conjunct.rest() });
                     self.sequent.consume(resource);
                     return conjunct.framed.push((self.part(resource), framed));
@@ -148,7 +169,7 @@ impl Driver<'_, '_> {
         let hypothesis = self.cx.shape(part.term);
         // A derivation that uses nothing has only guessed which hint is right.
         let is_safe = self.cx.is_ground(hypothesis) && before.iter().any(|&resource| !self.sequent[resource].is_free);
-        let framing = Framing { hypothesis, is_deep: false, uses_facts: false, may_choose: true };
+        let framing = Framing { hypothesis, is_deep: false, uses_facts: false, may_choose: true, uses_keys: false };
         let framed = is_safe.then(|| self.frame_one(framing, conjunct.rest())).flatten();
         conjunct.framed.extend(framed.map(|framed| (part, framed)));
         framed.is_some()

@@ -28,6 +28,8 @@ pub struct Framing {
     pub uses_facts: bool,
     /// Whether the hypothesis may choose the witness of an `∃`. It may not under a `∀` or a wand.
     pub may_choose: bool,
+    /// Whether an atom with the key of the hypothesis will do.
+    pub uses_keys: bool,
 }
 
 impl Driver<'_, '_> {
@@ -80,6 +82,12 @@ impl Driver<'_, '_> {
                 Some(found) => found,
                 None => return self.frame_by_instance_under(framing, goal),
             },
+            Connective::List(spread) => {
+                let Framed { rest, proof, .. } = self.frame_one(framing, spread.stars)?;
+                let from = self.logic.make_star(self.cx, rest, hypothesis);
+                (rest, self.logic.transitivity(self.cx, [from, spread.stars, goal], [proof, spread.close]))
+            }
+            Connective::Atom if framing.uses_keys => return self.frame_by_key(hypothesis, goal),
             Connective::Forall(law, predicate) => {
                 let laws::Forall { ty, quantifier, .. } = Record::of(&law);
                 let (rests, proofs) = self.frame_under_binder(inner, ty, predicate)?;

@@ -17,6 +17,7 @@ mod block;
 mod cancel;
 mod cases;
 mod components;
+mod conditions;
 mod conjunction;
 mod dead_end;
 mod execute;

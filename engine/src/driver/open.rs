@@ -98,6 +98,7 @@ impl Driver<'_, '_> {
             Connective::Emp | Connective::Star(..) | Connective::Exists(..) => {
                 (shape, self.logic.reflexivity(self.cx, shape))
             }
+            Connective::List(spread) => (spread.stars, spread.open),
             // A user's laws may go on without end.
             _ => match self.lossless_left(shape).filter(|_| self.cx.spend(1)) {
                 Some((opened, proof)) => (self.with_binder_of(opened, shape), proof),

@@ -435,16 +435,11 @@ impl<'c, 'a> Driver<'c, 'a> {
     }
 
     pub fn binder_name(&mut self, predicate: Term) -> std::rc::Rc<str> {
-        let predicate = self.cx.head_reduce(predicate);
-        match self.cx.store.node(predicate) {
-            crate::Node::Lambda(name, ..) if &**name != "_" => name.clone(),
-            _ => "x".into(),
-        }
+        self.cx.binder_name(predicate)
     }
 
     pub fn instantiate(&mut self, predicate: Term, value: Term) -> Term {
-        let body = self.cx.store.app(predicate, &[value]);
-        self.cx.head_reduce(body)
+        self.cx.apply(predicate, value)
     }
 
     pub fn nest(&mut self, nest: Nest) -> NestId {

@@ -1,6 +1,6 @@
 //! `Q m` from a hypothesis `P m`, in logics whose assertions are predicates.
 
-use super::{Attempt, Failure, Mode, Proof, Task, Verdict, residual, unproved};
+use super::{Attempt, Failure, Manner, Mode, Proof, Task, Verdict, residual, unproved};
 use crate::driver::{self, Left, Leniency};
 use crate::laws::{self, Record};
 use crate::search::Search;
@@ -62,7 +62,7 @@ fn with_metas(cx: &mut Context, term: Term, evars: &mut FxHashMap<Term, Term>) -
 pub fn prove(cx: &mut Context, task: Task) -> Verdict {
     let (right, [heap]) = cx.store.split_last(task.goal).ok_or(Failure::Unsupported)?;
     let hypotheses = hypotheses(cx, heap);
-    let logics = logics(cx, heap, right, &hypotheses);
+    let logics = logics(cx, heap, &assertions(right, &hypotheses));
     if logics.is_empty() {
         return Err(Failure::Unsupported);
     }
@@ -118,14 +118,44 @@ pub fn prove(cx: &mut Context, task: Task) -> Verdict {
     Err(unproved(&mut search, task, Attempt::Hypothesis(hypothesis.proof)))
 }
 
+/// From the latest hypothesis that cancellation in order closes the goal with.
+pub fn in_order(cx: &mut Context, task: Task) -> Verdict {
+    let (right, [heap]) = cx.store.split_last(task.goal).ok_or(Failure::Unsupported)?;
+    let hypotheses = hypotheses(cx, heap);
+    let (logic, law) =
+        logics(cx, heap, &assertions(right, &hypotheses)).into_iter().next().ok_or(Failure::Unsupported)?;
+    let mut failure = None;
+    for Hypothesis { proof, assertion, heap: other } in hypotheses {
+        let mark = cx.mark();
+        if (cx.is_ground(heap) || is_heap(cx, &law, other)) && cx.unify(heap, other) {
+            match crate::in_order::prove(cx, logic, Manner::Close, [assertion, right]) {
+                Ok(Proof { term, deeds }) if cx.takes_solution() => {
+                    let term = cx.use_law(&law, coq::Logic::sep_pointwise, &[assertion, right, heap, term, proof]);
+                    return Ok(Proof { term, deeds });
+                }
+                Err(Failure::Unproved { findings, deeds, .. }) => {
+                    failure.get_or_insert(Failure::Unproved { attempt: Attempt::Hypothesis(proof), findings, deeds });
+                }
+                _ => {}
+            }
+        }
+        cx.undo(mark);
+    }
+    Err(failure.unwrap_or(Failure::NoHypothesis { heap }))
+}
+
+fn assertions(right: Term, hypotheses: &[Hypothesis]) -> Vec<Term> {
+    [right].into_iter().chain(hypotheses.iter().map(|hypothesis| hypothesis.assertion)).collect()
+}
+
 fn is_heap(cx: &mut Context, law: &Law, term: Term) -> bool {
     cx.ask(Question::TypeOf(term)).is_some_and(|ty| cx.unify_soft(laws::Pointwise::of(law).heap, ty))
 }
 
 /// The pointwise logics that fit, those whose star occurs in an assertion first.
-fn logics(cx: &mut Context, heap: Term, right: Term, hypotheses: &[Hypothesis]) -> Vec<(Logic, Law)> {
+pub fn logics(cx: &mut Context, heap: Term, assertions: &[Term]) -> Vec<(Logic, Law)> {
     let (mut found, all) = (Vec::<(Logic, Law)>::new(), cx.all_lemmas(Shelf::Law(Class::Logic)));
-    for assertion in [right].into_iter().chain(hypotheses.iter().map(|hypothesis| hypothesis.assertion)) {
+    for &assertion in assertions {
         let assertion = cx.expose(assertion);
         let Some((star, [_, _])) = cx.store.split_last(assertion) else { continue };
         for lemma in &all {

@@ -2,11 +2,13 @@
 
 mod assumption;
 mod equivalence;
+mod in_order;
 mod proof_mode;
 mod residual;
+mod rewrite;
 mod statement;
 
-pub use crate::verdict::{Attempt, Bound, DeadEnd, Failure, Mode, Obstacle, Proof, Task, Verdict};
+pub use crate::verdict::{Attempt, Bound, DeadEnd, Failure, Manner, Mode, Obstacle, Proof, Task, Verdict};
 
 use crate::driver::Leniency;
 use crate::search::Search;
@@ -45,7 +47,7 @@ fn run(cx: &mut Context, task: Task) -> Verdict {
     let tables: &[Table] = match task.mode {
         Mode::Exec if is_about_program(cx, task.goal) => &[Table::Steps(u32::MAX)],
         Mode::Steps(most) if is_about_program(cx, task.goal) => &[Table::Steps(most)],
-        Mode::Assumption | Mode::Exec | Mode::Steps(_) => &[],
+        Mode::Assumption | Mode::Exec | Mode::Steps(_) | Mode::Rewrite | Mode::InOrder(_) => &[],
         Mode::Solve => &[Table::Solve],
         Mode::Cancel => &[Table::Solve, Table::Residual],
         Mode::Frame => &[Table::Frame],
@@ -60,6 +62,8 @@ fn run(cx: &mut Context, task: Task) -> Verdict {
             failure => failure,
         }),
         (Err(Failure::Unsupported), Mode::Exec) => crate::exec::prove(cx, task),
+        (_, Mode::Rewrite) => rewrite::prove(cx, task),
+        (_, Mode::InOrder(manner)) => in_order::prove(cx, task, manner),
         (verdict, _) => verdict,
     };
     if cx.is_oversized { Err(Failure::Oversized) } else { verdict }

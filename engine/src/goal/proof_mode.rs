@@ -117,7 +117,12 @@ impl State {
     }
 
     pub fn left(&self) -> Left {
-        Left::Hypotheses(self.names.iter().zip(&self.roots).map(|(&name, root)| (name, root.term)).collect())
+        Left::Hypotheses(self.hypotheses().collect())
+    }
+
+    /// Each after its name.
+    pub fn hypotheses(&self) -> impl Iterator<Item = (Term, Term)> {
+        self.names.iter().zip(&self.roots).map(|(&name, root)| (name, root.term))
     }
 
     pub fn counter(&self) -> Term {

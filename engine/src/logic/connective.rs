@@ -1,7 +1,7 @@
 //! The outermost connective of an assertion, among all that its logic declares.
 
 use crate::laws::{self, Record};
-use crate::{Class, Context, Law, Logic, Shelf, Term, View, coq};
+use crate::{Class, Context, Law, Logic, Shelf, Spread, Term, View, coq};
 
 /// Each has its law and its operands. That of a quantifier is its predicate.
 #[derive(Clone, Debug)]
@@ -11,6 +11,11 @@ pub enum Connective {
     Exists(Law, Term),
     Pure(Law),
     Top(Law),
+    /// A top element for what meets a condition.
+    TopWhen(Law),
+    List(Spread),
+    /// What follows from each of a family of assertions, as a wand between postconditions does.
+    Each(Law),
     Wand(Law, Term, Term),
     Forall(Law, Term),
     And(Law, Term, Term),
@@ -19,7 +24,7 @@ pub enum Connective {
     Monoidal(Law, Term),
     /// A modality that the hypotheses stay outside of, such as `|==>`.
     Update(Law, Term),
-    /// An assertion with a meta at its head.
+    /// An assertion with a meta at its head, or for its list.
     Unknown,
     Atom,
 }
@@ -33,7 +38,8 @@ impl Logic {
             View::Pure { law, .. } => Some(Connective::Pure(law)),
             View::Star => cx.store.split_last(term).map(|(_, [left, right])| Connective::Star(left, right)),
             View::Exists => self.operator(cx, Class::Exists, term).map(|(law, [body])| Connective::Exists(law, body)),
-            View::Atom if cx.flex_head(term).is_some() => Some(Connective::Unknown),
+            View::List(spread) => Some(Connective::List(spread)),
+            View::Atom if self.unknown(cx, term).is_some() => Some(Connective::Unknown),
             View::Atom => self.other_connective(cx, term),
         };
         connective.unwrap_or(Connective::Atom)
@@ -52,9 +58,14 @@ impl Logic {
         let binary = BINARY.iter().find_map(|&(class, make)| {
             self.operator(cx, class, term).map(|(law, [left, right])| make(law, left, right))
         });
-        binary.or_else(|| {
-            UNARY.iter().find_map(|&(class, make)| self.operator(cx, class, term).map(|(law, [body])| make(law, body)))
-        })
+        binary
+            .or_else(|| {
+                UNARY
+                    .iter()
+                    .find_map(|&(class, make)| self.operator(cx, class, term).map(|(law, [body])| make(law, body)))
+            })
+            .or_else(|| self.law(cx, Class::Each, term).map(Connective::Each))
+            .or_else(|| self.law(cx, Class::TopWhen, term).map(Connective::TopWhen))
     }
 
     /// The law of `class` about what `term` applies to its last `N` arguments, and those.
@@ -74,6 +85,18 @@ impl Logic {
     pub(crate) fn duplication(&self, cx: &mut Context, assertion: Term) -> Option<Law> {
         let at = laws::Copy::AT;
         cx.find_law(Class::Copy, assertion, &[(at.entails, self.entails), (at.copy, assertion)])
+    }
+
+    /// The star of some parts entails a conditional top element, given that each does.
+    pub(crate) fn join_tops(&self, cx: &mut Context, law: &Law, parts: &[(Term, Term)]) -> Term {
+        let top = laws::TopWhen::of(law).top;
+        let joined = parts.iter().copied().rev().reduce(|(rest, others), (part, proof)| {
+            let (whole, tops) = (self.make_star(cx, part, rest), self.make_star(cx, top, top));
+            let both = self.call(cx, coq::Rules::on_both, &[part, top, rest, top, proof, others]);
+            let join = cx.use_law(law, coq::Connectives::sep_top_join, &[]);
+            (whole, self.transitivity(cx, [whole, tops, top], [both, join]))
+        });
+        joined.map_or_else(|| cx.use_law(law, coq::Connectives::sep_top_unit, &[]), |(_, proof)| proof)
     }
 
     /// `left ⊢ right` from `left ⊢ middle` and `middle ⊢ right`.

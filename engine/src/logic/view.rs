@@ -1,7 +1,7 @@
 //! Reading a term as an assertion of some logic, by matching the logic's laws.
 
 use crate::laws::{self, ENTAILS, Record};
-use crate::{Binder, Class, Context, Law, Layer, Logic, Node, Shelf, Slot, Term, coq};
+use crate::{Binder, Class, Context, Law, Layer, Logic, Node, Shelf, Slot, Spread, Term, coq};
 use std::rc::Rc;
 
 impl Binder {
@@ -32,6 +32,7 @@ pub enum View {
     Pure { law: Law, fact: Term, rest: Term },
     Top(Law),
     Atom,
+    List(Spread),
 }
 
 impl Logic {
@@ -146,21 +147,30 @@ impl Logic {
         Some((self.law(cx, Class::Exists, quantifier)?, predicate))
     }
 
-    pub fn view(&self, cx: &mut Context, term: Term) -> View {
+    /// The view of a star, of the unit, and of what has a meta at its head.
+    pub(crate) fn view_stars(&self, cx: &mut Context, term: Term) -> Option<View> {
         let term = cx.expose(term);
         if cx.flex_head(term).is_some() {
-            return View::Atom;
+            return Some(View::Atom);
         }
         if self.as_star(cx, term, &[]).is_some() {
-            return View::Star;
+            return Some(View::Star);
         }
-        if Self::same_head(cx, term, self.emp) && Self::is_connective(cx, term, self.emp) {
-            return View::Emp;
+        (Self::same_head(cx, term, self.emp) && Self::is_connective(cx, term, self.emp)).then_some(View::Emp)
+    }
+
+    pub fn view(&self, cx: &mut Context, term: Term) -> View {
+        let term = cx.expose(term);
+        if let Some(view) = self.view_stars(cx, term) {
+            return view;
         }
         if self.as_exists(cx, term, &[]).is_some() {
             return View::Exists;
         }
-        let pure = self.law(cx, Class::Pure, term);
+        if let Some(spread) = self.spread(cx, term) {
+            return View::List(spread);
+        }
+        let pure = self.law(cx, Class::Pure, term).or_else(|| self.conjoined_fact(cx, term));
         // Where `True` is its own remainder, it is the top element rather than a fact.
         match pure.filter(|law| !cx.identical(laws::Pure::of(law).rest, term)) {
             Some(law) => View::Pure { fact: laws::Pure::of(&law).fact, rest: laws::Pure::of(&law).rest, law },
@@ -218,6 +228,7 @@ impl Logic {
             match self.view(cx, term) {
                 View::Emp | View::Top(_) => {}
                 View::Pure { rest, .. } => pending.push(rest),
+                View::List(spread) => pending.push(spread.stars),
                 View::Atom => atoms.push(cx.expose(term)),
                 View::Star | View::Exists => {
                     let (layers, last) = self.edge(cx, term, Binders::Guess);

@@ -94,6 +94,13 @@ classes! {
     Consequence = Connectives::SepConsequence, by goal { carrier, entails, star, known, bridge, goal }
     Implies = Connectives::SepImplies, by fact { fact, consequence }
     Cases = Connectives::SepCases, by value { ty, value, cases }
+    Each = Connectives::SepEach, by goal { carrier, entails, goal, ty, body }
+    Any = Connectives::SepAny, by hypothesis { carrier, entails, hypothesis, ty, body }
+    Prop = Connectives::SepProp, by and { carrier, entails, star, and, prop }
+    List = Connectives::SepList, by all { carrier, entails, star, emp, all }
+    TopWhen = Connectives::SepTopWhen, by top { carrier, entails, star, emp, top, condition }
+    Key = Connectives::SepKey, by atom { carrier, ty, atom, key }
+    Word = Modular::SepWord, by ty { ty, width, of_z, to_z, add, sub, mul }
     IrisFrame = classes::Frame, by goal { bi, is_persistent, part, goal, rest }
 }
 

@@ -98,8 +98,11 @@ impl Prover {
 
     /// The type may be an alias that the engine cannot see through, so the sides are asked too.
     pub(super) fn sort_of_equation(&mut self, cx: &mut Context, ty: Term, left: Term, right: Term) -> Option<Sort> {
+        if let Some(word) = self.reader.words.of_type(cx, ty) {
+            return Some(Sort::Word(word));
+        }
         let ty = underlying_type(cx, ty);
         let of_side = |side| self.graph.class(side).number.map(|number| self.system.sort_of(number));
-        Sort::of_type(&cx.store, ty).or_else(|| of_side(left)).or_else(|| of_side(right))
+        Sort::of_type(&mut cx.store, ty).or_else(|| of_side(left)).or_else(|| of_side(right))
     }
 }

@@ -104,6 +104,10 @@ impl Prover {
         self.prepare(cx, goal);
         let opposite = cx.store.call(coq::not, &[goal]);
         let denial = self.deny(cx, opposite)?;
+        if let Sort::Word(word) = comparison.sort {
+            let arguments = [comparison.left, comparison.right, denial];
+            return Some(word.call(&mut cx.store, coq::Modular::by_contradiction, &arguments));
+        }
         let (sort, relation) = (comparison.sort.code(&mut cx.store), comparison.relation.code(&mut cx.store));
         let proof = cx
             .store

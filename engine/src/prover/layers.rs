@@ -5,7 +5,7 @@ use super::Prover;
 use super::undo::Undo;
 use crate::{Context, Node, Term};
 
-const PARTS: usize = 24;
+const PARTS: usize = 22;
 
 /// The counters that an undo restores.
 #[derive(Clone, Copy, Default)]

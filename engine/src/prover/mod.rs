@@ -13,6 +13,7 @@ mod explain;
 mod facts;
 mod goal;
 mod graph;
+mod keys;
 mod layers;
 mod naturals;
 mod refute;
@@ -21,6 +22,7 @@ mod sums;
 mod syntax;
 mod undo;
 
+pub(crate) use keys::Pairing;
 pub(crate) use naturals::bind_naturals;
 
 use crate::{Context, Logic, Role, Term, coq};

@@ -1,7 +1,7 @@
 //! Proof by contradiction: suppose a statement, look for a conflict, and forget the supposition.
 
 use super::Prover;
-use super::arithmetic::{Apart, Seed};
+use super::arithmetic::{Apart, Seed, Sort};
 use super::syntax::Statement;
 use crate::{Context, Limit, Term, coq};
 
@@ -85,6 +85,9 @@ impl Prover {
                     None => continue,
                 },
             };
+            if let Sort::Word(word) = sort {
+                return Some(word.call(&mut cx.store, coq::Modular::apart, &[left, right, proof, below, above]));
+            }
             let code = sort.code(&mut cx.store);
             return Some(cx.store.call(coq::Arithmetic::apart, &[code, left, right, proof, below, above]));
         }

@@ -1,7 +1,7 @@
 //! Facts that a term brings with it: instances of `Simplifies`, and the meaning of truncated subtraction
 //! and of casts.
 
-use super::arithmetic::{Linear, Sort, integer, integer_sum};
+use super::arithmetic::{Linear, Operation, Sort, WordType, integer, integer_sum};
 use super::evidence::{Evidence, computed, equation};
 use super::syntax::{operands, same_head, with_arguments};
 use super::{Effort, Prover};
@@ -26,7 +26,7 @@ pub enum Rule {
     },
     Simplification(Term, Lemma),
     /// `to_Z` of this word, where its value does not wrap around.
-    Unwrap(Term),
+    Unwrap(WordType, Term),
 }
 
 /// The term that a law of `Simplifies` is about, under the law's binders.
@@ -44,20 +44,25 @@ fn laws(cx: &mut Context, term: Term) -> Rc<[Lemma]> {
     if is_variable { Rc::default() } else { cx.lemmas(SIMPLIFIES, Some(term)) }
 }
 
-fn is_watcher(cx: &mut Context, term: Term) -> bool {
-    cx.store.as_call::<1>(term, coq::Word::to_Z).is_some() || !laws(cx, term).is_empty()
-}
-
 impl Prover {
+    /// The word that `term` is `to_Z` of.
+    fn unsigned(&mut self, cx: &mut Context, term: Term) -> Option<(WordType, Term)> {
+        let (ty, Operation::ToZ) = self.reader.words.operation(cx, term)? else { return None };
+        Some((ty, *cx.store.arguments(term).last()?))
+    }
+
+    fn is_watcher(&mut self, cx: &mut Context, term: Term) -> bool {
+        self.unsigned(cx, term).is_some() || !laws(cx, term).is_empty()
+    }
+
     /// Plans the rules for a new vertex.
     pub(super) fn schedule(&mut self, cx: &mut Context, term: Term) {
         let Some(family) = cx.store.head_info(term).map(|info| info.family.clone()) else { return };
-        let is_cast_or_difference =
-            matches!(&*family, coq::Nat::sub | coq::N::sub | coq::Z::to_nat | coq::Z::to_N | coq::Word::to_Z);
-        if is_cast_or_difference {
+        let is_cast_or_difference = matches!(&*family, coq::Nat::sub | coq::N::sub | coq::Z::to_nat | coq::Z::to_N);
+        if is_cast_or_difference || self.unsigned(cx, term).is_some() {
             self.newcomers.push(term);
         }
-        if is_watcher(cx, term) {
+        if self.is_watcher(cx, term) {
             for (_, operand) in operands(&cx.store, term) {
                 self.graph.update(operand, |class| class.watched = true);
             }
@@ -68,7 +73,9 @@ impl Prover {
     /// Plans another look at the terms that have a member of this class as an argument.
     pub(super) fn revisit_parents(&mut self, cx: &mut Context, root: Term) {
         let parents = self.graph.members(root).take(MAX_MEMBERS).flat_map(|member| self.graph.parents.get(member));
-        self.revisits.extend(parents.filter(|&&parent| is_watcher(cx, parent)));
+        let mut parents: Vec<Term> = parents.copied().collect();
+        parents.retain(|&parent| self.is_watcher(cx, parent));
+        self.revisits.extend(parents);
     }
 
     /// Lets the newest rules that failed have another try.
@@ -108,7 +115,7 @@ impl Prover {
                 Some((conclusion, cx.store.app(lemma, &[proof])))
             }
             Rule::Simplification(term, law) => prover.instantiate(cx, term, &law),
-            Rule::Unwrap(word) => prover.unwrap_word(cx, word),
+            Rule::Unwrap(ty, word) => prover.unwrap_word(cx, ty, word),
         });
         self.in_rule = false;
         if let Some((statement, proof)) = fact {
@@ -118,6 +125,9 @@ impl Prover {
     }
 
     fn define(&mut self, cx: &mut Context, term: Term) {
+        if let Some((ty, word)) = self.unsigned(cx, term) {
+            return self.define_unsigned(cx, term, ty, word);
+        }
         let store = &mut cx.store;
         let Some(family) = store.head_info(term).map(|info| info.family.clone()) else { return };
         let (integers, zero) = (Sort::Z.ty(store), store.named(coq::Z0));
@@ -133,18 +143,25 @@ impl Prover {
                 let (conclusion, lemma) = (equation(store, integers, back, z), store.call(lemma, &[z]));
                 self.rules.push(Rule::Implication { premise, conclusion, lemma });
             }
-            (coq::Word::to_Z, &[word]) => {
-                let (words, back, modulus) =
-                    (Sort::Word.ty(store), store.call(coq::Word::of_Z, &[term]), modulus(store));
-                let range = [store.call(coq::Z::le, &[zero, term]), store.call(coq::Z::lt, &[term, modulus])];
-                let facts = [equation(store, words, back, word), store.call(coq::and, &range)];
-                let (statement, proof) =
-                    (store.call(coq::and, &facts), store.call(coq::Arithmetic::word_facts, &[word]));
-                self.learn(cx, statement, proof);
-                self.rules.push(Rule::Unwrap(word));
-            }
             _ => {}
         }
+    }
+
+    fn define_unsigned(&mut self, cx: &mut Context, term: Term, ty: WordType, word: Term) {
+        let store = &mut cx.store;
+        let (zero, back, modulus) = (store.named(coq::Z0), ty.apply(store, Operation::OfZ, &[term]), ty.bound(store));
+        let range = [store.call(coq::Z::le, &[zero, term]), store.call(coq::Z::lt, &[term, modulus])];
+        let facts = [equation(store, ty.ty(store), back, word), store.call(coq::and, &range)];
+        let (statement, proof) = (store.call(coq::and, &facts), ty.call(store, coq::Modular::word_facts, &[word]));
+        // The user's bounds are written with the power. That of the bundled word has a law of `Simplifies`.
+        let power = (!ty.is_bundled(store)).then(|| ty.power(store)).filter(|&power| power != modulus);
+        self.learn(cx, statement, proof);
+        if let Some(power) = power {
+            let integers = Sort::Z.ty(&mut cx.store);
+            let proof = cx.store.call(coq::eq_refl, &[integers, modulus]);
+            self.learn_equal(cx, Evidence::by(integers, power, modulus, proof));
+        }
+        self.rules.push(Rule::Unwrap(ty, word));
     }
 
     fn define_difference(&mut self, cx: &mut Context, sort: Sort, difference: Term, [a, b]: [Term; 2]) {
@@ -170,8 +187,8 @@ impl Prover {
     }
 
     fn simplify(&mut self, cx: &mut Context, term: Term) {
-        if let Some([word]) = cx.store.as_call(term, coq::Word::to_Z) {
-            self.evaluate_word(cx, term, word);
+        if let Some((ty, word)) = self.unsigned(cx, term) {
+            self.evaluate_word(cx, term, ty, word);
         }
         for (position, law) in laws(cx, term).iter().enumerate() {
             let Some(subject) = subject_of(&cx.store, law).filter(|&subject| same_head(&cx.store, subject, term))
@@ -241,43 +258,43 @@ impl Prover {
     }
 
     /// Learns the value of `to_Z word` when the word is known.
-    fn evaluate_word(&mut self, cx: &mut Context, term: Term, word: Term) {
+    fn evaluate_word(&mut self, cx: &mut Context, term: Term, ty: WordType, word: Term) {
         let Some(value) = self.graph.class(word).number.and_then(|number| self.system.known_word(number)) else {
             return;
         };
-        let value = integer(&mut cx.store, &value.into());
-        let literal = cx.store.call(coq::Word::of_Z, &[value]);
+        let value = integer(&mut cx.store, &value);
+        let literal = ty.apply(&mut cx.store, Operation::OfZ, &[value]);
         self.add(cx, literal);
         self.propagate(cx);
         if !self.graph.equal(term, value)
             && let Some(equal) = self.explain(cx, word, literal)
         {
             let store = &mut cx.store;
-            let (words, integers) = (Sort::Word.ty(store), Sort::Z.ty(store));
+            let (words, integers) = (ty.ty(store), Sort::Z.ty(store));
             let arguments = [word, value, computed(store), equal.proof(store, words, word)];
-            let proof = store.call(coq::Arithmetic::known_word, &arguments);
+            let proof = ty.call(store, coq::Modular::known_word, &arguments);
             self.learn_equal(cx, Evidence::by(integers, term, value, proof));
         }
     }
 
     /// `to_Z word = z`, for a way of writing the word whose value `z` as an integer is in range.
-    fn unwrap_word(&mut self, cx: &mut Context, word: Term) -> Option<(Term, Term)> {
+    fn unwrap_word(&mut self, cx: &mut Context, ty: WordType, word: Term) -> Option<(Term, Term)> {
         const MAX_FORMS: usize = 4;
         let word = cx.whnf(word);
-        let term = cx.store.call(coq::Word::to_Z, &[word]);
+        let term = ty.apply(&mut cx.store, Operation::ToZ, &[word]);
         let is_about_itself = |atom: Term| {
-            self.graph.equal(atom, word)
-                || cx.store.as_call(atom, coq::Word::to_Z).is_some_and(|[w]| self.graph.equal(w, word))
+            self.graph.equal(atom, word) || ty.unsigned(&cx.store, atom).is_some_and(|w| self.graph.equal(w, word))
         };
         let members = self.graph.members(word).take(MAX_MEMBERS).filter_map(|member| self.system.numbers.get(&member));
-        let forms = members.map(|reading| reading.linear.clone().wrapped());
+        let forms = members.map(|reading| ty.wrap(reading.linear.clone()));
         let forms: Vec<Linear<Term>> =
             forms.filter(|form| !form.variables().any(is_about_itself)).take(MAX_FORMS).collect();
         forms.iter().find_map(|form| {
             let store = &mut cx.store;
             let value = integer_sum(store, form, |atom| self.system.sort_of(atom));
-            let (zero, modulus, back) = (store.named(coq::Z0), modulus(store), store.call(coq::Word::of_Z, &[value]));
-            let (words, integers) = (Sort::Word.ty(store), Sort::Z.ty(store));
+            let (zero, modulus, back) =
+                (store.named(coq::Z0), ty.bound(store), ty.apply(store, Operation::OfZ, &[value]));
+            let (words, integers) = (ty.ty(store), Sort::Z.ty(store));
             let range = [store.call(coq::Z::le, &[zero, value]), store.call(coq::Z::lt, &[value, modulus])];
             let mut arguments = vec![word, value];
             for premise in range.into_iter().chain([equation(store, words, word, back)]) {
@@ -285,12 +302,8 @@ impl Prover {
             }
             Some((
                 equation(&mut cx.store, integers, term, value),
-                cx.store.call(coq::Arithmetic::no_wraparound, &arguments),
+                ty.call(&mut cx.store, coq::Modular::no_wraparound, &arguments),
             ))
         })
     }
-}
-
-fn modulus(store: &mut Store) -> Term {
-    integer(store, &(1_u64 << 32).into())
 }

@@ -56,7 +56,7 @@ pub fn underlying_type(cx: &mut Context, ty: Term) -> Term {
     let mut ty = cx.whnf(ty);
     for _ in 0..MAX_ALIASES {
         let (head, arguments) = cx.store.spine(ty);
-        let may_be_alias = cx.store.head_role(ty) == Some(Role::Constant) && Sort::of_type(&cx.store, ty).is_none();
+        let may_be_alias = cx.store.head_role(ty) == Some(Role::Constant) && Sort::of_type(&mut cx.store, ty).is_none();
         let Some(body) = may_be_alias.then(|| cx.ask(Question::Body(head))).flatten() else { break };
         let unfolded = cx.store.app(body, &arguments);
         ty = cx.whnf(unfolded);

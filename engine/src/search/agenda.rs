@@ -89,10 +89,7 @@ impl Search<'_, '_> {
         let term = self.item(id).term;
         let tier = match self.item(id).want {
             Want::Atom => return self.classify_atom(term),
-            Want::Frame => {
-                let shape = self.cx.shape(term);
-                if self.cx.flex_head(shape).is_some() { Tier::Frame } else { Tier::Check }
-            }
+            Want::Frame => self.logic.unknown(self.cx, term).map_or(Tier::Check, |_| Tier::Frame),
             Want::Fact { .. } => self.classify_fact(term),
             Want::Top(_) => Tier::Top,
             Want::Fire(_) | Want::Finish | Want::Emp | Want::Edge(..) | Want::Pure { .. } => Tier::Last,

@@ -24,7 +24,7 @@ pub struct Builder {
     /// The locals in scope at the current step.
     pub scope: Vec<Term>,
     atoms: Vec<Term>,
-    nests: Vec<Nest>,
+    pub(super) nests: Vec<Nest>,
     /// The items that are served by copies of each left atom, until those copies are made.
     copies: FxHashMap<Resource, Vec<(ItemId, Law)>>,
     /// Left atoms that were replaced when copies were made of them.
@@ -34,6 +34,11 @@ pub struct Builder {
 }
 
 impl Builder {
+    pub(super) fn new(logic: Logic, scope: Vec<Term>, atoms: Vec<Term>, nests: Vec<Nest>) -> Self {
+        let (steps, deeds, copies, renamed, supplied) = Default::default();
+        Builder { logic, steps, deeds, scope, atoms, nests, copies, renamed, supplied }
+    }
+
     pub fn nest(&mut self, nest: Nest) -> NestId {
         self.nests.push(nest);
         NestId(self.nests.len() as u32 - 1)
@@ -143,17 +148,8 @@ impl Search<'_, '_> {
                 copies.entry(self.sequent.index.entry(*entry).left).or_default().push((id, law.clone()));
             }
         }
-        Builder {
-            logic: self.logic,
-            steps: Vec::new(),
-            deeds: Vec::new(),
-            scope: self.cx.scope.clone(),
-            atoms: self.sequent.iter().map(|left| left.term).collect(),
-            nests: self.opened.nests.clone(),
-            copies,
-            renamed: FxHashMap::default(),
-            supplied: FxHashMap::default(),
-        }
+        let atoms = self.sequent.iter().map(|left| left.term).collect();
+        Builder { copies, ..Builder::new(self.logic, self.cx.scope.clone(), atoms, self.opened.nests.clone()) }
     }
 
     /// Settles the facts that are left to the user, and writes the steps on the left.

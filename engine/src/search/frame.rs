@@ -50,9 +50,12 @@ impl Search<'_, '_> {
     pub(super) fn fill_frame(&mut self, id: ItemId) -> bool {
         let (shape, origin) = (self.shape_of(id), self.item(id).origin);
         let mut witnesses = Vec::new();
-        if let Some(meta) = self.cx.flex_head(shape) {
-            let (value, variables) = self.frame_value(meta, shape);
-            if !self.cx.unify(shape, value) {
+        if let Some(unknown) = self.logic.unknown(self.cx, shape)
+            && let Some(meta) = self.cx.flex_head(unknown)
+        {
+            let (value, variables) = self.frame_value(meta, unknown);
+            let parts = if unknown == shape { vec![value] } else { self.logic.operands(self.cx, value) };
+            if self.logic.fill(self.cx, shape, &parts).is_none() {
                 return false;
             }
             witnesses = variables;

@@ -132,7 +132,9 @@ impl<'c, 'a> Search<'c, 'a> {
             View::Emp => NestId(0),
             view => {
                 let (left, nest) = search.add_left(term, source, true);
-                source.deferred.extend(matches!(view, View::Exists | View::Pure { .. }).then_some((left, view)));
+                source
+                    .deferred
+                    .extend(matches!(view, View::Exists | View::Pure { .. } | View::List(_)).then_some((left, view)));
                 nest
             }
         };
@@ -173,8 +175,12 @@ impl<'c, 'a> Search<'c, 'a> {
             self.prover.assume(self.cx, fact, hypothesis);
             Step::Assume { from: left, law, hypothesis, to: self.opening(rest, source) }
         } else {
-            let (from, proof) = (self.nest(Nest::Atom(left)), self.logic.reflexivity(self.cx, term));
-            Step::Rule { from, premise: term, conclusion: term, proof, to: self.opening(term, source) }
+            let (conclusion, proof) = match view {
+                View::List(spread) => (spread.stars, spread.open),
+                _ => (term, self.logic.reflexivity(self.cx, term)),
+            };
+            let from = self.nest(Nest::Atom(left));
+            Step::Rule { from, premise: term, conclusion, proof, to: self.opening(conclusion, source) }
         };
         self.sequent.replace_by_step(left, self.opened.events.len());
         self.opened.events.push(Event { step, premise: None, name: None, is_rootless: false, scope });
@@ -190,9 +196,13 @@ impl<'c, 'a> Search<'c, 'a> {
             _ if !self.has_room() => Want::Atom,
             View::Emp => Want::Emp,
             View::Top(law) => Want::Top(law),
-            View::Atom => {
-                let exposed = self.cx.expose(term);
-                if self.cx.flex_head(exposed).is_some() { Want::Frame } else { Want::Atom }
+            View::Atom if self.logic.unknown(self.cx, term).is_some() => Want::Frame,
+            View::Atom => Want::Atom,
+            View::List(spread) => {
+                let premise = deep(|| self.want(spread.stars, origin));
+                let list = self.add_item(term, Want::Emp, origin);
+                self.wanted.set_status(list, Status::Refined { premise, proof: Some(spread.close), name: None });
+                return list;
             }
             View::Pure { law, fact, rest } => {
                 let fact = self.add_item(fact, Want::Fact { proof: None, guards: None }, origin);

@@ -17,6 +17,7 @@ pub type Chain = Option<usize>;
 
 #[derive(Clone)]
 pub enum Want {
+    /// Nothing of its own: the unit, or a list that its elements have replaced.
     Emp,
     /// Stars and existentials, as `Logic::edge` gives them.
     Edge(Rc<[Layer<ItemId>]>, ItemId),
@@ -26,7 +27,7 @@ pub enum Want {
         rest: ItemId,
     },
     Atom,
-    /// An assertion with a meta at its head.
+    /// An assertion with a meta at its head, or for its list.
     Frame,
     Top(Law),
     /// A proposition. For a hint's premise, `proof` is the meta that awaits it.

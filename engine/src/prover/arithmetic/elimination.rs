@@ -2,7 +2,7 @@
 
 use super::system::{Kind, Row, Source};
 use super::{Apart, Linear, Seed, Sort, System};
-use crate::{Context, Limit, Store, Term, coq};
+use crate::{Context, Limit, Store, Term};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed};
@@ -61,18 +61,18 @@ impl System {
                         self.take_bound(&mut near, claim);
                     }
                     queue.extend(self.bounds.get(atom).iter().rev().take(limit).map(|&claim| Seed::Bound(claim)));
-                    let [subject] = store.as_call(atom, coq::Word::to_Z).unwrap_or([atom]);
+                    let subject = self.word_types.iter().find_map(|word| word.unsigned(store, atom)).unwrap_or(atom);
                     queue.extend(self.aparts.get(subject).iter().rev().take(MAX_APARTS).copied().map(Seed::Apart));
                 }
                 Seed::Apart(_) | Seed::Atom(_) => {}
             }
-            let users = &self.solutions[0].users;
+            let users = |variable| self.users.get((Kind::Zero, variable));
             let mut fresh: Vec<Term> = near.rows[known..].iter().flat_map(|row| row.poly.variables()).collect();
             fresh.retain(|&variable| near.variables.insert(variable));
-            fresh.sort_by_key(|&variable| users.get(variable).len() + self.bounds.get(variable).len());
+            fresh.sort_by_key(|&variable| users(variable).len() + self.bounds.get(variable).len());
             let is_atom = |user: &&Term| self.numbers.get(user).is_some_and(|reading| reading.is_atom());
             for variable in fresh {
-                queue.extend(users.get(variable).iter().take(4 * limit).filter(is_atom).copied().map(Seed::Atom));
+                queue.extend(users(variable).iter().take(4 * limit).filter(is_atom).copied().map(Seed::Atom));
             }
         }
         near

@@ -4,8 +4,6 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};
 
-pub const WORD_BITS: u64 = 32;
-
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Linear<V> {
     pub constant: BigInt,
@@ -70,24 +68,7 @@ impl<V: Copy + Ord> Linear<V> {
         Self { constant: self.constant.div_floor(divisor), terms }
     }
 
-    /// The same modulo 2^32, with the coefficients nearest to zero.
-    pub fn wrapped(mut self) -> Self {
-        for number in self.terms.iter_mut().map(|term| &mut term.1).chain([&mut self.constant]) {
-            if number.bits() >= WORD_BITS {
-                *number = BigInt::from(low_word(number) as i32);
-            }
-        }
-        self.terms.retain(|term| !term.1.is_zero());
-        self
-    }
-
     pub fn bits(&self) -> u64 {
         self.terms.iter().map(|term| term.1.bits()).fold(self.constant.bits(), u64::max)
     }
-}
-
-/// `number` modulo 2^32.
-pub fn low_word(number: &BigInt) -> u32 {
-    let magnitude = number.iter_u32_digits().next().unwrap_or(0);
-    if *number < BigInt::ZERO { magnitude.wrapping_neg() } else { magnitude }
 }

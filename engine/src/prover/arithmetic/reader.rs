@@ -1,6 +1,7 @@
 //! Reads terms as polynomials, exactly as `Arithmetic.linear` will. Only literals are evaluated.
 
-use super::{Linear, Sort};
+use super::word::WordTypes;
+use super::{Linear, Operation, Sort};
 use crate::{Context, Limit, Store, Term, coq, deep};
 use num_bigint::{BigInt, BigUint};
 use num_traits::One;
@@ -20,7 +21,7 @@ enum Operator {
     Mul,
     Succ,
     Opp,
-    Sub(&'static str),
+    Sub,
     Cast(Sort, &'static str),
 }
 
@@ -29,7 +30,7 @@ pub enum Shape {
     Literal,
     /// A large nat, which Coq keeps in decimal.
     Digits(Term),
-    /// A constructor of `Arithmetic.expr`, which may take the sort first, and its operands.
+    /// A constructor of `Arithmetic.expr` or `Modular.expr`, which may take the sort first, and its operands.
     Apply {
         constructor: &'static str,
         takes_sort: bool,
@@ -42,7 +43,7 @@ pub struct Reading {
     pub term: Term,
     pub sort: Sort,
     pub shape: Shape,
-    /// Exact, but for a word, where it is right modulo 2^32.
+    /// Exact, but for a word, where it is right up to a multiple of the modulus.
     pub linear: Linear<Term>,
     /// All the atoms, even those that cancel.
     pub atoms: Vec<(Term, Sort)>,
@@ -59,9 +60,10 @@ impl Reading {
 #[derive(Default)]
 pub struct Reader {
     readings: FxHashMap<Term, Rc<Reading>>,
+    pub words: WordTypes,
 }
 
-fn operator(store: &Store, term: Term) -> Option<(Sort, Operator)> {
+fn exact_operator(store: &Store, term: Term) -> Option<(Sort, Operator)> {
     use Operator::*;
     let (sort, operator, arity) = match &*store.head_info(term)?.family {
         coq::O => (Sort::Nat, Literal, 0),
@@ -79,23 +81,33 @@ fn operator(store: &Store, term: Term) -> Option<(Sort, Operator)> {
         coq::Zpos | coq::Zneg => (Sort::Z, Literal, 1),
         coq::Z::add => (Sort::Z, Add, 2),
         coq::Z::mul => (Sort::Z, Mul, 2),
-        coq::Z::sub => (Sort::Z, Sub(coq::Arithmetic::ZSub), 2),
+        coq::Z::sub => (Sort::Z, Sub, 2),
         coq::Z::opp => (Sort::Z, Opp, 1),
         coq::Z::of_nat => (Sort::Z, Cast(Sort::Nat, coq::Arithmetic::NatToZ), 1),
         coq::Z::of_N => (Sort::Z, Cast(Sort::N, coq::Arithmetic::NToZ), 1),
-        coq::Word::wadd => (Sort::Word, Add, 2),
-        coq::Word::wmul => (Sort::Word, Mul, 2),
-        coq::Word::wsub => (Sort::Word, Sub(coq::Arithmetic::WordSub), 2),
-        coq::Word::of_Z => (Sort::Word, Cast(Sort::Z, coq::Arithmetic::ZToWord), 1),
         _ => return None,
     };
     (store.spine(term).1.len() == arity).then_some((sort, operator))
 }
 
 impl Reader {
+    fn operator(&mut self, cx: &mut Context, term: Term) -> Option<(Sort, Operator)> {
+        exact_operator(&cx.store, term).or_else(|| {
+            let (word, operation) = self.words.operation(cx, term)?;
+            let operator = match operation {
+                Operation::OfZ => Operator::Cast(Sort::Z, coq::Modular::OfZ),
+                Operation::ToZ => return None,
+                Operation::Add => Operator::Add,
+                Operation::Sub => Operator::Sub,
+                Operation::Mul => Operator::Mul,
+            };
+            Some((Sort::Word(word), operator))
+        })
+    }
+
     /// The reading of a reduced term that is a literal or applies a linear operator.
     pub fn compound(&mut self, cx: &mut Context, term: Term) -> Option<Rc<Reading>> {
-        let (sort, _) = operator(&cx.store, term)?;
+        let (sort, _) = self.operator(cx, term)?;
         Some(self.read(cx, term, sort)).filter(|reading| !reading.is_atom())
     }
 
@@ -121,8 +133,15 @@ impl Reader {
     }
 
     fn read_operator(&mut self, cx: &mut Context, term: Term) -> Option<Reading> {
-        let (sort, operator) = operator(&cx.store, term)?;
-        let operands = cx.store.spine(term).1;
+        let (sort, operator) = self.operator(cx, term)?;
+        let arguments = cx.store.spine(term).1;
+        // An operation on words may have parameters before its operands.
+        let arity = if matches!(operator, Operator::Add | Operator::Sub | Operator::Mul) { 2 } else { 1 };
+        let (operands, is_word) = (&arguments[arguments.len().saturating_sub(arity)..], matches!(sort, Sort::Word(_)));
+        let [add, sub, mul] = match is_word {
+            true => [coq::Modular::Add, coq::Modular::Sub, coq::Modular::Mul],
+            false => [coq::Arithmetic::Add, coq::Arithmetic::ZSub, coq::Arithmetic::Mul],
+        };
         let number = |shape, value: BigInt| {
             Some(Reading { term, sort, shape, linear: Linear::constant(value), atoms: Vec::new(), nodes: 1 })
         };
@@ -143,14 +162,14 @@ impl Reader {
                 return number(Shape::Literal, &first.constant + 1);
             }
             Operator::Succ => (coq::Arithmetic::Succ, Linear::constant(1).plus(&BigInt::one(), first)),
-            Operator::Add => (coq::Arithmetic::Add, first.clone().plus(&BigInt::one(), last)),
+            Operator::Add => (add, first.clone().plus(&BigInt::one(), last)),
             Operator::Mul if first.bits() + last.bits() > MAX_PRODUCT_BITS => return None,
             Operator::Mul => match first.as_constant() {
-                Some(factor) => (coq::Arithmetic::Mul, last.times(factor)),
-                None => (coq::Arithmetic::Mul, first.times(last.as_constant()?)),
+                Some(factor) => (mul, last.times(factor)),
+                None => (mul, first.times(last.as_constant()?)),
             },
             Operator::Opp => (coq::Arithmetic::Opp, Linear::constant(0).minus(first)),
-            Operator::Sub(constructor) => (constructor, first.clone().minus(last)),
+            Operator::Sub => (sub, first.clone().minus(last)),
             Operator::Cast(_, constructor) => (constructor, first.clone()),
             Operator::Literal | Operator::Digits => return None,
         };
@@ -158,13 +177,19 @@ impl Reader {
         let mut atoms: Vec<(Term, Sort)> = parts.iter().flat_map(|part| part.atoms.iter().copied()).collect();
         atoms.sort_by_key(|atom| atom.0);
         atoms.dedup();
-        let takes_sort = matches!(operator, Operator::Add | Operator::Mul);
+        let takes_sort = !is_word && matches!(operator, Operator::Add | Operator::Mul);
         let shape = Shape::Apply { constructor, takes_sort, operands: operands.to_vec() };
         if nodes > MAX_NODES {
             cx.reach(Limit::ArithmeticTerm(MAX_NODES));
         }
         (nodes <= MAX_NODES).then_some(Reading { term, sort, shape, linear, atoms, nodes })
     }
+}
+
+/// The value of a literal of type `Z`.
+pub(super) fn literal(cx: &mut Context, term: Term) -> Option<BigInt> {
+    let term = cx.whnf(term);
+    (exact_operator(&cx.store, term)? == (Sort::Z, Operator::Literal)).then(|| binary_literal(cx, term))?
 }
 
 fn binary_literal(cx: &mut Context, term: Term) -> Option<BigInt> {

@@ -1,6 +1,6 @@
-//! The four types of numbers, comparisons between them, and their terms.
+//! The types of numbers, comparisons between them, and their terms.
 
-use super::Linear;
+use super::{Linear, Operation, WordType};
 use crate::{Store, Term, coq};
 use num_bigint::{BigInt, Sign};
 use num_traits::{One, Signed, Zero};
@@ -10,7 +10,7 @@ pub enum Sort {
     Nat,
     N,
     Z,
-    Word,
+    Word(WordType),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,39 +33,42 @@ pub struct Comparison {
 }
 
 impl Sort {
-    pub fn of_type(store: &Store, ty: Term) -> Option<Sort> {
-        let family = &*store.head_info(ty)?.family;
-        [Sort::Nat, Sort::N, Sort::Z, Sort::Word].into_iter().find(|sort| sort.type_name() == family)
+    /// The sorts that are known by name.
+    pub fn of_type(store: &mut Store, ty: Term) -> Option<Sort> {
+        match &*store.head_info(ty)?.family {
+            coq::nat => Some(Sort::Nat),
+            coq::N => Some(Sort::N),
+            coq::Z => Some(Sort::Z),
+            coq::Word::word => Some(Sort::Word(WordType::bundled(store))),
+            _ => None,
+        }
     }
 
-    fn pick(self, names: [&'static str; 4]) -> &'static str {
-        names[self as usize]
-    }
-
-    fn type_name(self) -> &'static str {
-        self.pick([coq::nat, coq::N, coq::Z, coq::Word::word])
+    /// The name for nat, N or Z. Words compare as integers.
+    pub(super) fn pick(self, [nat, n, z]: [&'static str; 3]) -> &'static str {
+        match self {
+            Sort::Nat => nat,
+            Sort::N => n,
+            Sort::Z | Sort::Word(_) => z,
+        }
     }
 
     pub fn ty(self, store: &mut Store) -> Term {
-        store.named(self.type_name())
+        match self {
+            Sort::Word(word) => word.ty(store),
+            _ => store.named(self.pick([coq::nat, coq::N, coq::Z])),
+        }
     }
 
     /// Its `Arithmetic.sort`.
     pub fn code(self, store: &mut Store) -> Term {
-        store.named(self.pick([
-            coq::Arithmetic::Unary,
-            coq::Arithmetic::Binary,
-            coq::Arithmetic::Integer,
-            coq::Arithmetic::Machine,
-        ]))
-    }
-
-    pub fn atom_constructor(self) -> &'static str {
-        self.pick([coq::Arithmetic::NatAtom, coq::Arithmetic::NAtom, coq::Arithmetic::ZAtom, coq::Arithmetic::WordAtom])
+        store.named(self.pick([coq::Arithmetic::Unary, coq::Arithmetic::Binary, coq::Arithmetic::Integer]))
     }
 
     pub fn below(self, store: &mut Store, left: Term, right: Term) -> Term {
-        store.call(self.pick([coq::lt, coq::N::lt, coq::Z::lt, coq::Word::wlt]), &[left, right])
+        let sides =
+            [left, right].map(|side| if let Sort::Word(_) = self { self.to_integer(store, side) } else { side });
+        store.call(self.pick([coq::lt, coq::N::lt, coq::Z::lt]), &sides)
     }
 
     pub fn to_integer(self, store: &mut Store, term: Term) -> Term {
@@ -73,8 +76,18 @@ impl Sort {
             Sort::Nat => store.call(coq::Z::of_nat, &[term]),
             Sort::N => store.call(coq::Z::of_N, &[term]),
             Sort::Z => term,
-            Sort::Word => store.call(coq::Word::to_Z, &[term]),
+            Sort::Word(word) => word.apply(store, Operation::ToZ, &[term]),
         }
+    }
+
+    fn apply(self, store: &mut Store, operation: Operation, operands: [Term; 2]) -> Term {
+        let names = match (self, operation) {
+            (Sort::Word(word), _) => return word.apply(store, operation, &operands),
+            (_, Operation::Sub) => [coq::Nat::sub, coq::N::sub, coq::Z::sub],
+            (_, Operation::Mul) => [coq::Nat::mul, coq::N::mul, coq::Z::mul],
+            _ => [coq::Nat::add, coq::N::add, coq::Z::add],
+        };
+        store.call(self.pick(names), &operands)
     }
 }
 
@@ -92,7 +105,7 @@ impl Sort {
             (Sort::N, None) => store.named(coq::N0),
             (Sort::N, Some(digits)) => store.call(coq::Npos, &[digits]),
             (Sort::Z, _) => binary,
-            (Sort::Word, _) => store.call(coq::Word::of_Z, &[binary]),
+            (Sort::Word(word), _) => word.apply(store, Operation::OfZ, &[binary]),
         })
     }
 
@@ -108,16 +121,11 @@ impl Sort {
             let size = self.literal(store, &factor.abs())?;
             let summand = match atom {
                 Some(atom) if factor.abs().is_one() => atom,
-                Some(atom) => {
-                    store.call(self.pick([coq::Nat::mul, coq::N::mul, coq::Z::mul, coq::Word::wmul]), &[size, atom])
-                }
+                Some(atom) => self.apply(store, Operation::Mul, [size, atom]),
                 None => size,
             };
-            let operation = match factor.is_negative() {
-                true => self.pick([coq::Nat::sub, coq::N::sub, coq::Z::sub, coq::Word::wsub]),
-                false => self.pick([coq::Nat::add, coq::N::add, coq::Z::add, coq::Word::wadd]),
-            };
-            sum = Some(sum.map_or(summand, |sum| store.call(operation, &[sum, summand])));
+            let operation = if factor.is_negative() { Operation::Sub } else { Operation::Add };
+            sum = Some(sum.map_or(summand, |sum| self.apply(store, operation, [sum, summand])));
         }
         sum
     }
@@ -156,13 +164,13 @@ impl Comparison {
             coq::Z::lt => (Sort::Z, Below),
             coq::Z::ge => (Sort::Z, AtLeast),
             coq::Z::gt => (Sort::Z, Above),
-            coq::Word::wle => (Sort::Word, AtMost),
-            coq::Word::wlt => (Sort::Word, Below),
+            coq::Word::wle => (Sort::Word(WordType::bundled(store)), AtMost),
+            coq::Word::wlt => (Sort::Word(WordType::bundled(store)), Below),
             _ => return None,
         };
         let [left, right] = *store.spine(statement).1 else { return None };
         Some(match sort {
-            Sort::Word => Self::new(Sort::Z, relation, sort.to_integer(store, left), sort.to_integer(store, right)),
+            Sort::Word(_) => Self::new(Sort::Z, relation, sort.to_integer(store, left), sort.to_integer(store, right)),
             _ => Self::new(sort, relation, left, right),
         })
     }

@@ -1,10 +1,9 @@
 //! The linear equations, kept solved, so that terms are provably equal when their values are the same.
 //!
-//! Equations between words hold modulo 2^32 and are solved apart from the exact ones. Exact equations
-//! carry over to words, never the reverse.
+//! Equations between words hold up to the modulus, and are solved apart from the exact ones and for each type. Exact
+//! equations carry over to words, never the reverse.
 
-use super::linear::{WORD_BITS, low_word};
-use super::{Comparison, Linear, Reading, Sort};
+use super::{Comparison, Linear, Reading, Sort, WordType};
 use crate::Term;
 use crate::prover::undo::{Undo, UndoLists, UndoMap};
 use num_bigint::BigInt;
@@ -21,10 +20,10 @@ const MAX_UNSOLVED: usize = 8;
 pub type Combination = Linear<usize>;
 
 /// What a claim says of its polynomial, as in `Arithmetic.kind`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Kind {
     Zero,
-    Multiple,
+    Multiple(WordType),
     NotNegative,
 }
 
@@ -70,18 +69,14 @@ pub enum Seed {
 }
 
 #[derive(Default)]
-pub struct Solution {
-    /// Each over the unsolved atoms only.
-    pub values: UndoMap<Term, Rc<Row>>,
-    /// For an unsolved atom, the terms whose values have mentioned it.
-    pub users: UndoLists<Term, Term>,
-}
-
-#[derive(Default)]
 pub struct System {
     pub numbers: UndoMap<Term, Rc<Reading>>,
-    /// The exact solution, then the modular one.
-    pub(super) solutions: [Solution; 2],
+    /// By the kind of equation that they follow from. Each is over the unsolved atoms only.
+    values: UndoMap<(Kind, Term), Rc<Row>>,
+    /// For an unsolved atom, the terms whose values have mentioned it.
+    pub(super) users: UndoLists<(Kind, Term), Term>,
+    /// All that have been tracked, on any branch.
+    pub(super) word_types: Vec<WordType>,
     by_value: UndoMap<(Sort, Linear<Term>), Term>,
     pub(super) claims: Vec<Rc<Claim>>,
     /// By atom: inequalities, and the exact equations of `unsolved`.
@@ -90,7 +85,7 @@ pub struct System {
     unsolved: UndoLists<Term, usize>,
     pub(super) aparts: UndoLists<Term, Apart>,
     pub seeds: Vec<Seed>,
-    /// Claims that `0 <= -1`, or that 2^31 is a multiple of 2^32.
+    /// Claims that `0 <= -1`, or that half a modulus is a multiple of it.
     pub absurdities: Vec<usize>,
     /// Terms found equal, for the graph to take.
     pub discoveries: Vec<(Term, Term, Combination)>,
@@ -100,15 +95,11 @@ pub struct System {
 
 impl Kind {
     pub fn of_equation(sort: Sort) -> Kind {
-        if sort == Sort::Word { Kind::Multiple } else { Kind::Zero }
-    }
-
-    fn solution(self) -> usize {
-        usize::from(self == Kind::Multiple)
+        if let Sort::Word(word) = sort { Kind::Multiple(word) } else { Kind::Zero }
     }
 
     pub(super) fn tidy<V: Copy + Ord>(self, linear: Linear<V>) -> Linear<V> {
-        if self == Kind::Multiple { linear.wrapped() } else { linear }
+        if let Kind::Multiple(word) = self { word.wrap(linear) } else { linear }
     }
 }
 
@@ -119,14 +110,11 @@ impl Row {
 }
 
 impl System {
-    pub fn parts(&mut self) -> [&mut dyn Undo; 12] {
-        let [exact, modular] = &mut self.solutions;
+    pub fn parts(&mut self) -> [&mut dyn Undo; 10] {
         [
             &mut self.numbers,
-            &mut exact.values,
-            &mut exact.users,
-            &mut modular.values,
-            &mut modular.users,
+            &mut self.values,
+            &mut self.users,
             &mut self.by_value,
             &mut self.claims,
             &mut self.bounds,
@@ -146,23 +134,30 @@ impl System {
     }
 
     fn value(&self, term: Term) -> Option<&Rc<Row>> {
-        self.solutions[Kind::of_equation(self.sort_of(term)).solution()].values.get(&term)
+        self.values.get(&(Kind::of_equation(self.sort_of(term)), term))
     }
 
     /// The number that a tracked word is known to be.
-    pub fn known_word(&self, word: Term) -> Option<u32> {
-        self.value(word)?.poly.as_constant().map(low_word)
+    pub fn known_word(&self, word: Term) -> Option<BigInt> {
+        let Sort::Word(ty) = self.sort_of(word) else { return None };
+        Some(self.value(word)?.poly.as_constant()?.mod_floor(&ty.modulus()?))
     }
 
     /// Whether two tracked terms are a nonzero constant apart.
     pub fn offset_apart(&self, left: Term, right: Term) -> bool {
-        let values = self.value(left).zip(self.value(right));
+        let may_wrap = matches!(self.sort_of(left), Sort::Word(WordType { bits: None, .. }));
+        let values = self.value(left).zip(self.value(right)).filter(|_| !may_wrap);
         values.is_some_and(|(a, b)| a.poly.terms == b.poly.terms && a.poly.constant != b.poly.constant)
     }
 
     /// Starts to keep the value of a term whose atoms are tracked already.
     pub fn track(&mut self, reading: Rc<Reading>) {
         let kind = Kind::of_equation(reading.sort);
+        if let Sort::Word(word) = reading.sort
+            && !self.word_types.contains(&word)
+        {
+            self.word_types.push(word);
+        }
         self.numbers.insert(reading.term, reading.clone());
         let value = match reading.is_atom() {
             true => Row { poly: reading.linear.clone(), why: Linear::constant(0) },
@@ -179,7 +174,7 @@ impl System {
         let claim = self.derive(kind, row.why, BigInt::one());
         for atom in row.poly.variables() {
             self.unsolved.push(atom, claim);
-            for user in self.solutions[kind.solution()].users.get(atom).to_vec() {
+            for user in self.users.get((kind, atom)).to_vec() {
                 self.find_twin(user, claim);
             }
         }
@@ -215,12 +210,12 @@ impl System {
     }
 
     fn atom_value(&mut self, kind: Kind, atom: Term) -> Rc<Row> {
-        if let Some(value) = self.solutions[kind.solution()].values.get(&atom) {
+        if let Some(value) = self.values.get(&(kind, atom)) {
             return value.clone();
         }
         // An integer that a word mentions for the first time starts from its exact value.
         let mut value = Row { poly: Linear::variable(atom), why: Linear::constant(0) };
-        if let Some(exact) = self.solutions[0].values.get(&atom).filter(|exact| exact.poly != value.poly).cloned() {
+        if let Some(exact) = self.values.get(&(Kind::Zero, atom)).filter(|exact| exact.poly != value.poly).cloned() {
             value = self.evaluate(kind, &exact.poly);
             value.why = value.why.plus(&BigInt::one(), &exact.why);
         }
@@ -229,14 +224,13 @@ impl System {
 
     fn set_value(&mut self, kind: Kind, term: Term, value: Row) -> Rc<Row> {
         let value = Rc::new(Row { poly: kind.tidy(value.poly), why: self.shortened(kind, value.why) });
-        let solution = &mut self.solutions[kind.solution()];
-        let former = solution.values.get(&term).cloned();
+        let former = self.values.get(&(kind, term)).cloned();
         for atom in value.poly.variables() {
             if former.as_ref().is_none_or(|former| former.poly.coefficient(atom).is_none()) {
-                solution.users.push(atom, term);
+                self.users.push((kind, atom), term);
             }
         }
-        solution.values.insert(term, value.clone());
+        self.values.insert((kind, term), value.clone());
         let key = (self.sort_of(term), value.poly.clone());
         if Kind::of_equation(key.0) == kind {
             match self.by_value.get(&key).and_then(|&twin| Some((twin, self.value(twin)?))) {
@@ -281,7 +275,7 @@ impl System {
         let (kind, poly) = (Kind::of_equation(a.sort), a.linear.clone().minus(&b.linear));
         let claim = self.claim(kind, poly.clone(), Source::Equal(a.sort, left, right));
         let row = self.row_of(kind, &poly, Linear::variable(claim));
-        if kind == Kind::Zero { self.solve_exact(row) } else { self.solve_modular(row) }
+        if let Kind::Multiple(word) = kind { self.solve_modular(word, row) } else { self.solve_exact(row) }
     }
 
     /// Learns an inequality whose atoms are tracked.
@@ -319,26 +313,31 @@ impl System {
         };
         let row = Row { poly: row.poly.times(&sign), why: self.shortened(Kind::Zero, row.why.times(&sign)) };
         self.eliminate(Kind::Zero, atom, &row);
-        if self.solutions[1].values.contains(&atom) {
-            let row = self.row_of(Kind::Multiple, &row.poly, row.why);
-            self.solve_modular(row);
+        for word in self.word_types.clone() {
+            if self.values.contains(&(Kind::Multiple(word), atom)) {
+                let row = self.row_of(Kind::Multiple(word), &row.poly, row.why.clone());
+                self.solve_modular(word, row);
+            }
         }
     }
 
     /// Only an odd coefficient can be divided by: from `2 * x = 2 * y` it does not follow that `x = y`.
-    fn solve_modular(&mut self, row: Row) {
-        let kind = Kind::Multiple;
-        let unit = self.pivot(kind, &row, |coefficient| coefficient.abs().is_one());
-        if let Some((atom, odd)) = unit.or_else(|| self.pivot(kind, &row, Integer::is_odd)) {
-            // The odd words form a group of order 2^31.
-            let row = row.times(&low_word(&odd).wrapping_pow(u32::MAX >> 1).into());
-            let row = Row { poly: row.poly.wrapped(), why: self.shortened(kind, row.why) };
+    fn solve_modular(&mut self, word: WordType, row: Row) {
+        let kind = Kind::Multiple(word);
+        let inverse = self.pivot(kind, &row, |coefficient| coefficient.abs().is_one()).or_else(|| {
+            let ((atom, odd), modulus) = (self.pivot(kind, &row, Integer::is_odd)?, word.modulus()?);
+            Some((atom, odd.modinv(&modulus)?))
+        });
+        if let Some((atom, inverse)) = inverse {
+            let row = row.times(&inverse);
+            let row = Row { poly: word.wrap(row.poly), why: self.shortened(kind, row.why) };
             return self.eliminate(kind, atom, &row);
         }
-        let twos = |number: &BigInt| number.trailing_zeros().unwrap_or(WORD_BITS);
+        let bits = word.bits.map_or(0, u64::from);
+        let twos = |number: &BigInt| number.trailing_zeros().unwrap_or(bits).min(bits);
         if twos(&row.poly.constant) < twos(&row.poly.content()) {
-            let why = row.why.times(&(BigInt::one() << (WORD_BITS - 1 - twos(&row.poly.constant))));
-            let claim = self.derive(kind, why.wrapped(), BigInt::one());
+            let why = row.why.times(&(BigInt::one() << (bits - 1 - twos(&row.poly.constant))));
+            let claim = self.derive(kind, word.wrap(why), BigInt::one());
             self.absurdities.push(claim);
         } else if !row.poly.is_zero() {
             self.file_unsolved(kind, row);
@@ -347,18 +346,23 @@ impl System {
 
     /// The atom that the fewest values mention, which keeps a chain of equations near linear.
     fn pivot(&self, kind: Kind, row: &Row, usable: impl Fn(&BigInt) -> bool) -> Option<(Term, BigInt)> {
-        let users = &self.solutions[kind.solution()].users;
-        row.poly.terms.iter().rev().filter(|term| usable(&term.1)).min_by_key(|term| users.get(term.0).len()).cloned()
+        row.poly
+            .terms
+            .iter()
+            .rev()
+            .filter(|term| usable(&term.1))
+            .min_by_key(|term| self.users.get((kind, term.0)).len())
+            .cloned()
     }
 
     /// Substitutes for `atom`, whose coefficient in the equation is 1.
     fn eliminate(&mut self, kind: Kind, atom: Term, equation: &Row) {
-        for user in self.solutions[kind.solution()].users.get(atom).to_vec() {
-            let Some(value) = self.solutions[kind.solution()].values.get(&user).cloned() else { continue };
+        for user in self.users.get((kind, atom)).to_vec() {
+            let Some(value) = self.values.get(&(kind, user)).cloned() else { continue };
             let Some(factor) = value.poly.coefficient(atom) else { continue };
             let poly = value.poly.clone().plus(&-factor, &equation.poly);
             let value = self.set_value(kind, user, Row { poly, why: value.why.clone().plus(factor, &equation.why) });
-            if kind == Kind::Multiple && value.poly.terms.is_empty() {
+            if kind != Kind::Zero && value.poly.terms.is_empty() {
                 self.known_words.push(user);
             }
             if kind == Kind::Zero && self.numbers.get(&user).is_some_and(|reading| reading.is_atom()) {

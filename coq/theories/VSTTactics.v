@@ -1,0 +1,20 @@
+(** Puts Specular behind VST's [cancel], and so behind [entailer!], and behind the cancellation of [forward_call]. *)
+From VST Require Import floyd.proofauto.
+From Specular Require Export VST.
+
+Module VSTGlue.
+Ltac by_library local := new_cancel local.
+
+(* [local] is the library's tactic for one pair of atoms, with its hints. Specular does not ask it about evars. *)
+Ltac cancel_by local :=
+  lazymatch goal with
+  | |- @derives mpred _ _ _ =>
+      tryif sep_cancel_in_order by local
+      then lazymatch goal with |- ?rest => tryif has_evar rest then by_library local else idtac end
+      else by_library local
+  | |- _ => by_library local
+  end.
+End VSTGlue.
+
+Ltac cancel ::= VSTGlue.cancel_by cancel_local_tac.
+Ltac cancel_for_forward_call ::= tryif once sep_close_in_order by ecancel_local_tac then idtac else default_cancel_for_forward_call.
