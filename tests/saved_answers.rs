@@ -122,7 +122,7 @@ fn iris_goals_are_read_in_and_out_of_the_proof_mode() {
     let expected = [
         "Solved: A ∗ cell 1 ∗ <affine> ⌜1 = 1⌝ ⊢ ∃ x, cell x ∗ ?F | A ∗ <affine> ⌜1 = 1⌝ | 1",
         "Solved: □ A ∗ B ⊢ A ∗ B ∗ A",
-        "Solved: A ∗ B ≡ B ∗ A",
+        "Solved: A ∗ B ⊣⊢ B ∗ A",
     ];
     assert_eq!(solve(&transcript(script, "EGoals"), None).unwrap(), expected);
     for (context, status) in [("(PROP : bi) (A B : PROP)", "Residual"), ("Σ (A B : iProp Σ)", "Solved")] {

@@ -19,6 +19,7 @@ const STANDARD: Forms = &[
     ('P', "$N <= $N"),
     ('P', "$L = $L"),
     ('P', "$H ⊢ $H"),
+    ('P', "$H ⊣⊢ $H"),
     ('N', "$N + $N"),
     ('N', "$N - $N"),
     ('N', "$N * $N"),
@@ -35,7 +36,6 @@ const STANDARD: Forms = &[
 ];
 
 const HEAP: Forms = &[
-    ('P', "$H ⊣⊢ $H"),
     ('P', "($H ∗ $H) h"),
     ('P', "⌜$P⌝ h"),
     ('P', "(∃ x, cell x ∗ $H)%hprop h"),

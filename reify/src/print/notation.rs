@@ -8,10 +8,9 @@ use std::fmt::Write;
 const LIBRARIES: [&str; 6] = ["Coq", "Corelib", "Stdlib", "stdpp", "iris", "Specular"];
 
 /// Names, symbol, level, and whether it nests to the right.
-const INFIXES: [(&[&str], &str, u32, bool); 20] = [
+const INFIXES: [(&[&str], &str, u32, bool); 19] = [
     (&["bi_entails", "himp"], "⊢", 99, false),
     (&["hequiv"], "⊣⊢", 95, false),
-    (&["bi_equiv"], "≡", 95, false),
     (&["equiv"], "≡", 70, false),
     (&["bi_wand"], "-∗", 98, true),
     (&["bi_sep", "star"], "∗", 80, true),
@@ -58,7 +57,7 @@ impl<'o> Output<'o, '_> {
         }
         let is_carrier = |&ty: &Term| store.head_info(ty).is_some_and(|info| info.name.ends_with("bi_car"));
         let name = match info.name.rsplit('.').next()? {
-            "equiv" if arguments.first().is_some_and(is_carrier) => "bi_equiv",
+            "equiv" if arguments.first().is_some_and(is_carrier) => "hequiv",
             name => name,
         };
         Some((name, shown.map(|position| arguments[position]).collect()))
