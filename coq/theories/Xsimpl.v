@@ -127,6 +127,7 @@ Ltac settle :=
   lazymatch goal with
   | |- himpl _ (@protect _ _) => idtac
   | |- himpl _ (@protect _ _ _) => idtac
+  | |- himpl _ hempty => idtac
   | |- himpl hempty ?Q => lazymatch Q with context [@repr] => by_library | _ => idtac end
   | |- himpl _ _ => by_library
   | |- @eq hprop _ _ => xsimpl_lr_cancel_eq_repr_post tt

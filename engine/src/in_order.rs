@@ -36,8 +36,9 @@ pub fn prove(cx: &mut Context, logic: Logic, manner: Manner, [left, right]: [Ter
             }
         }
     }
+    let scope = cx.scope.clone();
     for (rank, Debt { proof, statement, locals }) in (0..).zip(pass.debts) {
-        let hole = cx.hole(HoleKind::Goal { rank }, &cx.scope[..locals].to_vec(), statement);
+        let hole = cx.hole(HoleKind::Goal { rank }, &scope[..locals], statement);
         cx.fill(proof, hole);
     }
     Ok(Proof { term, deeds: pass.deeds })
@@ -168,10 +169,11 @@ impl Pass {
         if offered.is_empty() && wanted.is_empty() {
             return Ok(Vec::new());
         }
-        if !wanted.is_empty() && wanted.iter().all(|&term| self.takes_rest(draft.cx, term)) {
-            if let Some(parts) = self.share_out(draft, &offered, wanted) {
-                return Ok(parts);
-            }
+        if !wanted.is_empty()
+            && wanted.iter().all(|&term| self.takes_rest(draft.cx, term))
+            && let Some(parts) = self.share_out(draft, &offered, wanted)
+        {
+            return Ok(parts);
         }
         let terms: Vec<Term> = offered.iter().map(|part| part.term).collect();
         if self.manner == Manner::Close {
