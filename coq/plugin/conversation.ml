@@ -113,7 +113,8 @@ let run ?(is_quiet = false) task =
   let start = Unix.gettimeofday () in
   let scene, message, call = request ~post:(Engine.post engine) stock task in
   Rope.move ~from:call message;
-  let questions = Questions.create scene task.tactic in
+  let only_about = match task.mode with In_order _ -> Some task.goal | _ -> None in
+  let questions = Questions.create ?only_about scene task.tactic in
   let answer = talk ~expects_facts:(expects_facts task) engine questions message in
   let answered = Unix.gettimeofday () in
   let outcome = Conclude.read scene ~goal:task.goal answer in

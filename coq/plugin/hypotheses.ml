@@ -42,3 +42,29 @@ let select { Scene.env; sigma; table; section; _ } ~all =
       List.iter choose (Ids.find_all about id))
   done;
   List.rev (List.filter (fun declaration -> Ids.mem chosen (Context.Named.Declaration.get_id declaration)) context)
+
+let about_heap_of { Scene.env; sigma; section; _ } goal =
+  let rec unfolded term =
+    match EConstr.kind sigma term with
+    | Var id -> Option.cata (fun body -> unfolded (EConstr.of_constr body)) term (Environ.named_body id env)
+    | _ -> term
+  in
+  let heap statement =
+    match EConstr.kind sigma (unfolded statement) with
+    | App (_, arguments) -> Some (EConstr.kind sigma (unfolded (CArray.last arguments)))
+    | _ -> None
+  in
+  let ours = heap goal in
+  let is_about declaration =
+    match (ours, heap (Context.Named.Declaration.get_type declaration)) with
+    | None, _ | _, None -> false
+    | Some (Evar _), _ | _, Some (Evar _) -> true
+    | Some (Var a), Some (Var b) -> Id.equal a b
+    | Some (Var _), _ | _, Some (Var _) -> false
+    | _ -> true
+  in
+  let is_usable declaration =
+    Compat.is_proposition env sigma (Context.Named.Declaration.get_type declaration)
+    && Section_use.allows section sigma (EConstr.mkVar (Context.Named.Declaration.get_id declaration))
+  in
+  List.rev (List.filter (fun one -> is_about one && is_usable one) (EConstr.named_context env))

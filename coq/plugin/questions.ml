@@ -7,12 +7,13 @@ type failure = { goal : Pp.t Lazy.t; reason : Pp.t Lazy.t }
 type t = {
   scene : Scene.t;
   tactic : unit Proofview.tactic option;
+  only_about : EConstr.types option;
   mutable connected : Rope.t option;
   mutable failures : failure list;
   mutable given : EConstr.t list;
 }
 
-let create scene tactic = { scene; tactic; connected = None; failures = []; given = [] }
+let create ?only_about scene tactic = { scene; tactic; only_about; connected = None; failures = []; given = [] }
 let failures questions = List.rev questions.failures
 let given questions = questions.given
 
@@ -73,7 +74,10 @@ let write_facts ({ scene; _ } as questions) ~all =
     give questions (EConstr.mkVar id) (Context.Named.Declaration.get_type declaration);
     add_form buffer "fact" ~name:(Id.to_string id) (List.map (Encode.term scene.table scene.sigma) terms)
   in
-  List.iter add (Hypotheses.select scene ~all);
+  List.iter add
+    (match questions.only_about with
+    | Some goal -> Hypotheses.about_heap_of scene goal
+    | None -> Hypotheses.select scene ~all);
   buffer
 
 let connected questions =

@@ -2,7 +2,9 @@
 
 type t
 
-val create : Scene.t -> unit Proofview.tactic option -> t
+val create : ?only_about:EConstr.types -> Scene.t -> unit Proofview.tactic option -> t
+(** With [only_about], the engine gets only the hypotheses that may be about the heap of that goal. *)
+
 (** For one call, with its [by] tactic. *)
 
 val foresee : t -> unit

@@ -6,13 +6,21 @@ From Specular Require Import Logic Connectives Modular.
 From Specular Require Export Library.
 
 Module CoqutilLaws.
+(** One premise with nothing to infer, so that Specular can remember its proof from call to call. *)
+Class Lawful {key value : Type} (map : map.map key value) : Prop :=
+  lawful : map.ok map /\ exists key_eqb : key -> key -> bool, inhabited (EqDecider key_eqb).
+
+#[global] Instance is_lawful (key value : Type) (map : map.map key value) (key_eqb : key -> key -> bool) :
+  map.ok map -> EqDecider key_eqb -> Lawful map.
+Proof. split; eauto. Qed.
+
 Section Maps.
-Context {key value : Type} {map : map.map key value} {is_map : map.ok map}.
-Context {key_eqb : key -> key -> bool} {decides : EqDecider key_eqb}.
+Context {key value : Type} {map : map.map key value}.
 Local Notation entails := (@impl1 (@map.rep key value map)).
 
-#[global] Instance logic : SepLogic entails sep (emp True).
-Proof using is_map decides.
+#[global] Instance logic : Lawful map -> SepLogic entails sep (emp True).
+Proof using.
+  intros (? & ? & [?]).
   split; [reflexivity|intros; etransitivity; eassumption|now intros P Q R ->|intros; apply subrelation_iff1_impl1..].
   - apply SeparationLogic.sep_comm.
   - apply SeparationLogic.sep_assoc.
@@ -21,7 +29,7 @@ Proof using is_map decides.
 Qed.
 
 #[global] Instance equivalence : SepEquiv entails iff1.
-Proof using. clear is_map decides. firstorder. Qed.
+Proof using. firstorder. Qed.
 
 #[global] Instance pointwise : SepPointwise entails.
 Proof using. split. auto. Qed.
@@ -36,8 +44,8 @@ Proof using.
   split; [now intros ? ? []|]. intros F G H m (ours & theirs & ? & [? ?] & ?). apply H; [easy|]. now exists ours, theirs.
 Qed.
 
-#[global] Instance lists : SepList entails sep (emp True) seps.
-Proof using is_map decides. split; [reflexivity|reflexivity|intros P rest m; apply SeparationLogic.seps_cons..]. Qed.
+#[global] Instance lists : Lawful map -> SepList entails sep (emp True) seps.
+Proof using. intros (? & ? & [?]). split; [reflexivity|reflexivity|intros P rest m; apply SeparationLogic.seps_cons..]. Qed.
 
 #[global] Instance cell (address : key) (content : value) : SepKey (ptsto (map := map) address content) address := {}.
 End Maps.

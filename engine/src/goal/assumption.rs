@@ -4,7 +4,7 @@ use super::{Attempt, Failure, Manner, Mode, Proof, Task, Verdict, residual, unpr
 use crate::driver::{self, Left, Leniency};
 use crate::laws::{self, Record};
 use crate::search::Search;
-use crate::{Class, Context, HintKind, Law, Logic, Meta, Node, Question, Shelf, Term, coq};
+use crate::{Class, Context, HintKind, Law, Logic, Meta, Node, Question, Role, Shelf, Term, coq};
 use rustc_hash::FxHashMap;
 
 /// `proof : assertion heap`.
@@ -122,6 +122,7 @@ pub fn prove(cx: &mut Context, task: Task) -> Verdict {
 pub fn in_order(cx: &mut Context, task: Task) -> Verdict {
     let (right, [heap]) = cx.store.split_last(task.goal).ok_or(Failure::Unsupported)?;
     let hypotheses = hypotheses(cx, heap);
+    hypotheses.first().ok_or(Failure::NoHypothesis { heap })?;
     let (logic, law) =
         logics(cx, heap, &assertions(right, &hypotheses)).into_iter().next().ok_or(Failure::Unsupported)?;
     let mut failure = None;
@@ -167,9 +168,14 @@ pub fn logics(cx: &mut Context, heap: Term, assertions: &[Term]) -> Vec<(Logic, 
     }
     if let Some(ty) = found.is_empty().then(|| cx.ask(Question::TypeOf(heap))).flatten() {
         for lemma in cx.all_lemmas(Shelf::Law(Class::Pointwise)) {
-            let law = cx
-                .apply_law(&lemma, &[(laws::Pointwise::AT.heap, ty)])
-                .or_else(|| cx.apply_law(&lemma, &[]).filter(|law| cx.unify_soft(laws::Pointwise::of(law).heap, ty)));
+            // The type may be an alias. Type-class search is slow to guess a law's parameters, so plain types are spared that.
+            let may_be_alias = cx.store.head_role(ty) != Some(Role::Datatype)
+                || !matches!(cx.store.node(lemma.statement), Node::Product(..));
+            let law = cx.apply_law(&lemma, &[(laws::Pointwise::AT.heap, ty)]).or_else(|| {
+                may_be_alias
+                    .then(|| cx.apply_law(&lemma, &[]))?
+                    .filter(|law| cx.unify_soft(laws::Pointwise::of(law).heap, ty))
+            });
             found.extend(law.and_then(|law| Some((Logic::of_relation(cx, laws::Pointwise::of(&law).entails)?, law))));
         }
     }
