@@ -146,9 +146,13 @@ need_compilers() {
     if ! rust_is_recent; then
         ! have rustup || die "rustup's toolchain is missing or too old; run: rustup update stable"
         # Debian's plain rustc is too old; the one it builds its browsers with is kept current.
-        need_packages cargo-web rustc-web ca-certificates gcc libc6-dev
+        # An older one may be there already, so apt is asked in any case.
+        have apt-get || die "Rust is missing or too old; install it with rustup"
+        say "installing Rust"
+        apt_install / cargo-web rustc-web ca-certificates gcc libc6-dev
         hash -r
-        rust_is_recent || die "$(cargo --version) is too old; install Rust with rustup"
+        rust_is_recent || die "$(cargo --version) is too old; on Debian 12 a newer cargo-web is in \
+bookworm-security: add that to apt's sources and run this again, or install Rust with rustup"
     fi
     # A Coq from elsewhere, such as opam, brings its own development files.
     if coq_is_debians; then
