@@ -135,10 +135,17 @@ fn check_library(coq: &Coq, library: &Library) -> Finding {
 
 fn check_sertop(coq: &Coq) -> Finding {
     const REMEDY: &str = "install SerAPI 0.20 for Coq 8.20; on Debian, coq-serapi also needs \
-        the development packages listed in docs/install.md";
-    let Some(sertop) = find_program("sertop").filter(|_| coq.version.starts_with("8.20")) else {
-        return Finding::Absent("only `prove` and `dump` need it, with Coq 8.20 and SerAPI 0.20".to_owned());
+        the development packages listed in docs/install.md; or take sertop off PATH, since it is optional";
+    let Some(sertop) = find_program("sertop") else {
+        return Finding::Absent("optional: `prove` and `dump` use Coq's own toplevel instead".to_owned());
     };
+    if !coq.version.starts_with("8.20") {
+        let toplevel = if coq.compiler[0] == "rocq" { "rocq" } else { "coqtop" };
+        return Finding::Absent(format!(
+            "only that of Coq 8.20 is supported; if `prove` or `dump` fails with {}, set SPECULAR_TOPLEVEL={toplevel}",
+            sertop.display()
+        ));
+    }
     match probe(duct::cmd!(&sertop)).and_then(|_| probe(duct::cmd!(&sertop, "--version"))) {
         // Debian's build does not know its version.
         Ok(version) if version.is_empty() => Finding::Works(sertop.display().to_string()),

@@ -2,9 +2,10 @@
 
 mod common;
 
+use std::fs;
 use std::path::Path;
 
-use common::{Coq, Outcome, assert_contains, folder_with, folder_with_program, run, specular};
+use common::{Coq, Outcome, assert_contains, checkout, folder_with, folder_with_program, run, specular};
 
 const LEMMA: &str = "From Specular Require Import Heap.
 Lemma swap (P Q : hprop) : P ∗ Q ⊢ Q ∗ P.
@@ -58,10 +59,15 @@ fn installs_for_use_in_projects(coq: Coq) {
     assert_contains(&before.stdout, "BROKEN plugin Coq cannot load it");
     assert_contains(&before.stdout, "To mend it, run `specular install`");
 
-    user("bin/specular install --prefix \"it's mine\"").success();
+    let install = user("bin/specular install --prefix \"it's mine\"");
+    assert_contains(&install.stderr, "Building the theories Building Specular.Iris Building Specular.HeapLang");
+    assert!(install.stderr.lines().count() < 10, "{}", install.stderr);
+    assert_eq!(install.success(), "");
     let report = installed("specular doctor").success();
     assert_contains(&report, "ok tactics");
-    assert_contains(&report, "ok Iris");
+    for line in ["ok Iris", "ok HeapLang", "absent coqutil", "absent CFML", "absent VST"] {
+        assert_contains(&report, line);
+    }
     let sertop = if coq == Coq::V8_20 { "ok sertop" } else { "absent sertop" };
     assert_contains(&report, sertop);
 
@@ -94,7 +100,9 @@ fn installs_for_rocq_9() {
 #[test]
 fn says_which_coq_it_needs() {
     let old = folder_with_program("coqc", "echo 8.4pl6 4.02.3");
+    let new = folder_with_program("rocq", "echo 9.30+rc1 5.4.1");
     for (path, reason) in [
+        (new.path(), "the Coq on PATH is 9.30+rc1; Specular needs"),
         (old.path(), "the Coq on PATH is 8.4pl6; Specular needs one of the versions 8.16 8.17"),
         (&old.path().join("empty"), "neither `coqc` nor `rocq` on PATH"),
     ] {
@@ -104,6 +112,50 @@ fn says_which_coq_it_needs() {
         assert_eq!(report.status, Some(2));
         assert_contains(&report.stdout, reason);
     }
+}
+
+#[test]
+fn the_first_of_coqc_and_rocq_counts_everywhere() {
+    let (coqc, rocq) = (folder_with_program("coqc", "echo 8.4 4.02.3"), folder_with_program("rocq", "echo 9.30 5.4.1"));
+    for (first, second, version) in [(&coqc, &rocq, "8.4"), (&rocq, &coqc, "9.30")] {
+        let path = format!("{}:{}:{}", first.path().display(), second.path().display(), std::env::var("PATH").unwrap());
+        let make = duct::cmd!("make", "-C", checkout().join("coq"));
+        let with_coq = duct::cmd!(checkout().join("scripts/with-coq"), "own", "true");
+        for command in [specular(["install"]), make, with_coq] {
+            run(command.env("PATH", &path)).failure(2, &format!("the Coq on PATH is {version}; Specular needs"));
+        }
+    }
+}
+
+#[test]
+fn the_pure_notation_takes_the_level_that_iris_gives_it() {
+    let notation =
+        |level| format!("Reserved Notation \"'⌜' φ '⌝'\" (at level {level}, φ at level 200, format \"⌜ φ ⌝\").\n");
+    // Each Coq meets the level that its usual Iris does not have, in a folder that hides that Iris.
+    // Rocq 9 lets no folder hide another.
+    for (coq, level) in [(Coq::V8_16, 0), (Coq::V8_20, 1)] {
+        let folder = folder_with(&[("iris/bi/notation.v", &notation(level))]);
+        let script = "coqc -Q iris iris iris/bi/notation.v && COQPATH=$PWD \
+            make -C \"$0\" BUILD=\"$PWD\" \"$PWD/theories/Specular/PureLevel.v\"";
+        let sources = checkout().join("coq");
+        run(coq.command(["sh", "-c", script, sources.to_str().unwrap()]).dir(folder.path())).success();
+        assert_eq!(fs::read_to_string(folder.path().join("theories/Specular/PureLevel.v")).unwrap(), notation(level));
+    }
+}
+
+#[test]
+fn a_file_is_left_out_if_it_needs_an_absent_library() {
+    let files = [
+        ("Floyd.v", "From VST Require Import\n  floyd.base."),
+        ("Direct.v", "Require Import VST.floyd.base."),
+        ("Indirect.v", "From Specular Require Floyd."),
+        ("Namesake.v", "From VST Require msl.Direct."),
+        ("Comment.v", "(* From VST Require floyd.base. *)"),
+    ];
+    let folder = folder_with(&files);
+    let script = checkout().join("coq/buildable.awk");
+    let arguments = ["-v", "absent=floyd", "-f", script.to_str().unwrap()].into_iter().chain(files.map(|file| file.0));
+    assert_eq!(run(duct::cmd("awk", arguments).dir(folder.path())).success(), "Namesake.v\nComment.v\n");
 }
 
 #[test]
