@@ -14,7 +14,17 @@ Ltac cancel_by local :=
       else by_library local
   | |- _ => by_library local
   end.
+
+Ltac stars Ps := lazymatch Ps with ?P :: ?rest => let Q := stars rest in constr:(sepcon P Q) | nil => constr:(@emp mpred _ _) end.
+
+(* Only these two lists are spread: one among their elements is an atom to VST. *)
+Ltac find_frame :=
+  lazymatch goal with |- derives (fold_right_sepcon ?have) (sepcon (fold_right_sepcon ?need) ?frame) =>
+    let P := stars have in
+    let Q := stars need in
+    change (derives P (sepcon Q frame)); once sep_close_in_order by ecancel_local_tac
+  end.
 End VSTGlue.
 
 Ltac cancel ::= VSTGlue.cancel_by cancel_local_tac.
-Ltac cancel_for_forward_call ::= tryif once sep_close_in_order by ecancel_local_tac then idtac else default_cancel_for_forward_call.
+Ltac cancel_for_forward_call ::= first [VSTGlue.find_frame | default_cancel_for_forward_call].
