@@ -5,13 +5,45 @@ mod common;
 use common::{Coq, assert_contains, checkout, folder_with, run, specular};
 use std::fs;
 
-const STUDIES: [&str; 6] = ["LinkedList", "Malloc", "ListSet", "TreeSet", "Queue", "Memoize"];
+const STUDIES: [&str; 8] = ["LinkedList", "Malloc", "ListSet", "TreeSet", "Queue", "Memoize", "Memcpy", "Linked"];
 
 #[test]
 fn blocks_and_evaluators_are_accepted() {
     for coq in Coq::ALL {
         coq.compile_file("tests/programs/Exec.v").success();
     }
+}
+
+#[test]
+fn the_goals_that_are_left_are_the_release_s() {
+    let expected = fs::read_to_string(checkout().join("tests/programs/Goals.out")).expect("the release's goals");
+    assert_eq!(Coq::V8_20.compile_file("tests/programs/Goals.v").success(), expected);
+}
+
+#[test]
+fn a_path_through_calls_takes_one_call_of_the_engine() {
+    let start = proof_of("p ↦ v", r#"call &"f"("p", 1); ["p"] := 2; call &"f"("p", 3); abort"#);
+    let output = Coq::V8_20
+        .compile(&format!("From Specular Require Import Lang. Set Sep Debug. {start} vcgen. sep_auto. Abort."))
+        .success();
+    assert_eq!(output.matches("sep steps:").count(), 1, "{output}");
+    assert_contains(&output, "by ptsto_write");
+}
+
+/// The size of what `vcgen` builds for `count` conditionals in a row, for each statement of its paths.
+fn size_per_statement(count: usize) -> f64 {
+    let branch = |at| format!(r#""x" := ["p"]; if "x" < {} {{ ["p"] := "x" * 3 + "i" }}"#, 10 * at);
+    let start = proof_of("p ↦ v", &Vec::from_iter((1..=count).map(branch)).join("; "));
+    let source = format!("From Specular Require Import Lang. {start} Timeout 30 vcgen. Sep Size. Abort.");
+    let output = Coq::V8_20.compile(&source).success();
+    let size: f64 = output.trim().strip_prefix("sep size ").and_then(|size| size.parse().ok()).expect("a size");
+    size / (count << count) as f64
+}
+
+#[test]
+fn vcgen_follows_the_length_of_the_paths() {
+    let (short, long) = (size_per_statement(4), size_per_statement(8));
+    assert!(long < 1.25 * short, "{short} nodes for each statement of 16 paths, and {long} of 256");
 }
 
 #[test]
@@ -80,6 +112,12 @@ fn failures_say_why() {
         (proof_of("emp", r#""x" := 1; keeping s("p", "i"); return "x""#), auto, &[r#"The variable "x" has no value"#]),
         (proof_of("emp", r#"call &"g"("p")"#), auto, &[r#"specification for the call of (code_address prog "g")"#]),
         (proof_of("emp", r#"call &"f"("p")"#), auto, &["more ARGS than it is given values"]),
+        (proof_of("emp", r#"call &"f"("p", 1, 2)"#), auto, &["no ARGS for the last of the values [p; 1; 2]"]),
+        (
+            proof_of("⌜(to_nat i <= length ws)%nat⌝ ∗ array ws p", r#""x" := ["p" + 4 * "i"]"#),
+            auto,
+            &["Evaluator array_read matched"],
+        ),
         (proof_of("p ↦ v", r#"call &"f"("i", "p")"#), auto, &["No partner on the left for: i ↦"]),
         (proof_of("emp", r#"keeping s("p")"#), "vcgen", &[r#"in "f" a specification has more ARGS"#]),
         ("Goal forall prog, meets prog [].".into(), "vcgen", &["vcgen needs the hypothesis (loaded prog [])"]),
@@ -96,6 +134,50 @@ fn failures_say_why() {
         ),
         (evaluator("forall p v, p ↦ v ⊢ reads p v"), &write, &["not of the form atom ⊢ writes address value after"]),
         (evaluator("forall p v, p ↦ v ∗ emp ⊢ reads p v"), &read, &["its left side is not a single predicate"]),
+    ]);
+}
+
+#[test]
+fn failures_name_the_function_and_the_branch() {
+    let two_functions = r#"Definition s : spec := ARGS p, GHOST v, PRE p ↦ v POST _, p ↦ 0.
+        Definition m : module := [
+          FUNCTION "good" ("p") : s <{ ["p"] := 0 }>;
+          FUNCTION "bad" ("p") : s <{ if "p" == 4 { ["p"] := 1 } else { ["p"] := 0 } }> ].
+        Goal forall prog, loaded prog m -> meets prog m."#;
+    let (auto, function) = ("(vcgen; sep_auto)", r#"In the function "f""#);
+    let nested = proof_of("p ↦ v", r#"if "i" < 3 { abort } else if "i" != 5 { "x" := ["i"] }"#);
+    let branch = [function, r#"``(3 <= "i")``, that is 3 <= i"#, "that is i <> 5", "load from the address i"];
+    assert_refused(&[
+        (
+            two_functions.into(),
+            auto,
+            &[r#"In the function "bad", at <[ return 0 ]>"#, r#"``("p" == 4)``, that is p = 4"#, "p ↦ 0"],
+        ),
+        (nested.clone(), auto, &branch),
+        (nested, "(vcgen; sep_exec)", &branch),
+        (
+            proof_of("p ↦ v", r#"if "i" == 0 { "r" := call &"f"("p", 0); if "r" == 1 { call &"f"("r", 0) } }"#),
+            auto,
+            &[function, r#"at ``call &"f"("r", 0)``"#, "that is i = 0", r#"``("r" == 1)``"#],
+        ),
+        (proof_of("p ↦ v", r#""p" := 0; keeping s("p", "i")"#), auto, &[function, r#"at <[ keeping s("p", "i") ]>"#]),
+    ]);
+}
+
+#[test]
+fn a_load_inside_an_expression_is_explained() {
+    let case =
+        |statement: &'static str, phrases: &'static [&'static str]| ("Goal True.".to_owned(), statement, phrases);
+    let word = &["A load cannot stand inside an expression", r#"Write ``"t" := ["p" + 4]`` before it"#];
+    let byte = &["A load cannot stand inside an expression", r#"Write ``"t" := ["p"]₈`` before it"#];
+    assert_refused(&[
+        case(r#"Check <{ "x" := ["p" + 4] + 1 }>"#, word),
+        case(r#"Check <{ "x" := 2 * (1 + ["p" + 4]) }>"#, word),
+        case(r#"Check <{ "x" := [["p" + 4]] }>"#, word),
+        case(r#"Check <{ if ["p" + 4] == 0 { skip } }>"#, word),
+        case(r#"Check <{ call &"f"(["p" + 4]) }>"#, word),
+        case(r#"Check <{ "x" := ["p"]₈ * 2; skip }>"#, byte),
+        case(r#"Check <{ ["q"] := ["p"]₈ }>"#, byte),
     ]);
 }
 
@@ -164,4 +246,9 @@ fn queue_with_a_leak_fails() {
 #[test]
 fn memoize_with_a_stale_key_fails() {
     assert_bug_is_caught("Memoize", r#"["m" + 4] := "x""#, "skip", &["No partner on the left for: (m + 8) ↦ f"]);
+}
+
+#[test]
+fn memcpy_that_runs_one_byte_too_far_fails() {
+    assert_bug_is_caught("Memcpy", r#"while "i" < "n""#, r#"while "i" <= "n""#, &["load from the address src + i"]);
 }

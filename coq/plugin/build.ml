@@ -167,9 +167,12 @@ and make ~checks answer env { form; loose; _ } =
       answer.goals <- (rank, key) :: answer.goals;
       judgment
   | List [ Text "evar"; Text name; Number locals; ty ] ->
+      (* One whose name starts with [?] is never made a goal. *)
+      let is_shelved = CString.is_prefix "?" name in
+      let name = if is_shelved then String.sub name 1 (String.length name - 1) else name in
       let name = Id.of_string (if name <> "_" && Id.is_valid name then name else "x") in
       let key, judgment = hole scene ~name locals (a_type ~checks answer env ty) in
-      answer.evars <- key :: answer.evars;
+      if not is_shelved then answer.evars <- key :: answer.evars;
       judgment
   | _ -> (
       match known scene form with

@@ -8,14 +8,3 @@ let inherited ist =
 
 let run mode ist databases tactic =
   Call.tactic mode (databases @ inherited ist) (Option.map (Tacinterp.tactic_of_value ist) tactic)
-
-let auto ist databases tactic =
-  let name = if Option.has_some tactic then "Specular.Lang.Auto.run_by" else "Specular.Lang.Auto.run" in
-  match Tacenv.locate_tactic (Libnames.qualid_of_string name) with
-  | exception Not_found -> run Auto ist databases tactic
-  | chain ->
-      let identifiers = Geninterp.Val.List (Geninterp.val_tag (Genarg.topwit Stdarg.wit_ident)) in
-      let databases = Geninterp.Val.inject identifiers (List.map Names.Id.of_string (databases @ inherited ist)) in
-      Tacinterp.Value.apply
-        (Tacinterp.Value.of_closure ist (Tacenv.interp_ltac chain))
-        (databases :: Option.List.cons tactic [])

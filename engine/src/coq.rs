@@ -26,10 +26,12 @@ names! {
         ZSub absurd_bound apart by_contradiction check_correct nat_range nat_sub_bounds nat_sub_exact nat_sub_truncated
         stated to_N_exact to_nat_exact
     }
+    Arrays { of_nat of_nat_bound to_nat to_nat_exact }
     Block {
         Reach Step Stop Suppose Yield calls computed computed_all computed_fact end_call end_reach end_stop end_yield
         step_suppose wp_block
     }
+    Calls { AfterCall HeadForm after_call call_demands_suffice calls_by_spec implements_at meets_at meets_nth }
     Certificate {
         Absurd Also Assume Beside Body Close Derive Open Rule Then Under Witness check pack permute script supplies
     }
@@ -48,7 +50,7 @@ names! {
         AllocN App BAnon BNamed BinOp Case CmpXchg FAA Fork Free Fst If InjL InjLV InjR InjRV LitBool LitInt LitLoc
         LitUnit LitV Load NewProph Pair PairV Rec RecV Resolve Snd Store UnOp Val Var Xchg loc val val_is_unboxed
     }
-    HeapModel { pure }
+    HeapModel { hequiv hex himp pure }
     IrisLogic { bi_logic checked enter leave }
     Logic {
         Finds SepBackward SepCopy SepDrop SepEquiv SepExists SepForward SepGoal SepLogic SepModality SepPointwise
@@ -57,7 +59,7 @@ names! {
         sep_pointwise sep_pure_elim sep_pure_intro sep_refl sep_suffices sep_top sep_trans simplifies
     }
     Machine { Bind Done Empty Hide Push State substitute }
-    Memory { byte_of_word word_of_byte }
+    Memory { byte_of_word heap word_of_byte }
     Modular {
         Add Atom Congruent Exact Mul NAtom NatAtom NoAtom NoPremise OfZ SepWord Sub WordAtom ZAtom absurd apart
         bundled_word by_contradiction check_correct known_word no_wraparound word_facts
@@ -74,15 +76,16 @@ names! {
         on_left reflexive restate second_case swapped
     }
     Semantics { code_address }
-    Specification { apply_spec }
+    Specification { apply_spec implements meets meets_below }
     Spine { Append Element Empty Tail list_close list_open }
     Steps { by_closing by_moves by_result by_specification by_step by_triple run under_later }
-    String { Ascii EmptyString String }
+    String { Ascii EmptyString String string }
     Syntax {
-        Add AddressOf Assign AtMost Call Const Equal Less Load LoadByte Local Mul NoLocals Store StoreByte Sub Unequal
-        Var
+        Add AddressOf Argument Assign AtMost Call Const Equal Function Ghost Less Load LoadByte Local Mul NoLocals Store
+        StoreByte Sub Triple Unequal Var
     }
     Trace { Assigned Cell Cells Left Loaded LoadedByte NoCells Paused Right Stored StoredByte This run_trace supplied }
+    Vcgen { Verifying }
     Word { of_Z to_Z wadd wle wlt wmul word wsub }
     Z { add ge gt le lt mul of_N of_nat opp pow sub to_N to_nat }
     base { IAnon INamed Pos_succ }

@@ -2,6 +2,11 @@
 
 use crate::{Class, Directive, Store, Term};
 
+/// Deprecated: these types are in [`crate::goal`].
+pub mod exec {
+    pub use crate::verdict::{Doubt, Stuck};
+}
+
 impl Class {
     #[deprecated(note = "`Class::TABLE` has the classes that were added since")]
     pub const ALL: [Class; 14] = *Class::TABLE.first_chunk().expect("the released classes come first");

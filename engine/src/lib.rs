@@ -1,13 +1,12 @@
 //! Specular's engine. It does no I/O.
 //!
 //! Its modules are floors, and each uses only those before it: `coq`, `terms`, `proof`, `context`, `logic`, `prover`,
-//! `sequent`, `search`, `verdict`, `in_order`, `rewrite`, `exec`, `driver`, `program`, `goal`.
+//! `sequent`, `search`, `verdict`, `in_order`, `rewrite`, `driver`, `program`, `goal`.
 
 mod context;
 pub mod coq;
 mod deprecated;
 mod driver;
-pub mod exec;
 pub mod goal;
 mod in_order;
 mod logic;
@@ -25,6 +24,7 @@ pub use context::{
     Context, HintKind, Lemma, Limit, MOST_PARTS, Mark, MetaInfo, Method, Oracle, Question, Refusal, Retry, Shelf,
     UNRESTRICTED,
 };
+pub use deprecated::exec;
 pub use logic::{Binders, Instance, Malformed, Reading, Rule, Spread, View};
 pub use proof::{
     Binder, Certificate, Class, End, Flattened, Hole, HoleKind, Law, Layer, Logic, Nest, NestId, Opening, Resource,

@@ -21,7 +21,7 @@ fn sketch(cx: &mut Context, kind: HintKind, lemma: &Lemma) -> Result<Vec<Vec<Ter
     cx.generalise(&instance);
     let conclusion = cx.resolve(instance.conclusion);
     if matches!(kind, HintKind::Read | HintKind::Write) {
-        return Ok(vec![vec![crate::exec::subject(cx, kind, conclusion)?]]);
+        return Ok(vec![vec![crate::program::subject(cx, kind, conclusion)?]]);
     }
     if kind == HintKind::Spec {
         let key =

@@ -74,6 +74,36 @@ pub enum Failure {
         statement: Term,
         needs_equivalence: bool,
     },
+    /// The failure happened at this place of a program.
+    At(Box<Place>, Box<Failure>),
+}
+
+impl Failure {
+    /// The failure without its place.
+    pub fn cause(&self) -> &Failure {
+        if let Failure::At(_, cause) = self { cause } else { self }
+    }
+}
+
+/// How far a path through a function has got.
+#[derive(Debug, Default)]
+pub struct Place {
+    pub function: Option<Term>,
+    /// The conditions that hold on the path, each as it is written and as a fact.
+    pub branch: Vec<(Term, Term)>,
+    /// The call, invariant or return that it has reached.
+    pub last: Option<Term>,
+    /// Whether it is behind that call or invariant.
+    pub has_returned: bool,
+}
+
+impl Place {
+    pub(crate) fn around(mut self, failure: Failure) -> Failure {
+        // That message has the statement itself.
+        self.last.take_if(|_| matches!(failure, Failure::Stuck { .. }));
+        let is_known = self.function.is_some() || self.last.is_some() || !self.branch.is_empty();
+        if is_known { Failure::At(Box::new(self), Box::new(failure)) } else { failure }
+    }
 }
 
 /// The goal at which `sep_auto` stopped, on the branch that got furthest.
@@ -153,6 +183,17 @@ pub enum Stuck {
         assertion: Term,
         doubts: Vec<Doubt>,
         gave_up: bool,
+    },
+    /// No hypothesis is about the code at this address.
+    NoSpecification(Term),
+    /// The specification has more arguments than these.
+    TooFewValues {
+        spec: Term,
+        values: Term,
+    },
+    TooManyValues {
+        spec: Term,
+        values: Term,
     },
 }
 

@@ -125,7 +125,7 @@ pub fn answer_again(
         cx.set_retry(retry);
         let outcome = engine::goal::prove(cx, task);
         let search = start.elapsed();
-        let deeds = match &outcome {
+        let deeds = match outcome.as_ref().map_err(Failure::cause) {
             Ok(engine::goal::Proof { deeds, .. }) | Err(Failure::Unproved { deeds, .. }) if wants_steps => {
                 Some(Message::deeds(deeds))
             }

@@ -197,6 +197,10 @@ impl Message {
             Failure::Oversized => {
                 message.text(format!("A side of the goal has more than {MOST_PARTS} atoms and connectives."));
             }
+            Failure::At(place, failure) => {
+                message.place(place);
+                message.0.extend(Message::failure(cx, task, failure).0);
+            }
             Failure::Stuck { at, why } => message.stuck(*at, why, task.budget),
             Failure::Stopped(dead_end) => message.dead_end(dead_end, task.budget),
             Failure::NoHypothesis { heap } => {

@@ -41,6 +41,21 @@ Goal forall ws, (to_Z i < Z.of_nat (length ws))%Z ->
   GIVES r, ⌜r = nth (to_nat i) (upd ws (to_nat i) 5) 0⌝ ∗ array (upd ws (to_nat i) 5) p.
 Proof. start. sep_auto. Qed.
 
+(* Bounds in terms of [to_nat] and [of_nat]. *)
+Goal forall ws, (to_nat i < length ws)%nat ->
+  HOARE array ws p RUNS <{ "x" := ["p" + 4 * "i"]; ["p" + 4 * "i"] := 1; ["p"] := "x" }> GIVES _, ∃ us, array us p.
+Proof. start. sep_auto. Qed.
+
+Goal forall bs, i < q -> length bs = to_nat q ->
+  HOARE byte_array bs p RUNS <{ ["p" + "i"]₈ := 0; "x" := ["p" + "q" - 1]₈ }> GIVES _, ∃ cs, byte_array cs p.
+Proof. start. sep_auto. Qed.
+
+Goal forall ws, i < of_nat (length ws) -> HOARE array ws p RUNS <{ "x" := ["p" + 4 * "i"] }> GIVES _, array ws p.
+Proof. start. sep_auto. Qed.
+
+Goal forall ws n, (n < length ws)%nat -> HOARE ⌜i = of_nat n⌝ ∗ array ws p RUNS <{ "x" := ["p" + 4 * "i"] }> GIVES _, array ws p.
+Proof. start. sep_auto. Qed.
+
 (* Constant indices, and the right one of two arrays. *)
 Goal forall us ws, length ws = 3%nat ->
   HOARE array us q ∗ array ws p RUNS <{ "x" := ["p" + 8]; ["p"] := "x" }>
@@ -162,3 +177,17 @@ Qed.
 Example operators_associate_to_the_left :
   <{ "x" := "a" - "b" - 2 * "c" * ("d" + 1) }> = Do (Assign "x" (Sub (Sub "a" "b") (Mul (Mul 2 "c") (Add "d" 1)))).
 Proof. reflexivity. Qed.
+
+Example else_if_nests :
+  <{ if "a" > 1 { skip } else if "a" >= "b" + 2 { abort } else if "a" == 0 { return 1 }; return 2 }>
+  = <{ if 1 < "a" { skip } else { if "b" + 2 <= "a" { abort } else { if "a" == 0 { return 1 } } }; return 2 }>.
+Proof. reflexivity. Qed.
+
+Example a_last_semicolon_means_nothing (s : spec) :
+  FUNCTION "f" () : s <{ if "a" < 1 { "x" := ["p"]; } else { skip; abort; }; while 0 < 1 keeping s() { skip; }; }>
+  = FUNCTION "f" () : s <{ if "a" < 1 { "x" := ["p"] } else { skip; abort }; while 0 < 1 keeping s() { skip } }>.
+Proof. reflexivity. Qed.
+
+(** Specifications promise nothing of a run that aborts. *)
+Goal forall prog, let m := [FUNCTION "f" () : (PRE emp POST _, ⌜False⌝) <{ abort }>] in loaded prog m -> meets prog m.
+Proof. vcgen; sep_auto. Qed.

@@ -66,6 +66,13 @@ Proof.
   exact (writes_byte_within _ _ _ _ _ _ _ (ptsto_byte_write _ _ _) open (close b)).
 Qed.
 
+(** What the engine knows of a bound that is written with [to_nat] or [of_nat]. *)
+Lemma to_nat_exact (a : word) : to_Z a = Z.of_nat (to_nat a).
+Proof. word_lia. Qed.
+
+Lemma of_nat_bound (n : nat) : (to_Z (of_nat n) <= Z.of_nat n)%Z.
+Proof. word_lia. Qed.
+
 (** A stack frame: named words from [sp] upwards. *)
 Definition frame (slots : list (string * word)) (sp : word) : hprop :=
   laid_out (fun p slot => p ↦ snd slot) 4 slots sp.
@@ -88,3 +95,8 @@ Lemma frame_write_later :
   frame ((name, old) :: slots) sp ⊢ writes a v (frame ((name, old) :: slots') sp).
 Proof. intros H. exact (writes_within _ _ _ _ _ _ _ H (star_comm _ _) (star_comm _ _)). Qed.
 End Frames.
+
+Register to_nat as specular.Arrays.to_nat.
+Register of_nat as specular.Arrays.of_nat.
+Register to_nat_exact as specular.Arrays.to_nat_exact.
+Register of_nat_bound as specular.Arrays.of_nat_bound.

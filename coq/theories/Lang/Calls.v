@@ -48,6 +48,23 @@ Lemma meets_rest (prog : program) (bound : nat) (f : function) (m : module) :
   meets_below prog bound (f :: m) -> meets_below prog bound m.
 Proof. apply Forall_inv_tail. Qed.
 
+Lemma meets_nth (prog : program) (bound : nat) (m : module) (n : nat) :
+  meets_below prog bound m ->
+  match nth_error m n with
+  | Some (Function name _ s _) => implements_below prog bound (code_address prog name) s
+  | None => True
+  end.
+Proof.
+  intros all. destruct (nth_error m n) as [[]|] eqn:found; [|easy].
+  exact (proj1 (Forall_forall _ _) all _ (nth_error_In _ _ found)).
+Qed.
+
+(** How the engine sees through a module or a specification that is opaque to type-class search. *)
+Class HeadForm {A : Type} (x form : A) : Prop := head_form_equal : x = form.
+Global Hint Extern 0 (HeadForm ?x _) => let form := eval hnf in x in exact (eq_refl form) : typeclass_instances.
+
+(** * The same steps by hand *)
+
 Ltac function_in prog bound name m known :=
   lazymatch eval hnf in m with
   | ?f :: ?rest =>
@@ -101,7 +118,7 @@ Ltac sep_call :=
   end.
 
 (** Runs [execute] and [cancel] in turn until only pure goals remain; [explain] reports an entailment
-    that does not cancel. *)
+    that does not cancel. [sep_auto] does this within the engine, and [chain] is for tactics of one's own. *)
 Ltac chain execute cancel explain :=
   let cancelled _ := cancel (); lazymatch goal with
     | |- _ ⊢ _ => explain ()
@@ -115,3 +132,16 @@ Ltac chain execute cancel explain :=
   | |- after_call _ _ _ => sep_call; chain execute cancel explain
   | |- _ => cancelled ()
   end.
+
+Register after_call as specular.Calls.after_call.
+Register AfterCall as specular.Calls.AfterCall.
+Register call_demands_suffice as specular.Calls.call_demands_suffice.
+Register calls_by_spec as specular.Calls.calls_by_spec.
+Register implements_at as specular.Calls.implements_at.
+Register meets_at as specular.Calls.meets_at.
+Register meets_nth as specular.Calls.meets_nth.
+Register HeadForm as specular.Calls.HeadForm.
+Register himp as specular.HeapModel.himp.
+Register hequiv as specular.HeapModel.hequiv.
+Register hex as specular.HeapModel.hex.
+Register heap as specular.Memory.heap.

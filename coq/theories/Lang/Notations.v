@@ -26,6 +26,10 @@ Notation "a < b" := (Less a b)
   (in custom condition at level 1, a custom expr at level 50, b custom expr at level 50).
 Notation "a <= b" := (AtMost a b)
   (in custom condition at level 1, a custom expr at level 50, b custom expr at level 50).
+Notation "a > b" := (Less b a)
+  (in custom condition at level 1, a custom expr at level 50, b custom expr at level 50, only parsing).
+Notation "a >= b" := (AtMost b a)
+  (in custom condition at level 1, a custom expr at level 50, b custom expr at level 50, only parsing).
 
 Declare Custom Entry arguments.
 Notation "()" := (@nil expr) (in custom arguments at level 0).
@@ -54,6 +58,24 @@ Notation "'call' f es" := (Call "_"%string f es)
   (in custom instruction at level 1, f custom expr at level 1, es custom arguments at level 0,
    format "'call'  f es").
 
+(* These parse only so that the error can say what to do. *)
+Ltac load_inside_expression load address :=
+  let instead := constr:(load "t"%string address) in
+  fail "A load cannot stand inside an expression. Write" instead "before it, and use ""t"" in its place".
+
+Declare Custom Entry operation.
+Notation "+ e" := e (in custom operation at level 0, e custom expr at level 50, only parsing).
+Notation "- e" := e (in custom operation at level 0, e custom expr at level 50, only parsing).
+Notation "* e" := e (in custom operation at level 0, e custom expr at level 50, only parsing).
+Notation "[ a ]" := (ltac:(load_inside_expression Load a)) (in custom expr at level 0, a at level 50, only parsing).
+Notation "[ a ]₈" := (ltac:(load_inside_expression LoadByte a)) (in custom expr at level 0, a at level 50, only parsing).
+Notation "x := [ a ] more" := (ltac:(load_inside_expression Load a))
+  (in custom instruction at level 1, x constr at level 0, a custom expr at level 50,
+   more custom operation at level 0, only parsing).
+Notation "x := [ a ]₈ more" := (ltac:(load_inside_expression LoadByte a))
+  (in custom instruction at level 1, x constr at level 0, a custom expr at level 50,
+   more custom operation at level 0, only parsing).
+
 (* These share a level with instructions, so that their keywords are tried before a term is. *)
 Local Set Warnings "-closed-notation-not-level-0".
 Notation "i" := (@Do invariant i) (in custom statement at level 1, i custom instruction at level 1).
@@ -64,6 +86,8 @@ Notation "'return' e" := (@Return invariant e) (in custom statement at level 1, 
 Notation "'if' c { yes } 'else' { no }" := (@If invariant c yes no)
   (in custom statement at level 1, c custom condition at level 1, yes at level 2, no at level 2,
    format "'[v' 'if'  c  { '//'   yes '//' }  'else'  { '//'   no '//' } ']'").
+Notation "'if' c { yes } 'else' no" := (@If invariant c yes no)
+  (in custom statement at level 1, c custom condition at level 1, yes at level 2, no at level 1, only parsing).
 Notation "'if' c { yes }" := (@If invariant c yes (@Skip invariant))
   (in custom statement at level 1, c custom condition at level 1, yes at level 2,
    format "'[v' 'if'  c  { '//'   yes '//' } ']'").
@@ -78,6 +102,7 @@ Notation "'keeping' s xs" := (@Cut invariant (Invariant s xs))
   (in custom statement at level 1, s constr at level 0, xs custom names at level 0).
 Notation "first ; second" := (@Seq invariant first second)
   (in custom statement at level 2, right associativity, format "'[v' first ; '/' second ']'").
+Notation "last ;" := last (in custom statement at level 2, right associativity, only parsing).
 
 Notation "'FUNCTION' name xs : s <{ body }>" := (Function name%string xs s body)
   (at level 0, name constr at level 0, xs custom names at level 0, s constr at level 0,
@@ -109,3 +134,4 @@ Notation "'return' e" := (Yield e) (in custom block at level 1, e custom expr at
 Notation "'abort'" := Stop (in custom block at level 0, only printing).
 Notation "<[ b ]>" := b (at level 0, b custom block at level 1, only printing, format "<[  '[hv' b ']'  ]>").
 Notation "`` i ``" := i (at level 0, i custom instruction at level 1, only printing, format "`` i ``").
+Notation "``( c )``" := c (at level 0, c custom condition at level 1, only printing, format "``( c )``").

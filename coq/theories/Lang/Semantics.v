@@ -216,6 +216,14 @@ Proof.
   - intros ->. now exists 0.
   - now intros [_ [= <-]].
 Qed.
+
+Theorem exec_function_deterministic (f : word) (arguments : list word) (h : heap) (o o' : outcome) :
+  exec_function f arguments h o -> exec_function f arguments h o' -> o = o'.
+Proof.
+  unfold exec_function. destruct (enter f arguments) as [[body l]|]; [|congruence].
+  intros (a & [n A]%run_complete & ->) (b & [m B]%run_complete & ->).
+  specialize (A (n + m) ltac:(lia)). specialize (B (n + m) ltac:(lia)). congruence.
+Qed.
 End Semantics.
 
 Register code_address as specular.Semantics.code_address.

@@ -76,3 +76,6 @@ Proof.
 Qed.
 
 Register apply_spec as specular.Specification.apply_spec.
+Register implements as specular.Specification.implements.
+Register meets as specular.Specification.meets.
+Register meets_below as specular.Specification.meets_below.

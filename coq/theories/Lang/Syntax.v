@@ -106,3 +106,7 @@ Register StoreByte as specular.Syntax.StoreByte.
 Register Call as specular.Syntax.Call.
 Register NoLocals as specular.Syntax.NoLocals.
 Register Local as specular.Syntax.Local.
+Register Argument as specular.Syntax.Argument.
+Register Ghost as specular.Syntax.Ghost.
+Register Triple as specular.Syntax.Triple.
+Register Function as specular.Syntax.Function.

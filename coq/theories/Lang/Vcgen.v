@@ -2,6 +2,7 @@
 From Coq Require Import String List.
 From Specular Require Import HeapModel.
 From Specular.Lang Require Import Syntax Semantics Specification Block Paths Soundness.
+From Specular.Lang Require Forks.
 
 Section Opening.
 Context (prog : program) (bound : nat).
@@ -51,6 +52,7 @@ Ltac exposed s :=
   | ?other => other
   end.
 
+(** Opens one [obligation] of [Paths.v], for a proof by hand. *)
 Ltac open_obligation function :=
   lazymatch goal with
   | |- obligation ?prog ?bound ?s ?names ?l ?b =>
@@ -78,6 +80,41 @@ Ltac split_conjunctions :=
   | _ => idtac
   end.
 
+Ltac open_paths :=
+  lazymatch goal with
+  | |- Forks.paths_hold ?prog ?bound ?pre ?post ?l (Forks.Progress ?taken ?todo) =>
+      simple notypeclasses refine (Forks.by_next_fork prog bound pre post l taken todo _);
+      lazymatch eval cbv [Forks.next_fork Forks.ahead reach negate prepend rest_spec live]
+                in (Forks.next_fork taken todo) with
+      | Forks.Ends ?b => change (pre ⊢ wp_block prog bound b l post)
+      | Forks.Forks ?yes ?no =>
+          simple notypeclasses refine
+            (@conj (Forks.paths_hold prog bound pre post l yes) (Forks.paths_hold prog bound pre post l no) _ _);
+          open_paths
+      | _ => fail "vcgen needs the body of a function written out in constructors"
+      end
+  end.
+
+Ltac open_start function :=
+  lazymatch goal with
+  | |- Forks.start_holds ?prog ?bound ?s ?names ?l ?todo =>
+      lazymatch eval hnf in s with
+      | Argument ?rest =>
+          lazymatch names with
+          | ?x :: ?names => refine (Forks.start_argument prog bound rest x names l todo _)
+          | nil => fail "in" function "a specification has more ARGS than it is given variables"
+          end;
+          intro_like rest; open_start function
+      | Ghost ?A ?rest =>
+          refine (Forks.start_ghost prog bound A rest names l todo _); intro_like rest; open_start function
+      | Triple ?pre ?post =>
+          lazymatch names with
+          | nil => refine (Forks.start_triple prog bound pre post l todo _); open_paths
+          | _ => fail "in" function "a specification has no ARGS for the variables" names
+          end
+      end
+  end.
+
 Ltac open_function :=
   lazymatch goal with
   | |- function_obligations ?prog ?bound ?f =>
@@ -85,12 +122,12 @@ Ltac open_function :=
       | Function ?name ?names ?s ?body =>
           let names := exposed_list names in
           let body := exposed body in
-          change (function_obligations prog bound (Function name names s body));
-          cbv [function_obligations inner_obligations obligations paths branch reach negate prepend
-               function_spec parameters function_body rest_spec live];
+          simple notypeclasses refine (Forks.by_starts prog bound name names s body _);
+          cbv [Forks.starts_hold Forks.starts Forks.inner_starts Forks.ahead
+               reach negate prepend function_spec parameters function_body rest_spec live];
           let label := fresh "verifying" in
           pose (label := name);
-          split_conjunctions; open_obligation name
+          split_conjunctions; open_start name
       end
   end.
 
@@ -113,3 +150,11 @@ Ltac vcgen :=
   | |- meets ?prog ?m => let needed := constr:(loaded prog m) in fail "vcgen needs the hypothesis" needed
   | |- _ => fail "vcgen proves goals of the form (meets prog module)"
   end.
+
+(** How the engine asks which function a failure is in. *)
+Class Verifying (name : string) : Prop := Verifying_intro {}.
+Global Hint Extern 0 (Verifying _) =>
+  lazymatch goal with label := _ : string |- _ => exact (Verifying_intro label) end : typeclass_instances.
+
+Register string as specular.String.string.
+Register Verifying as specular.Vcgen.Verifying.

@@ -43,6 +43,9 @@ impl Context<'_> {
     pub(crate) fn make_evar(&mut self, meta: Meta) {
         let info = self.meta(meta).clone();
         let locals = self.scope[..self.scope.len().min(info.level as usize)].to_vec();
+        if self.defer_evar(meta, &locals) {
+            return;
+        }
         let hole = self.hole(HoleKind::Evar { name: info.name }, &locals, info.ty);
         self.change(meta).value = Some(hole);
     }
@@ -54,6 +57,11 @@ impl Context<'_> {
     }
 
     pub fn hole(&mut self, kind: HoleKind, locals: &[Term], ty: Term) -> Term {
+        if let HoleKind::Goal { rank } = kind
+            && let Some(proof) = self.defer_goal(rank, locals, ty)
+        {
+            return proof;
+        }
         let symbol = self.store.fresh(SymbolInfo::new("#hole", Role::Syntax { arity: 1 }));
         self.holes.insert(symbol, Hole { kind, locals: locals.len() as u32 });
         let ty = self.product(locals, ty);

@@ -6,12 +6,14 @@ mod limit;
 mod oracle;
 mod reduce;
 mod retry;
+mod subgoals;
 mod typing;
 mod unify;
 
 pub use limit::Limit;
 pub use oracle::{HintKind, Lemma, Method, Oracle, Question, Shelf};
 pub use retry::Retry;
+pub(crate) use subgoals::Subgoal;
 pub use unify::Refusal;
 
 use crate::{
@@ -97,6 +99,7 @@ pub struct Context<'a> {
     answers: FxHashMap<Question, Option<Term>>,
     shelves: FxHashMap<(Shelf, Option<Symbol>), Rc<[Lemma]>>,
     facts: Option<Rc<[Lemma]>>,
+    subgoals: Option<subgoals::Subgoals>,
     /// Hypotheses that serve as laws, each with its class and the head of its subject.
     local_laws: Vec<(Shelf, Option<Symbol>, Lemma)>,
 }
@@ -130,6 +133,7 @@ impl<'a> Context<'a> {
             answers: FxHashMap::default(),
             shelves: FxHashMap::default(),
             facts: None,
+            subgoals: None,
             local_laws: Vec::new(),
         }
     }
@@ -295,17 +299,20 @@ impl<'a> Context<'a> {
 
     /// Whether `term` can be shown outside, where the engine's own metas mean nothing.
     pub(crate) fn is_public(&mut self, term: Term) -> bool {
-        self.store.summary(term).loose == 0 && self.open_metas(term).into_iter().all(|meta| self.meta(meta).is_evar)
+        self.store.summary(term).loose == 0 && self.open_metas(term).into_iter().all(|meta| self.is_coqs(meta))
     }
 
     /// A proof of `statement` from outside. The statement must have no open meta.
     pub fn delegate(&mut self, method: Method, statement: Term) -> Option<Term> {
-        if (method == Method::Tactic && !self.oracle.has_tactic()) || !self.is_ground(statement) {
+        if (method == Method::Tactic && !self.oracle.has_tactic())
+            || !self.is_ground(statement)
+            || self.is_withheld(statement)
+        {
             return None;
         }
         let mut roots = vec![statement];
         if matches!(method, Method::Tactic | Method::Inhabitant) {
-            roots.extend(&self.scope);
+            roots.extend(self.shown_scope());
         }
         let locals = self.locals_of(&roots);
         let closed = self.product(&locals, statement);

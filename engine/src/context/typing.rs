@@ -13,8 +13,8 @@ impl Context<'_> {
     /// Gives each of the engine's open metas in `term` a transient local as its value, after those in its type.
     fn stand_in(&mut self, term: Term, metas: &mut FxHashMap<Term, Term>, evars_too: bool) {
         for meta in self.open_metas(term) {
-            let MetaInfo { name, ty, is_evar, value, .. } = self.meta(meta).clone();
-            if (evars_too || !is_evar) && value.is_none() {
+            let MetaInfo { name, ty, value, .. } = self.meta(meta).clone();
+            if (evars_too || !self.is_coqs(meta)) && value.is_none() {
                 crate::deep(|| self.stand_in(ty, metas, evars_too));
                 let ty = self.resolve(ty);
                 let local = self.transient(&name, ty);

@@ -42,6 +42,8 @@ mod subproof;
 mod write;
 
 pub(crate) use auto::{Left, Leniency, Stop, Task, auto, step_through};
-pub(crate) use execute::{Call, Halt, Language, Leash, Move, Redex, RedexKind, Run, Specification};
+pub(crate) use execute::{
+    Call, Claim, Halt, Language, Leash, Move, PathLanguage, Redex, RedexKind, Run, Specification, follow_path,
+};
 pub(crate) use frame::{Residue, frame};
 pub(crate) use rule::{Backtrack, Outcome, apply};

@@ -8,9 +8,11 @@ mod residual;
 mod rewrite;
 mod statement;
 
-pub use crate::verdict::{Attempt, Bound, DeadEnd, Failure, Manner, Mode, Obstacle, Proof, Task, Verdict};
+pub use crate::verdict::{
+    Attempt, Bound, DeadEnd, Doubt, Failure, Manner, Mode, Obstacle, Place, Proof, Stuck, Task, Verdict,
+};
 
-use crate::driver::Leniency;
+use crate::driver::{Claim, Leniency, follow_path};
 use crate::search::Search;
 use crate::{Context, HintKind, Shelf, Term};
 use statement::{Statements, Table};
@@ -20,6 +22,31 @@ pub fn prove(cx: &mut Context, task: Task) -> Verdict {
     for definition in cx.all_lemmas(Shelf::Hint(HintKind::Unfold)) {
         cx.define(&definition);
     }
+    let Some((language, logic)) = (task.mode == Mode::Auto).then(|| crate::program::loaded_by_paths(cx)).flatten()
+    else {
+        return tactic(cx, task);
+    };
+    let (task, mark) = (Task { goal: cx.expose(task.goal), ..task }, cx.mark());
+    // Unless the goal is foreign, it is the path's rules that say which facts are left. They also explain a failure.
+    let by_path = |cx: &mut Context| follow_path(cx, language, logic, task, tactic);
+    let claim = language.claim(cx, task.goal);
+    if claim == Claim::Logic {
+        if let Ok(proof) = by_path(cx) {
+            return Ok(proof);
+        }
+        cx.undo(mark);
+    }
+    if claim != Claim::Program {
+        if let Ok(proof) = tactic(cx, task) {
+            return Ok(proof);
+        }
+        cx.undo(mark);
+    }
+    by_path(cx)
+}
+
+fn tactic(cx: &mut Context, task: Task) -> Verdict {
+    cx.fuel = u64::MAX;
     cx.has_last_resorts = matches!(task.mode, Mode::Solve | Mode::Assumption | Mode::Auto);
     let mark = cx.mark();
     let mut verdict = run(cx, task);
@@ -61,7 +88,7 @@ fn run(cx: &mut Context, task: Task) -> Verdict {
             Failure::NoHypothesis { .. } => Failure::Unsupported,
             failure => failure,
         }),
-        (Err(Failure::Unsupported), Mode::Exec) => crate::exec::prove(cx, task),
+        (Err(Failure::Unsupported), Mode::Exec) => crate::program::execute_path(cx, task),
         (_, Mode::Rewrite) => rewrite::prove(cx, task),
         (_, Mode::InOrder(manner)) => in_order::prove(cx, task, manner),
         (verdict, _) => verdict,

@@ -1,21 +1,53 @@
 //! The programming languages whose programs the driver runs.
 
 mod heap_lang;
+mod lang;
 
-use crate::driver::Language;
+pub(crate) use lang::subject;
+
+use crate::driver::{Language, PathLanguage};
 use crate::laws::{self, Record};
-use crate::{Class, Context, Node, Shelf, Term};
+use crate::verdict::{Failure, Place, Task, Verdict};
+use crate::{Class, Context, Logic, Node, Shelf, Term};
 
 const LANGUAGES: [&dyn Language; 1] = [&heap_lang::HeapLang];
+const PATH_LANGUAGES: [&dyn PathLanguage; 1] = [&lang::Lang];
+
+/// The entailment, the state and the goal of each `SepProgram` law that is loaded.
+fn program_laws(cx: &mut Context) -> Vec<[Term; 3]> {
+    let (laws, at) = (cx.all_lemmas(Shelf::Law(Class::Program)), laws::Program::AT);
+    let parts = laws.iter().filter_map(|law| {
+        let arguments = cx.store.arguments(cx.store.conclusion(law.statement));
+        Some([*arguments.get(at.entails)?, *arguments.get(at.state)?, *arguments.get(at.goal)?])
+    });
+    parts.collect()
+}
 
 /// The language that the user has loaded, and the head of its goals.
 pub(crate) fn loaded(cx: &mut Context) -> Option<(&'static dyn Language, Term)> {
-    cx.all_lemmas(Shelf::Law(Class::Program)).into_iter().find_map(|law| {
-        let arguments = cx.store.arguments(cx.store.conclusion(law.statement));
-        let [state, goal] = [laws::Program::AT.state, laws::Program::AT.goal].map(|at| arguments.get(at).copied());
-        let language =
-            LANGUAGES.into_iter().find(|language| state.is_some_and(|state| language.is_state(cx, state)))?;
-        Some((language, cx.store.head(goal?)))
+    program_laws(cx).into_iter().find_map(|[_, state, goal]| {
+        Some((LANGUAGES.into_iter().find(|language| language.is_state(cx, state))?, cx.store.head(goal)))
+    })
+}
+
+/// The language of paths that the user has loaded, and its logic.
+pub(crate) fn loaded_by_paths(cx: &mut Context) -> Option<(&'static dyn PathLanguage, Logic)> {
+    program_laws(cx).into_iter().find_map(|[entails, state, _]| {
+        let language = PATH_LANGUAGES.into_iter().find(|language| language.is_state(cx, state))?;
+        Some((language, Logic::of_relation(cx, entails)?))
+    })
+}
+
+/// `sep_exec` on a path.
+pub(crate) fn execute_path(cx: &mut Context, task: Task) -> Verdict {
+    let mut place = Place::default();
+    let execute = |language: &'static dyn PathLanguage| {
+        Some((language, language.execute(cx, task.goal, task.budget, &mut place)?))
+    };
+    let (language, verdict) = PATH_LANGUAGES.into_iter().find_map(execute).ok_or(Failure::Unsupported)?;
+    verdict.map_err(|failure| match language.function(cx) {
+        None => failure,
+        function => Place { function, ..place }.around(failure),
     })
 }
 

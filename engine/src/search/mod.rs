@@ -147,7 +147,10 @@ impl<'c, 'a> Search<'c, 'a> {
             is_informed: false,
             notes: Notes::default(),
         };
-        outer.into_iter().for_each(|local| search.prover.assume_if_proof(search.cx, logic, local));
+        outer
+            .into_iter()
+            .skip(search.cx.given_locals())
+            .for_each(|local| search.prover.assume_if_proof(search.cx, logic, local));
         search
     }
 

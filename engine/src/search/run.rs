@@ -59,7 +59,7 @@ impl Search<'_, '_> {
     }
 
     pub(super) fn inform_of_distant_facts(&mut self) -> bool {
-        let facts = self.cx.oracle.distant_facts(&mut self.cx.store);
+        let facts = self.cx.distant_facts();
         facts.iter().for_each(|fact| self.prover.assume(self.cx, fact.statement, fact.proof));
         !facts.is_empty()
     }

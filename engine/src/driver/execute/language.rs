@@ -1,8 +1,10 @@
-//! What a programming language tells the driver.
+//! What a programming language tells the driver. It is run redex by redex, as a [`Language`], or path by path, as a
+//! [`PathLanguage`].
 //!
-//! A goal about a program ends in its expression and its postcondition, and `SepProgram` turns it into a state. A state
-//! is an assertion, so the driver treats it as any other goal, and only the language looks inside.
+//! For the first, a goal about a program ends in its expression and its postcondition, and `SepProgram` turns it into
+//! a state. A state is an assertion, so the driver treats it as any other goal, and only the language looks inside.
 
+use crate::verdict::{Place, Verdict};
 use crate::{Context, Logic, Term};
 
 /// Pure moves that have been made and whose step is not written yet, so that the next lemma can take them along.
@@ -125,4 +127,33 @@ pub trait Language {
 
     /// `term` with each state written as the user would write it, like `model`. The two are convertible.
     fn present(&self, cx: &mut Context, model: Term, term: Term) -> Term;
+}
+
+/// What a statement is to a [`PathLanguage`].
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Claim {
+    Program,
+    /// It has no program, but is of the language's logic.
+    Logic,
+    Foreign,
+}
+
+/// A language whose goals are paths between invariants. Its steps are proofs of whole statements, with a hole for what
+/// comes next, and they note in the `place` how far they have got.
+pub trait PathLanguage {
+    fn is_state(&self, cx: &Context, goal: Term) -> bool;
+
+    fn claim(&self, cx: &mut Context, statement: Term) -> Claim;
+
+    /// The head of the fact that stands for the rest of a path in the entailment of a call.
+    fn continuation(&self) -> &'static str;
+
+    /// Runs a path up to its end or its first call, if the statement is about one.
+    fn execute(&self, cx: &mut Context, statement: Term, budget: u64, place: &mut Place) -> Option<Verdict>;
+
+    /// The same, or the step from a call to its entailment, or from a continuation to its path.
+    fn advance(&self, cx: &mut Context, statement: Term, budget: u64, place: &mut Place) -> Option<Verdict>;
+
+    /// The name of the function that the goal is about.
+    fn function(&self, cx: &mut Context) -> Option<Term>;
 }

@@ -4,10 +4,12 @@
 mod delay;
 mod language;
 mod obligation;
+mod paths;
 mod remedy;
 mod specification;
 
-pub use language::{Call, Halt, Language, Leash, Move, Redex, RedexKind, Run, Specification};
+pub use language::{Call, Claim, Halt, Language, Leash, Move, PathLanguage, Redex, RedexKind, Run, Specification};
+pub use paths::follow_path;
 
 use super::Outcome;
 use super::assertion::Wanted;

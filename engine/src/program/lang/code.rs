@@ -1,6 +1,6 @@
 //! Reads the blocks of `Lang/Block.v`, and evaluates their expressions to terms.
 
-use super::Stuck;
+use crate::verdict::Stuck;
 use crate::{Arguments, Context, Node, Role, Term, coq, deep};
 use rustc_hash::FxHashSet;
 

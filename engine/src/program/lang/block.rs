@@ -3,24 +3,15 @@
 //! Forward hints and branch conditions are steps of a [`Search`]. The instructions between two such steps
 //! become one `trace`, which a verified interpreter checks.
 
-mod code;
-mod evaluator;
-mod memory;
-mod offset;
-mod trace;
-
-pub use crate::verdict::{Doubt, Stuck};
-pub(crate) use evaluator::subject;
-
+use super::code::{Action, Head, Locals, Width};
+use super::evaluator::{Access, Evaluation};
+use super::memory::Memory;
+use super::trace::{self, Cell, Trace};
 use crate::prover::Effort;
 use crate::search::{Deed, Search};
-use crate::verdict::{Failure, Proof, Task, Verdict};
+use crate::verdict::{Failure, Place, Proof, Stuck, Verdict};
 use crate::{Context, HoleKind, Logic, Resource, Term, View, coq};
-use code::{Action, Head, Locals, Width};
-use evaluator::{Access, Evaluation};
-use memory::Memory;
 use rustc_hash::FxHashMap;
-use trace::{Cell, Trace};
 
 /// The parts of `wp_block program bound code locals post` that never change.
 #[derive(Clone, Copy)]
@@ -48,25 +39,28 @@ struct Machine<'c, 'a> {
     locals: Locals,
     memory: Memory,
     accesses: Vec<Deed>,
+    place: &'c mut Place,
 }
 
-pub(crate) fn prove(cx: &mut Context, task: Task) -> Verdict {
-    let (relation, [pre, goal]) = cx.store.split_last(task.goal).ok_or(Failure::Unsupported)?;
-    let logic = Logic::of_relation(cx, relation).ok_or(Failure::Unsupported)?;
+/// Runs the block of `pre ⊢ goal`, if the goal is about one.
+pub fn run(cx: &mut Context, logic: Logic, [pre, goal]: [Term; 2], budget: u64, place: &mut Place) -> Option<Verdict> {
     let exposed = cx.expose(goal);
-    let [program, bound, code, start, post] =
-        cx.store.as_call(exposed, coq::Block::wp_block).ok_or(Failure::Unsupported)?;
+    let [program, bound, code, start, post] = cx.store.as_call(exposed, coq::Block::wp_block)?;
     let setting = Setting { program, bound, post };
-    let locals = Locals::read(cx, program, start).map_err(|why| Failure::Stuck { at: start, why })?;
+    (place.last, place.has_returned) = (None, false);
+    let locals = match Locals::read(cx, program, start) {
+        Ok(locals) => locals,
+        Err(why) => return Some(Err(Failure::Stuck { at: start, why })),
+    };
     let mut search = Search::new(cx, logic, pre);
-    search.begin_steps(task.budget);
+    search.begin_steps(budget);
     let (memory, checkpoint) = (Memory::new(&mut search), Checkpoint { code, locals: start });
     let (trace, accesses) = Default::default();
-    let mut machine =
-        Machine { search, setting, budget: task.budget, checkpoint, trace, code, locals, memory, accesses };
-    let last = machine.run()?;
-    let (term, deeds) = machine.conclude(goal, last);
-    Ok(Proof { term, deeds })
+    let mut machine = Machine { search, setting, budget, checkpoint, trace, code, locals, memory, accesses, place };
+    Some(machine.run().map(|last| {
+        let (term, deeds) = machine.conclude(goal, last);
+        Proof { term, deeds }
+    }))
 }
 
 /// How a run ends: by `lemma` applied to `arguments` and, if there is one, to a proof of the `remainder`.
@@ -89,6 +83,7 @@ impl Machine<'_, '_> {
             self.search.cx.fuel = self.budget;
             if let Some(ending) = self.advance(head).map_err(|why| Failure::Stuck { at, why })? {
                 self.record();
+                self.place.last = Some(at);
                 return Ok(Some(ending));
             }
         }
@@ -199,7 +194,10 @@ impl Machine<'_, '_> {
     /// The atom that allows an access, after any refinement that this takes. None is needed on a dead path.
     fn justify(&mut self, instruction: Term, access: Access) -> Result<Option<(usize, Evaluation)>, Stuck> {
         self.memory.doubts.clear();
-        for effort in [Effort::BuiltIn, Effort::Full] {
+        for (round, effort) in [Effort::BuiltIn, Effort::Full, Effort::Full].into_iter().enumerate() {
+            if round == 2 && !self.memory.explain_conversions(&mut self.search) {
+                break;
+            }
             let mut found = self.memory.justify(&mut self.search, access, effort);
             if found.is_none() {
                 self.record();
@@ -230,6 +228,7 @@ impl Machine<'_, '_> {
 
     fn suppose(&mut self, condition: Term, rest: Term) -> Result<(), Stuck> {
         let fact = self.locals.meaning(self.search.cx, condition)?;
+        self.place.branch.push((condition, fact));
         self.record();
         let (cx, Setting { program, bound, post }) = (&mut *self.search.cx, self.setting);
         let (locals, evidence) = (self.checkpoint.locals, cx.store.call(coq::Block::computed_fact, &[fact]));

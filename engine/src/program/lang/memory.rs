@@ -1,10 +1,10 @@
 //! The symbolic heap during a run: which atom justifies an access, and which refinements lead to one.
 
-use super::Doubt;
 use super::evaluator::{Access, Evaluation, Evaluator};
 use crate::prover::Effort;
 use crate::search::Search;
-use crate::{Arguments, Resource, Term};
+use crate::verdict::Doubt;
+use crate::{Arguments, Resource, Term, coq};
 use rustc_hash::FxHashMap;
 
 /// How many guarded hints fire in a row on one atom without an access that asks for it.
@@ -110,6 +110,38 @@ impl Memory {
         let (near, far) =
             all.partition(|&at| atoms[at].arguments.iter().any(|&term| Memory::key(keys, search, term) == wanted));
         self.first_among(search, near, access, effort).or_else(|| self.first_among(search, far, access, effort))
+    }
+
+    /// Tells the provers what `to_nat` and `of_nat` mean, where the facts or the doubts have them, and says whether any is
+    /// new. This is a last resort, since the provers leave other goals about them to the user.
+    pub fn explain_conversions(&mut self, search: &mut Search) -> bool {
+        let (cx, prover, mut found) = (&mut *search.cx, &mut search.prover, Vec::new());
+        for statement in prover.facts().iter().map(|fact| fact.0).chain(self.doubts.iter().map(|doubt| doubt.condition))
+        {
+            cx.store.walk(statement, |part| {
+                let is_call = |name| cx.store.as_call::<1>(part, name).is_some() && cx.store.summary(part).loose == 0;
+                found.extend((is_call(coq::Arrays::to_nat) || is_call(coq::Arrays::of_nat)).then_some(part));
+                true
+            });
+        }
+        let known = prover.mark();
+        for call in found {
+            let is_to_nat = cx.store.as_call::<1>(call, coq::Arrays::to_nat).is_some();
+            let lemma = if is_to_nat { coq::Arrays::to_nat_exact } else { coq::Arrays::of_nat_bound };
+            let argument = cx.store.arguments(call)[0];
+            let (natural, word) = if is_to_nat { (call, argument) } else { (argument, call) };
+            let sides = [cx.store.call(coq::Word::to_Z, &[word]), cx.store.call(coq::Z::of_nat, &[natural])];
+            let integers = cx.store.named(coq::Z);
+            let statement = match is_to_nat {
+                true => cx.store.call(coq::eq, &[integers, sides[0], sides[1]]),
+                false => cx.store.call(coq::Z::le, &sides),
+            };
+            if !prover.has_fact(statement) {
+                let proof = cx.store.call(lemma, &[argument]);
+                prover.assume(cx, statement, proof);
+            }
+        }
+        prover.mark() > known
     }
 
     /// Fires the first hint that applies to an atom.
