@@ -78,7 +78,7 @@ names! {
     Semantics { code_address }
     Specification { apply_spec implements meets meets_below }
     Spine { Append Element Empty Tail list_close list_open }
-    Steps { by_closing by_moves by_result by_specification by_step by_triple run under_later }
+    Steps { by_closing by_moves by_result by_specification by_step by_triple run twp under_later }
     String { Ascii EmptyString String string }
     Syntax {
         Add AddressOf Argument Assign AtMost Call Const Equal Function Ghost Less Load LoadByte Local Mul NoLocals Store

@@ -152,6 +152,8 @@ pub enum Obstacle {
     NoStep,
     /// The goal is a value that a program inspects.
     UnknownForm,
+    /// The goal is a total weakest precondition.
+    Total,
 }
 
 /// Which entailment an explanation is about.

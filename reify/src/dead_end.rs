@@ -29,6 +29,7 @@ impl Message {
             }
             Obstacle::NoStep => "No rule or specification fits its form and the types of its operands.".into(),
             Obstacle::UnknownForm => "The facts do not give this value the form that is needed:".into(),
+            Obstacle::Total => "Total weakest preconditions are not run, so use Iris's wp_* tactics on:".into(),
             Obstacle::Leftovers(_) => "It proved:".into(),
             Obstacle::NoWitness(name) => format!("Nothing determines {name}, and no value was found of type:"),
         };

@@ -40,8 +40,8 @@ Abort.
 Lemma one_goal_for_each_branch l n : l ↦ #n ⊢ WP if: !#l < #0 then #l <- #0 else #() {{ _, ∃ m, l ↦ #m ∗ ⌜0 ≤ m⌝%Z }}.
 Proof.
   iIntros "l". sep_exec.
-  - iExists 0%Z. by iFrame "l".
-  - iExists n. iFrame "l". iPureIntro. lia.
+  - pose proof (H : (n < 0)%Z). iExists 0%Z. by iFrame "l".
+  - pose proof (H : ¬ (n < 0)%Z). iExists n. iFrame "l". iPureIntro. lia.
 Qed.
 
 Lemma outside_the_proof_mode v : {{{ True }}} ref v {{{ l, RET #l; l ↦ v }}}.

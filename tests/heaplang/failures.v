@@ -60,6 +60,9 @@ Proof. (* says: Cannot execute: | ! #l | run Fork *) Fail sep_auto. Abort.
 Goal ∀ l k v, {{{ l ↦ v }}} Fork (#k <- #1) {{{ RET #(); True }}}.
 Proof. (* says: Cannot execute: | #k <- #1 | k ↦ *) Fail sep_auto. Abort.
 
+Goal ∀ l v, [[{ l ↦ v }]] !#l [[{ RET v; l ↦ v }]].
+Proof. (* says: Total weakest preconditions are not run | ! #l *) Fail sep_auto. Abort.
+
 Goal ∀ P : iProp Σ, P ⊢ P.
 Proof. (* says: not about a HeapLang program *) Fail sep_exec 1. Abort.
 

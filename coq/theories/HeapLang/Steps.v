@@ -141,3 +141,4 @@ Register by_specification as specular.Steps.by_specification.
 Register by_triple as specular.Steps.by_triple.
 Register by_result as specular.Steps.by_result.
 Register under_later as specular.Steps.under_later.
+Register twp as specular.Steps.twp.

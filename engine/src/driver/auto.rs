@@ -1,8 +1,8 @@
 //! `sep_auto` on one entailment: rounds of growing effort and depth.
 
+use super::Language;
 use super::state::{Driver, Effort, Execution, Leave, Position, Then};
 use super::subproof::{Body, Case};
-use super::{Backtrack, Language};
 use crate::search::Part;
 use crate::verdict::{Bound, DeadEnd, Proof};
 use crate::{Class, Context, HintKind, Logic, Resource, Shelf, Term};
@@ -110,20 +110,17 @@ fn in_rounds(cx: &mut Context, task: Task, leniency: Leniency) -> Result<Proof, 
         let mut driver = Driver { language, ..Driver::new(cx, logic, effort) };
         let hypotheses = driver.assume(left);
         driver.refuel(budget, right);
-        loop {
-            let mark = driver.mark();
-            if let Some(proof) = driver.entailment(hypotheses, right, &mut Driver::prove_entailment) {
-                return Ok(proof);
-            }
-            driver.undo(mark);
-            let is_too_deep = std::mem::take(&mut driver.notes.hit_depth_limit);
-            gave_up =
-                if driver.cx.fuel == 0 { Some(Bound::Budget) } else { is_too_deep.then_some(Bound::Depth(LAST_DEPTH)) };
-            if !is_too_deep || driver.depth_limit >= LAST_DEPTH || driver.cx.fuel == 0 {
-                break;
-            }
-            driver.depth_limit *= 2;
+        let mut found = None;
+        driver.deepen(&mut |driver| {
+            found = driver.entailment(hypotheses, right, &mut Driver::prove_entailment);
+            found.is_some()
+        });
+        if let Some(proof) = found {
+            return Ok(proof);
         }
+        let is_too_deep = driver.notes.hit_depth_limit;
+        gave_up =
+            if driver.cx.fuel == 0 { Some(Bound::Budget) } else { is_too_deep.then_some(Bound::Depth(LAST_DEPTH)) };
         has_exhausted_hints = driver.notes.steps_taken > 0
             || (driver.notes.has_tried_hints && !driver.notes.has_met_wide_hint && gave_up.is_none());
         (last, has_unproved_fact) = (Some(driver.take_dead_end(right)), driver.notes.has_unproved_fact);
@@ -165,6 +162,21 @@ impl Driver<'_, '_> {
         self.depth_limit = FIRST_DEPTH;
     }
 
+    /// Doubles the depth for as long as that is what stops `prove`.
+    fn deepen(&mut self, prove: &mut dyn FnMut(&mut Self) -> bool) -> bool {
+        self.depth_limit = FIRST_DEPTH;
+        loop {
+            self.notes.hit_depth_limit = false;
+            if self.attempt(&mut *prove) {
+                return true;
+            }
+            if !self.notes.hit_depth_limit || self.depth_limit >= LAST_DEPTH || self.cx.fuel == 0 {
+                return false;
+            }
+            self.depth_limit *= 2;
+        }
+    }
+
     /// The rounds again, for one part of a proof. The first success stands.
     pub fn escalate(&mut self, efforts: RangeInclusive<Effort>, prove: &mut dyn FnMut(&mut Self) -> bool) -> bool {
         let outer = (self.effort, self.depth_limit, self.notes.hit_depth_limit);
@@ -179,15 +191,12 @@ impl Driver<'_, '_> {
             };
             let saved = self.cx.fuel - self.cx.fuel / share;
             self.cx.fuel -= saved;
-            let mut depths =
-                std::iter::successors(Some(FIRST_DEPTH), |depth| Some(2 * depth).filter(|&it| it <= LAST_DEPTH));
-            let is_proved = depths.find_map(|depth| {
-                (self.effort, self.depth_limit, self.notes.hit_depth_limit) = (effort, depth, false);
-                let is_proved = self.attempt(&mut *prove);
-                (is_proved || !self.notes.hit_depth_limit).then_some(is_proved)
+            let is_proved = self.deepen(&mut |driver| {
+                driver.effort = effort;
+                prove(driver)
             });
             self.cx.fuel = self.cx.fuel.saturating_add(saved);
-            is_proved == Some(true)
+            is_proved
         });
         (self.effort, self.depth_limit, self.notes.hit_depth_limit) = outer;
         is_proved

@@ -25,6 +25,15 @@ impl Driver<'_, '_> {
         resources
     }
 
+    /// The two sides of a case `φ ∧ bool_decide φ = true` or `¬ φ ∧ bool_decide φ = false`. The user needs only the first.
+    pub fn decided_condition(&self, case: Term) -> Option<[Term; 2]> {
+        let store = &self.cx.store;
+        let [condition, value] = store.as_call(case, coq::and)?;
+        let [ty, decision, _] = store.as_call(value, coq::eq)?;
+        let (decided, _) = (*store.arguments(decision).first()?, store.as_call::<0>(ty, coq::bool)?);
+        (condition == decided || store.as_call(condition, coq::not) == Some([decided])).then_some([condition, value])
+    }
+
     pub fn note_leftovers(&mut self, goal: Term, leftovers: &[Resource]) {
         let terms = leftovers.iter().map(|&resource| self.sequent[resource].term).collect();
         self.note_dead_end(goal, Obstacle::Leftovers(terms), Position::default());
@@ -68,19 +77,13 @@ impl Driver<'_, '_> {
         let supposed = |deed: &Deed| if let Deed::Supposed(fact) = *deed { Some(fact) } else { None };
         self.notes.failed_case = deeds.iter().filter_map(supposed).collect();
         let (goal, executing) = (self.cx.resolve(goal), self.notes.executing.map(|it| self.cx.resolve(it)));
-        // The case of a condition says `φ ∧ bool_decide φ = true`.
         for deed in &mut deeds {
-            if let Deed::Supposed(case) = deed
-                && let Some([fact, value]) = self.cx.store.as_call(*case, coq::and)
-                && self
-                    .cx
-                    .store
-                    .as_call::<3>(value, coq::eq)
-                    .is_some_and(|[ty, ..]| self.cx.store.as_call::<0>(ty, coq::bool).is_some())
-            {
-                *case = fact;
+            if let Deed::Supposed(case) = deed {
+                *case = self.decided_condition(*case).map_or(*case, |[condition, _]| condition);
             }
         }
+        let is_total = self.language.is_some_and(|language| language.is_total(self.cx, goal));
+        let obstacle = if is_total { Obstacle::Total } else { obstacle };
         let dead_end =
             DeadEnd { goal, obstacle, executing, is_closing: self.notes.is_closing, hypotheses, deeds, gave_up: None };
         self.notes.dead_end = Some((progress, dead_end));

@@ -44,6 +44,7 @@ mod write;
 pub(crate) use auto::{Left, Leniency, Stop, Task, auto, step_through};
 pub(crate) use execute::{
     Call, Claim, Halt, Language, Leash, Move, PathLanguage, Redex, RedexKind, Run, Specification, follow_path,
+    last_operands,
 };
 pub(crate) use frame::{Residue, frame};
 pub(crate) use rule::{Backtrack, Outcome, apply};

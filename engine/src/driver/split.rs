@@ -43,12 +43,14 @@ impl Driver<'_, '_> {
         }))
     }
 
+    pub fn is_disjunction(&mut self, resource: Resource) -> bool {
+        matches!(self.logic.connective(self.cx, self.sequent[resource].term), Connective::Or(..))
+    }
+
     /// The one that shares most terms with the goal, among those that are the block's to use up.
     fn likeliest_disjunction(&mut self, goal: &Wanted) -> Option<Resource> {
         let mut disjunctions = self.rest(goal.position);
-        disjunctions.retain(|&resource| {
-            matches!(self.logic.connective(self.cx, self.sequent[resource].term), Connective::Or(..))
-        });
+        disjunctions.retain(|&resource| self.is_disjunction(resource));
         let parts = |term| {
             let mut parts = FxHashSet::default();
             self.cx.store.walk(term, |part| {
@@ -95,10 +97,15 @@ impl Driver<'_, '_> {
         self.notes.scrutinees.clone().into_iter().find_map(|value| {
             self.cx.locals_of(&[value]).iter().all(|local| self.cx.scope.contains(local)).then_some(())?;
             let ty = self.cx.infer_type(value)?;
-            let law = self.cx.find_law(Class::Cases, value, &[(laws::Cases::AT.ty, ty)])?;
-            let cases = laws::Cases::of(&law).cases;
-            self.is_first_time(cases).then_some((cases, law.proof))
+            self.cases_of(value, ty)
         })
+    }
+
+    /// The cases of a value that has not been split yet, and the proof that one holds.
+    pub fn cases_of(&mut self, value: Term, ty: Term) -> Option<(Term, Term)> {
+        let law = self.cx.find_law(Class::Cases, value, &[(laws::Cases::AT.ty, ty)])?;
+        let cases = laws::Cases::of(&law).cases;
+        self.is_first_time(cases).then_some((cases, law.proof))
     }
 
     pub fn open_fact(&mut self, goal: &Wanted, fact: Term, proof: Term, then: Then<Self, Part>) -> bool {

@@ -5,10 +5,10 @@ mod lang;
 
 pub(crate) use lang::subject;
 
-use crate::driver::{Language, PathLanguage};
+use crate::driver::{Language, PathLanguage, last_operands};
 use crate::laws::{self, Record};
 use crate::verdict::{Failure, Place, Task, Verdict};
-use crate::{Class, Context, Logic, Node, Shelf, Term};
+use crate::{Class, Context, Logic, Shelf, Term};
 
 const LANGUAGES: [&dyn Language; 1] = [&heap_lang::HeapLang];
 const PATH_LANGUAGES: [&dyn PathLanguage; 1] = [&lang::Lang];
@@ -52,13 +52,8 @@ pub(crate) fn execute_path(cx: &mut Context, task: Task) -> Verdict {
 }
 
 /// The language, and the expression of the program that `statement` concludes in.
-pub(crate) fn conclusion(cx: &mut Context, mut statement: Term) -> Option<(&'static dyn Language, Term)> {
+pub(crate) fn conclusion(cx: &mut Context, statement: Term) -> Option<(&'static dyn Language, Term)> {
     let (language, head) = loaded(cx)?;
-    while cx.store.head(statement) != head {
-        statement = match (cx.store.node(statement), cx.store.arguments(statement).last()) {
-            (&(Node::Lambda(_, _, body) | Node::Product(_, _, body)), _) | (_, Some(&body)) => body,
-            _ => return None,
-        };
-    }
-    Some((language, *cx.store.arguments(statement).iter().nth_back(1)?))
+    let goal = last_operands(&cx.store, statement).into_iter().find(|&part| cx.store.head(part) == head)?;
+    Some((language, *cx.store.arguments(goal).iter().nth_back(1)?))
 }

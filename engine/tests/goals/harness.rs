@@ -200,6 +200,7 @@ fn run(mode: Mode, problem: &str) -> String {
                 | Obstacle::Unproved
                 | Obstacle::NoSpecification
                 | Obstacle::NoStep
+                | Obstacle::Total
                 | Obstacle::UnknownForm => {
                     format!("no {goal} from {{{there}}}")
                 }

@@ -98,6 +98,9 @@ pub struct Move {
 pub trait Language {
     fn is_state(&self, cx: &Context, goal: Term) -> bool;
 
+    /// Whether `goal` asks that a program ends, which no step lemma shows.
+    fn is_total(&self, cx: &Context, goal: Term) -> bool;
+
     /// The head under which a specification of `expression` is filed.
     fn key(&self, cx: &mut Context, expression: Term) -> Option<Term>;
 

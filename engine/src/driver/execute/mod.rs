@@ -17,7 +17,8 @@ use super::state::{Driver, Effort, Execution, Position, Then};
 use crate::laws::{self, Record};
 use crate::logic::Connective;
 use crate::search::{Deed, Part};
-use crate::{Class, Node, Shelf, Term, coq};
+use crate::{Class, Context, Node, Shelf, Store, Term, Terms, coq};
+use rustc_hash::FxHashMap;
 
 /// What became of a goal.
 enum Turn {
@@ -25,6 +26,15 @@ enum Turn {
     Moved,
     /// With all that comes after it, it was proved or not.
     Ended(bool),
+}
+
+/// `term`, its last operand or its body, the last operand of that, and so on. That is where a goal has its program.
+pub fn last_operands(store: &Store, term: Term) -> Terms {
+    let last = |&term: &Term| match *store.node(term) {
+        Node::Lambda(_, _, body) | Node::Product(_, _, body) => Some(body),
+        _ => store.arguments(term).last().copied(),
+    };
+    std::iter::successors(Some(term), last).collect()
 }
 
 impl Driver<'_, '_> {
@@ -38,14 +48,8 @@ impl Driver<'_, '_> {
     }
 
     /// Whether the last operand of the last operand, and so on, is about a program.
-    pub fn ends_in_program(&mut self, mut goal: Term) -> bool {
-        while !self.is_program(goal) {
-            goal = match (self.cx.store.node(goal), self.cx.store.arguments(goal).last()) {
-                (&Node::Lambda(_, _, body), _) | (_, Some(&body)) => body,
-                _ => return false,
-            };
-        }
-        true
+    pub fn ends_in_program(&mut self, goal: Term) -> bool {
+        last_operands(&self.cx.store, goal).into_iter().any(|part| self.is_program(part))
     }
 
     /// Whether the loop has a rule for `goal`.
@@ -226,6 +230,21 @@ impl Driver<'_, '_> {
         found.is_some_and(|part| then(self, part))
     }
 
+    /// Makes a proof in a scope where the condition of each branch stands alone, unless `terms` mention its proof.
+    fn with_plain_conditions(&mut self, terms: &[Term], prove: impl FnOnce(&mut Context) -> Term) -> Term {
+        let (scope, mentioned, mut proofs) = (self.cx.scope.clone(), self.cx.locals_of(terms), FxHashMap::default());
+        for (at, &local) in scope.iter().enumerate().filter(|(_, local)| !mentioned.contains(local)) {
+            let case = self.cx.binder_type(local);
+            if let Some([condition, value]) = self.decided_condition(case) {
+                self.cx.scope[at] = self.cx.transient("H", condition);
+                proofs.insert(self.cx.scope[at], self.cx.store.call(coq::proj1, &[condition, value, local]));
+            }
+        }
+        let proof = prove(self.cx);
+        self.cx.scope = scope;
+        self.cx.store.replace(proof, &proofs)
+    }
+
     /// Hands the goal and all its hypotheses to the user.
     fn leave_goal(&mut self, language: &dyn Language, then: Then<Self, Part>) -> bool {
         let Some(leave) = self.leave.clone() else { return false };
@@ -242,7 +261,8 @@ impl Driver<'_, '_> {
             .map(|&resource| (self.sequent[resource].origin.name, shown(self, self.sequent[resource].term)))
             .collect();
         let (reusable, goal) = (resources.iter().filter(|&&it| self.is_reusable(it)).count(), shown(self, self.goal));
-        let proof = leave(self.cx, &hypotheses, reusable, goal);
+        let terms: Vec<Term> = hypotheses.iter().map(|hypothesis| hypothesis.1).chain([goal]).collect();
+        let proof = self.with_plain_conditions(&terms, |cx| leave(cx, &hypotheses, reusable, goal));
         let mut parts: Vec<Part> = resources.iter().map(|&resource| self.take(resource)).collect();
         parts.push(self.emp());
         let from = self.stars(parts);

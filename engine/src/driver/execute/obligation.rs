@@ -70,46 +70,62 @@ impl Driver<'_, '_> {
             self.restate(body, law);
             return Turn::Moved;
         };
-        let execution = Self::execution(*position);
-        if let Some(first) = execution.opened_at {
-            let mut new = self.hypotheses();
-            new.retain(|&resource| resource >= first && !self.is_reusable(resource));
-            // Which side of a disjunction holds may matter long after the invariant is closed.
-            let logic = self.logic;
-            let is_disjunction =
-                |&&it: &&Resource| matches!(logic.connective(self.cx, self.sequent[it].term), Connective::Or(..));
-            if let Some(&disjunction) = new.iter().find(is_disjunction) {
-                let position = Position { execution: Some(Execution { has_choice: true, ..execution }), ..*position };
-                return Turn::Ended(self.split_hypothesis(&Wanted { position, ..goal.clone() }, disjunction, then));
-            }
-            self.effort = Effort::Informed;
-            if self.any(&new, |driver, &resource| driver.describes_result(resource, rest) && driver.loosen(resource)) {
-                return Turn::Moved;
-            }
-            // A fact from a hypothesis of the parent thread would take that away from it.
-            if self.owns(Resource(0), *position) && (self.expose_partner(&new) || self.learn_facts()) {
-                return Turn::Moved;
-            }
+        let (execution, debt) = (Self::execution(*position), [owed, rest, law]);
+        if let Some(turn) = execution.opened_at.and_then(|first| self.inspect_opened(first, goal, rest, then)) {
+            return turn;
         }
-        let after =
-            Position { execution: Some(Execution { opened_at: None, has_choice: false, ..execution }), ..*position };
-        if execution.opened_at.is_none() || execution.leaves_goals {
-            if !self.pay([owed, rest, law], &mut Closings::default(), *position) {
-                return Turn::Ended(self.when_blocked(language, None, *position, then));
-            }
-            *position = after;
-            self.count_steps(position, 0);
-            return Turn::Moved;
+        if execution.opened_at.is_some() && !execution.leaves_goals {
+            return Turn::Ended(self.close_invariant(language, goal, debt, then));
         }
+        if !self.pay(debt, &mut Closings::default(), *position) {
+            return Turn::Ended(self.when_blocked(language, None, *position, then));
+        }
+        *position = self.after_paying(*position);
+        Turn::Moved
+    }
+
+    fn after_paying(&mut self, position: Position) -> Position {
+        let execution = Execution { opened_at: None, has_choice: false, ..Self::execution(position) };
+        let mut after = Position { execution: Some(execution), ..position };
+        self.count_steps(&mut after, 0);
+        after
+    }
+
+    /// Learns what the `rest` of the program may need from the hypotheses that an invariant gave, from `first` on.
+    fn inspect_opened(&mut self, first: Resource, goal: &Wanted, rest: Term, then: Then<Self, Part>) -> Option<Turn> {
+        let mut new = self.hypotheses();
+        new.retain(|&resource| resource >= first && !self.is_reusable(resource));
+        // Which side of a disjunction holds may matter long after the invariant is closed.
+        if let Some(&disjunction) = new.iter().find(|&&it| self.is_disjunction(it)) {
+            let execution = Some(Execution { has_choice: true, ..Self::execution(goal.position) });
+            let goal = Wanted { position: Position { execution, ..goal.position }, ..goal.clone() };
+            return Some(Turn::Ended(self.split_hypothesis(&goal, disjunction, then)));
+        }
+        self.effort = Effort::Informed;
+        if self.any(&new, |driver, &resource| driver.describes_result(resource, rest) && driver.loosen(resource)) {
+            return Some(Turn::Moved);
+        }
+        // A fact from a hypothesis of the parent thread would take that away from it.
+        let has_learnt = self.owns(Resource(0), goal.position) && (self.expose_partner(&new) || self.learn_facts());
+        has_learnt.then_some(Turn::Moved)
+    }
+
+    /// Tries the ways to pay the `debt`, each with the rest of the program.
+    fn close_invariant(
+        &mut self,
+        language: &dyn Language,
+        goal: &Wanted,
+        debt: [Term; 3],
+        then: Then<Self, Part>,
+    ) -> bool {
         let (mut has_paid, mut has_finished, mut first_failure) = (false, false, None);
-        let mut closings = Closings::default();
-        for _ in 0..if execution.has_choice { MOST_CLOSINGS } else { 1 } {
+        let (mut closings, position) = (Closings::default(), goal.position);
+        for _ in 0..if Self::execution(position).has_choice { MOST_CLOSINGS } else { 1 } {
             let mut is_paid = false;
             let is_proved = self.attempt(|driver| {
-                is_paid = driver.pay([owed, rest, law], &mut closings, *position);
+                is_paid = driver.pay(debt, &mut closings, position);
                 is_paid && {
-                    let mut after = after;
-                    driver.count_steps(&mut after, 0);
+                    let after = driver.after_paying(position);
                     driver.notes.open_choices += 1;
                     let is_proved = driver.run_program(language, after, &mut |driver, part| {
                         driver.notes.open_choices -= u32::from(!std::mem::replace(&mut has_finished, true));
@@ -121,17 +137,17 @@ impl Driver<'_, '_> {
             });
             // What fails after this path is no reason to close it otherwise.
             if is_proved || has_finished {
-                return Turn::Ended(is_proved);
+                return is_proved;
             } else if !is_paid {
                 break;
             }
             (has_paid, first_failure) = (true, first_failure.or(self.notes.dead_end.take()));
         }
         if !has_paid {
-            return Turn::Ended(self.when_blocked(language, None, *position, then));
+            return self.when_blocked(language, None, position, then);
         }
         self.notes.dead_end = first_failure;
-        Turn::Ended(self.close_with_hindsight(language, goal, then))
+        self.close_with_hindsight(language, goal, then)
     }
 
     /// Closes an invariant once more, knowing where the rest of the program failed.

@@ -9,7 +9,7 @@ use crate::logic::Connective;
 use crate::prover::{self, Equal};
 use crate::search::{Deed, Part};
 use crate::verdict::Obstacle;
-use crate::{Class, HintKind, Resource, Shelf, Term, coq};
+use crate::{HintKind, Resource, Shelf, Term, coq};
 
 /// For one step. A recursive predicate may unfold without end.
 const MOST_REMEDIES: u32 = 32;
@@ -136,11 +136,7 @@ impl Driver<'_, '_> {
             return Outcome::Pass;
         };
         let boolean = self.cx.store.named(coq::bool);
-        let cases = conditions.iter().find_map(|&condition| {
-            let law = self.cx.find_law(Class::Cases, condition, &[(laws::Cases::AT.ty, boolean)])?;
-            let cases = laws::Cases::of(&law).cases;
-            self.is_first_time(cases).then_some((cases, law.proof))
-        });
+        let cases = conditions.iter().find_map(|&condition| self.cases_of(condition, boolean));
         cases.map_or(Outcome::Pass, |(cases, proof)| {
             Outcome::committed(self.open_fact(&blockage.goal, cases, proof, then))
         })
@@ -218,10 +214,8 @@ impl Driver<'_, '_> {
     }
 
     fn by_disjunction(&mut self, among: &[Resource], blockage: &Blockage, then: Then<Self, Part>) -> Outcome {
-        let (logic, execution) = (self.logic, Self::execution(blockage.goal.position));
-        let is_disjunction =
-            |&&it: &&Resource| matches!(logic.connective(self.cx, self.sequent[it].term), Connective::Or(..));
-        let Some(&disjunction) = among.iter().find(is_disjunction) else { return Outcome::Pass };
+        let Some(&disjunction) = among.iter().find(|&&it| self.is_disjunction(it)) else { return Outcome::Pass };
+        let execution = Self::execution(blockage.goal.position);
         let execution = Some(Execution { has_choice: execution.opened_at.is_some(), ..execution });
         let goal = Wanted { position: Position { execution, ..blockage.goal.position }, ..blockage.goal.clone() };
         Outcome::committed(self.split_hypothesis(&goal, disjunction, then))

@@ -82,6 +82,10 @@ impl Language for HeapLang {
         cx.store.as_call::<7>(goal, Steps::run).is_some()
     }
 
+    fn is_total(&self, cx: &Context, goal: Term) -> bool {
+        cx.store.head_info(goal).is_some_and(|info| &*info.family == Steps::twp)
+    }
+
     fn key(&self, cx: &mut Context, expression: Term) -> Option<Term> {
         redex::keys(cx, expression).first().copied()
     }
