@@ -58,7 +58,7 @@ names! {
         sep_equiv_left sep_equiv_right sep_exists_intro sep_forward sep_goal_elim sep_goal_intro sep_modality
         sep_pointwise sep_pure_elim sep_pure_intro sep_refl sep_suffices sep_top sep_trans simplifies
     }
-    Machine { Bind Done Empty Hide Push State substitute }
+    Machine { Bind Done Empty Hide Push Split State substitute }
     Memory { byte_of_word heap word_of_byte }
     Modular {
         Add Atom Congruent Exact Mul NAtom NatAtom NoAtom NoPremise OfZ SepWord Sub WordAtom ZAtom absurd apart
@@ -78,7 +78,7 @@ names! {
     Semantics { code_address }
     Specification { apply_spec implements meets meets_below }
     Spine { Append Element Empty Tail list_close list_open }
-    Steps { by_closing by_moves by_result by_specification by_step by_triple run twp under_later }
+    Steps { by_closing by_indexing by_moves by_result by_specification by_step by_triple run twp under_later }
     String { Ascii EmptyString String string }
     Syntax {
         Add AddressOf Argument Assign AtMost Call Const Equal Function Ghost Less Load LoadByte Local Mul NoLocals Store

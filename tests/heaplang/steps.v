@@ -62,6 +62,19 @@ Proof. sep_auto. Qed.
 
 Lemma fact_is_left l n : {{{ l ↦ #n }}} #l <- !#l * !#l {{{ m, RET #(); l ↦ #m ∗ ⌜(0 ≤ m)%Z⌝ }}}.
 Proof. sep_auto. nia. Qed.
+(* Enough variables to be filed in a tree, with some that hide others, also in a closure and behind a load. *)
+Fixpoint counting (count : nat) (name : string) (body : expr) : expr :=
+  match count with O => body | S count => let: (BNamed name) := #(Z.of_nat count) in counting count (String.append "a" name) body end.
+
+Definition crowded : expr := Eval cbv in
+  counting 40 "x" (let: "ax" := ref "aax" in counting 20 "y"
+    (let: "f" := λ: "x", ("x", "aaay") in ("f" !"ax", "x", "y"))).
+
+Goal ⊢ WP crowded {{ v, ⌜v = ((#37, #16), #39, #19)%V⌝ }}.
+Proof. sep_auto. Qed.
+
+Goal ⊢ WP crowded {{ v, ⌜v = ((#37, #16), #39, #19)%V⌝ }}.
+Proof. sep_exec 50. wp_pures. done. Qed.
 End Pure.
 
 Section Memory.

@@ -5,11 +5,12 @@ From iris.program_logic Require Import language ectx_language ectxi_language.
 From iris.heap_lang Require Import lang class_instances.
 From iris.prelude Require Import options.
 
-(** [Hide] stands for a binder that has been passed. *)
+(** [Hide] stands for a binder that has been passed. [Split] files names by their [parity]. *)
 Inductive environment : Set :=
 | Empty
 | Bind (x : string) (v : val) (rest : environment)
-| Hide (x : string) (rest : environment).
+| Hide (x : string) (rest : environment)
+| Split (n : nat) (even odd : environment).
 
 (** A frame is an expression that waits for its next [operand]. *)
 Inductive stack : Set := Done | Push (ρ : environment) (parent : expr) (rest : stack).
@@ -19,11 +20,43 @@ Variant state : Set := State (K : stack) (ρ : environment) (e : expr).
 (** std++ keeps [String.eqb] from reducing. *)
 Definition same_name : string → string → bool := Eval cbv in String.eqb.
 
+(** Bit [n] of a hash of five bits. *)
+Fixpoint parity (n : nat) (x : string) : bool :=
+  match x with
+  | EmptyString => false
+  | String (Ascii.Ascii b0 b1 b2 b3 b4 _ _ _) rest =>
+      match n with
+      | 0 => xorb b0 (parity 2 rest)
+      | 1 => xorb b1 (parity 3 rest)
+      | 2 => xorb b2 (parity 4 rest)
+      | 3 => xorb b3 (parity 0 rest)
+      | _ => xorb b4 (parity 1 rest)
+      end%nat
+  end.
+
 Fixpoint find (x : string) (ρ : environment) : option val :=
   match ρ with
   | Empty => None
   | Bind y v rest => if same_name x y then Some v else find x rest
   | Hide y rest => if same_name x y then None else find x rest
+  | Split n even odd => if parity n x then find x odd else find x even
+  end.
+
+(** Applies [add] to the leaf where [x] belongs, which is [depth] splits down. *)
+Fixpoint file (depth : nat) (x : string) (add : environment → environment) (ρ : environment) : environment :=
+  match depth, ρ with
+  | O, _ => add ρ
+  | S depth, Split n even odd =>
+      if parity n x then Split n even (file depth x add odd) else Split n (file depth x add even) odd
+  | S n, _ => if parity n x then Split n ρ (file n x add ρ) else Split n (file n x add ρ) ρ
+  end.
+
+(** Files the names that were bound since the last time, so that the search for one stays short. *)
+Fixpoint indexed (ρ : environment) : environment :=
+  match ρ with
+  | Bind x v rest => file 5 x (Bind x v) (indexed rest)
+  | Hide x rest => file 5 x (Hide x) (indexed rest)
+  | _ => ρ
   end.
 
 Definition bind (x : binder) (v : val) (ρ : environment) : environment :=
@@ -196,6 +229,26 @@ Qed.
 Lemma close_substitute (ρ : environment) (e : expr) : close ρ e = substitute ρ e.
 Proof. destruct ρ; [symmetry; by apply substitute_nothing|done..]. Qed.
 
+Lemma find_filed (x y : string) (add : environment → environment) (entry : option val) (depth : nat) :
+  (∀ ρ, find y (add ρ) = if same_name y x then entry else find y ρ) →
+  ∀ ρ, find y (file depth x add ρ) = if same_name y x then entry else find y ρ.
+Proof.
+  intros added. induction depth as [|depth IH]; intros ρ; [apply added|].
+  assert (split : ∀ n even odd,
+    find y (if parity n x then Split n even (file depth x add odd) else Split n (file depth x add even) odd)
+    = if same_name y x then entry else if parity n y then find y odd else find y even).
+  { intros n even odd. destruct (parity n x) eqn:side; cbn [find]; rewrite IH;
+      destruct (same_name_spec y x) as [->|]; by rewrite ?side. }
+  destruct ρ; cbn [file]; rewrite split //; by destruct (parity depth y).
+Qed.
+
+Lemma close_indexed (ρ : environment) (e : expr) : close (indexed ρ) e = close ρ e.
+Proof.
+  rewrite !close_substitute. apply substitute_alike. intros y. induction ρ as [|x v rest IH|x rest IH|]; [done| | |done].
+  - cbn [indexed]. by rewrite (find_filed x y _ (Some v)) // IH.
+  - cbn [indexed]. by rewrite (find_filed x y _ None) // IH.
+Qed.
+
 Lemma subst_substitute (x : string) (v : val) (e : expr) : ∀ ρ σ,
   find x ρ = None → (∀ y, find y σ = find y (Bind x v ρ)) → subst x v (substitute ρ e) = substitute σ e.
 Proof.
@@ -349,6 +402,7 @@ Register LitLoc as specular.HeapLang.LitLoc.
 Register BAnon as specular.HeapLang.BAnon.
 Register BNamed as specular.HeapLang.BNamed.
 Register heap_lang.val as specular.HeapLang.val.
+Register Split as specular.Machine.Split.
 Register Hide as specular.Machine.Hide.
 Register substitute as specular.Machine.substitute.
 Register loc as specular.HeapLang.loc.

@@ -44,6 +44,10 @@ Lemma by_closing (n : nat) (now : state) :
   running (let (K, ρ, e) := moves n now in State K Empty (close ρ e)) ⊢ running now.
 Proof. rewrite -(by_moves n now). by destruct (moves n now). Qed.
 
+Lemma by_indexing (n : nat) (now : state) :
+  running (let (K, ρ, e) := moves n now in State K (indexed ρ) e) ⊢ running now.
+Proof. rewrite -(by_moves n now). destruct (moves n now). by rewrite /run /program close_indexed. Qed.
+
 (** The last of [S n] moves is a step of the program, which takes a [▷] off the hypotheses. *)
 Lemma by_step (n : nat) (now : state) :
   let (K, ρ, e) := moves n now in
@@ -136,6 +140,7 @@ Global Typeclasses Opaque run.
 Register run as specular.Steps.run.
 Register by_moves as specular.Steps.by_moves.
 Register by_closing as specular.Steps.by_closing.
+Register by_indexing as specular.Steps.by_indexing.
 Register by_step as specular.Steps.by_step.
 Register by_specification as specular.Steps.by_specification.
 Register by_triple as specular.Steps.by_triple.

@@ -1,5 +1,6 @@
 //! The machine of `HeapLang/Machine.v`, move for move. Where this one gives nothing, the kernel's might be stuck.
 
+use super::environment::{bind, find, hide};
 use super::syntax::{Form, binder, built_by, constructed, expression, is_literal, with_argument};
 use crate::coq::{self, HeapLang as H, Machine as M};
 use crate::{Context, Term, deep};
@@ -18,25 +19,6 @@ pub enum Kind {
     /// It makes a closure, a pair or an injection, which the user does not count as a step.
     Construction,
     Step,
-}
-
-fn find(cx: &Context, name: Term, mut environment: Term) -> Option<Term> {
-    loop {
-        environment = match (cx.store.as_call(environment, M::Bind), cx.store.as_call(environment, M::Hide)) {
-            (Some([bound, value, _]), _) if bound == name => return Some(value),
-            (Some([_, _, rest]), _) => rest,
-            (_, Some([hidden, rest])) if hidden != name => rest,
-            _ => return None,
-        }
-    }
-}
-
-fn bind(cx: &mut Context, name: Term, value: Term, rest: Term) -> Option<Term> {
-    Some(binder(cx, name)?.map_or(rest, |name| cx.store.call(M::Bind, &[name, value, rest])))
-}
-
-fn hide(cx: &mut Context, name: Term, rest: Term) -> Option<Term> {
-    Some(binder(cx, name)?.map_or(rest, |name| cx.store.call(M::Hide, &[name, rest])))
 }
 
 fn substitute(cx: &mut Context, environment: Term, term: Term) -> Term {

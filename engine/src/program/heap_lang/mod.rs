@@ -1,6 +1,7 @@
 //! Iris's HeapLang. A state is `run hlc Σ heapGS s E Φ machine`, and its lemmas in `HeapLang/Steps.v` start with the
 //! same six arguments.
 
+mod environment;
 mod machine;
 mod redex;
 mod syntax;
@@ -44,11 +45,15 @@ impl Goal {
     }
 }
 
+fn natural(cx: &mut Context, count: u32) -> Term {
+    (0..count).fold(cx.store.named(coq::O), |n, _| cx.store.call(coq::S, &[n]))
+}
+
 /// A lemma about the origin of `run`, with some counts before the machine and `arguments` after it.
 fn lemma(cx: &mut Context, name: &str, run: Run, counts: &[u32], arguments: &[Term]) -> Term {
     let mut all = cx.store.arguments(run.origin).to_vec();
     let machine = all.pop();
-    all.extend(counts.iter().map(|&count| (0..count).fold(cx.store.named(coq::O), |n, _| cx.store.call(coq::S, &[n]))));
+    all.extend(counts.iter().map(|&count| natural(cx, count)));
     all.extend(machine.iter().chain(arguments));
     cx.store.call(name, &all)
 }
@@ -102,6 +107,10 @@ impl Language for HeapLang {
             if run.moves >= MOST_MOVES && !leash.enters {
                 break Some(Halt::Paused);
             }
+            if let Some(indexed) = environment::indexed(cx, machine.environment).filter(|_| !leash.enters) {
+                machine.environment = indexed;
+                break Some(Halt::Paused);
+            }
             (machine, run.moves, leash.enters) = (next, run.moves + 1, false);
             leash.steps -= u32::from(kind == Kind::Step);
             if leash.wants_delay && kind != Kind::Shift {
@@ -128,12 +137,17 @@ impl Language for HeapLang {
     }
 
     fn justify(&self, cx: &mut Context, run: Run, is_delayed: bool) -> Term {
-        let is_closed = |goal: Goal| cx.store.as_call::<0>(goal.machine.environment, coq::Machine::Empty).is_some();
-        match Goal::read(cx, run.reached).is_some_and(is_closed) {
-            _ if is_delayed => lemma(cx, Steps::by_step, run, &[run.moves - 1], &[]),
-            true => lemma(cx, Steps::by_closing, run, &[run.moves], &[]),
-            false => lemma(cx, Steps::by_moves, run, &[run.moves], &[]),
+        if is_delayed {
+            return lemma(cx, Steps::by_step, run, &[run.moves - 1], &[]);
         }
+        // Closing an empty environment changes nothing, and neither does indexing a tree.
+        let environment = Goal::read(cx, run.reached).and_then(|goal| cx.store.head_info(goal.machine.environment));
+        let name = match environment.map(|info| &*info.family) {
+            Some(coq::Machine::Empty) => Steps::by_closing,
+            Some(coq::Machine::Split) => Steps::by_indexing,
+            _ => Steps::by_moves,
+        };
+        lemma(cx, name, run, &[run.moves], &[])
     }
 
     fn is_recursive(&self, cx: &mut Context, function: Term) -> Option<bool> {
