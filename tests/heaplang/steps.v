@@ -74,7 +74,7 @@ Goal ⊢ WP crowded {{ v, ⌜v = ((#37, #16), #39, #19)%V⌝ }}.
 Proof. sep_auto. Qed.
 
 Goal ⊢ WP crowded {{ v, ⌜v = ((#37, #16), #39, #19)%V⌝ }}.
-Proof. sep_exec 50. wp_pures. done. Qed.
+Proof. sep_exec 50. wp_load. by wp_pures. Qed.
 End Pure.
 
 Section Memory.

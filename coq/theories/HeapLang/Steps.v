@@ -132,6 +132,19 @@ Proof.
   iInv "invariant" as "P". iApply wp_mono; [|iApply rest; iFrame]. by iIntros (v) "$".
 Qed.
 
+(** A triple under some quantifiers can be kept. The search for [Persistent] takes several times as long to see that. *)
+Class Boxed {Σ : gFunctors} (P : iProp Σ) : Prop := boxed_persistent : Persistent P.
+
+Global Instance box_boxed {Σ : gFunctors} (P : iProp Σ) : Boxed (□ P).
+Proof. red. apply _. Qed.
+
+Global Instance forall_boxed {Σ : gFunctors} {A : Type} (P : A → iProp Σ) : (∀ x, Boxed (P x)) → Boxed (∀ x, P x).
+Proof. unfold Boxed. apply _. Qed.
+
+Global Instance boxed_keep {Σ : gFunctors} {A : Type} (P : A → iProp Σ) :
+  Boxed (∀ x, P x) → SepKeep (@bi_entails (iPropI Σ)) bi_sep (∀ x, P x)%I (□ ∀ x, P x)%I | 0.
+Proof. apply bi_keep. Qed.
+
 Lemma under_later {PROP : bi} (Y G : PROP) : ∀ F, (Y ∗ F ⊢ G) → ▷ Y ∗ F ⊢ ▷ G.
 Proof. intros F <-. by iIntros "[$ $]". Qed.
 
