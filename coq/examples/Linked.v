@@ -19,7 +19,8 @@ Definition client : module := [
 
 #[local] Sep Hint Unfold app : lists.
 
-Lemma client_meets (prog : program) : meets prog allocator -> meets prog fifo -> loaded prog client -> meets prog client.
+Lemma client_meets (prog : program) :
+  meets prog allocator -> meets prog fifo -> loaded prog client -> meets prog client.
 Proof. vcgen; sep_auto with lists. Qed.
 
 Definition linked : program := link (allocator ++ fifo ++ client).
@@ -63,7 +64,8 @@ Proof.
   assert (by_running : forall prog f arguments h,
     match run_function prog 100 f arguments h with Some (Returned _ _) => true | _ => false end = true ->
     exists r h', exec_function prog f arguments h (Returned r h')).
-  { intros prog f arguments h. destruct (run_function prog 100 f arguments h) as [[| | |r h']|] eqn:ran; try discriminate.
+  { intros prog f arguments h.
+    destruct (run_function prog 100 f arguments h) as [[| | |r h']|] eqn:ran; try discriminate.
     exists r, h'. apply exec_function_iff_run. exists 100%nat. exact ran. }
   apply by_running. vm_compute. reflexivity.
 Qed.

@@ -109,7 +109,10 @@ Proof.
 Qed.
 
 Fixpoint starts_hold (all : list start) : Prop :=
-  match all with [] => True | Start s names todo :: others => start_holds s names NoLocals todo /\ starts_hold others end.
+  match all with
+  | [] => True
+  | Start s names todo :: others => start_holds s names NoLocals todo /\ starts_hold others
+  end.
 
 Lemma inner_starts_suffice (s : statement invariant) : forall later others,
   starts_hold (inner_starts s later others) -> inner_obligations prog bound s (route_paths later) /\ starts_hold others.

@@ -64,20 +64,21 @@ Ltac load_inside_expression load address :=
   fail "A load cannot stand inside an expression. Write" instead "before it, and use ""t"" in its place".
 
 Declare Custom Entry operation.
-Notation "+ e" := e (in custom operation at level 0, e custom expr at level 50, only parsing).
-Notation "- e" := e (in custom operation at level 0, e custom expr at level 50, only parsing).
-Notation "* e" := e (in custom operation at level 0, e custom expr at level 50, only parsing).
+Notation "+ e" := e (in custom operation at level 1, e custom expr at level 50, only parsing).
+Notation "- e" := e (in custom operation at level 1, e custom expr at level 50, only parsing).
+Notation "* e" := e (in custom operation at level 1, e custom expr at level 50, only parsing).
 Notation "[ a ]" := (ltac:(load_inside_expression Load a)) (in custom expr at level 0, a at level 50, only parsing).
-Notation "[ a ]₈" := (ltac:(load_inside_expression LoadByte a)) (in custom expr at level 0, a at level 50, only parsing).
+Notation "[ a ]₈" := (ltac:(load_inside_expression LoadByte a))
+  (in custom expr at level 0, a at level 50, only parsing).
 Notation "x := [ a ] more" := (ltac:(load_inside_expression Load a))
   (in custom instruction at level 1, x constr at level 0, a custom expr at level 50,
-   more custom operation at level 0, only parsing).
+   more custom operation at level 1, only parsing).
 Notation "x := [ a ]₈ more" := (ltac:(load_inside_expression LoadByte a))
   (in custom instruction at level 1, x constr at level 0, a custom expr at level 50,
-   more custom operation at level 0, only parsing).
+   more custom operation at level 1, only parsing).
 
 (* These share a level with instructions, so that their keywords are tried before a term is. *)
-Local Set Warnings "-closed-notation-not-level-0".
+Local Set Warnings "-closed-notation-not-level-0,-postfix-notation-not-level-1".
 Notation "i" := (@Do invariant i) (in custom statement at level 1, i custom instruction at level 1).
 Notation "$ s" := s (in custom statement at level 1, s constr at level 0, only parsing).
 Notation "'skip'" := (@Skip invariant) (in custom statement at level 1).

@@ -154,7 +154,7 @@ Ltac vcgen :=
 (** How the engine asks which function a failure is in. *)
 Class Verifying (name : string) : Prop := Verifying_intro {}.
 Global Hint Extern 0 (Verifying _) =>
-  lazymatch goal with label := _ : string |- _ => exact (Verifying_intro label) end : typeclass_instances.
+  let label := ident:(verifying) in exact (Verifying_intro label) : typeclass_instances.
 
 Register string as specular.String.string.
 Register Verifying as specular.Vcgen.Verifying.

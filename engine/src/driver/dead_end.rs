@@ -25,7 +25,7 @@ impl Driver<'_, '_> {
         resources
     }
 
-    /// The two sides of a case `φ ∧ bool_decide φ = true` or `¬ φ ∧ bool_decide φ = false`. The user needs only the first.
+    /// The two sides of a case `φ ∧ bool_decide φ = true` or `¬ φ ∧ bool_decide φ = false`. The user needs the first.
     pub fn decided_condition(&self, case: Term) -> Option<[Term; 2]> {
         let store = &self.cx.store;
         let [condition, value] = store.as_call(case, coq::and)?;

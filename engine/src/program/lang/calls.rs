@@ -1,5 +1,5 @@
-//! Calls and invariants, by the lemmas of `Lang/Calls.v`: finds the specification, asks for its precondition and a frame,
-//! and goes on from its postcondition.
+//! Calls and invariants, by the lemmas of `Lang/Calls.v`: finds the specification, asks for its precondition and a
+//! frame, and goes on from its postcondition.
 
 use super::sides;
 use crate::coq::{self, Calls, Specification, Syntax};

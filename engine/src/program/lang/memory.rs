@@ -112,8 +112,8 @@ impl Memory {
         self.first_among(search, near, access, effort).or_else(|| self.first_among(search, far, access, effort))
     }
 
-    /// Tells the provers what `to_nat` and `of_nat` mean, where the facts or the doubts have them, and says whether any is
-    /// new. This is a last resort, since the provers leave other goals about them to the user.
+    /// Tells the provers what `to_nat` and `of_nat` mean, where the facts or the doubts have them, and says whether any
+    /// is new. This is a last resort, since the provers leave other goals about them to the user.
     pub fn explain_conversions(&mut self, search: &mut Search) -> bool {
         let (cx, prover, mut found) = (&mut *search.cx, &mut search.prover, Vec::new());
         for statement in prover.facts().iter().map(|fact| fact.0).chain(self.doubts.iter().map(|doubt| doubt.condition))
