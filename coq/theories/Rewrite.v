@@ -10,15 +10,11 @@ Ltac in_goal is_reversed lemma :=
     change_no_check (Rewriting.in_goal is_reversed statement lemma goal); sep_rewrite_asked
   end.
 
-Definition with_hypothesis (is_reversed : bool) (statement : Prop) (lemma : statement) (old new : Prop) (goal : Type)
-    (proof : old) (rest : new -> goal) (step : Rewriting.in_hypothesis is_reversed statement lemma old new) : goal :=
-  rest (step proof).
-
 Ltac in_hypothesis is_reversed lemma H :=
   let statement := type of lemma in
   let old := type of H in
   let new := fresh H in
-  notypeclasses refine (with_hypothesis is_reversed statement lemma old _ _ H _ _); [|sep_rewrite_asked];
+  notypeclasses refine (Rewriting.with_hypothesis is_reversed statement lemma old _ _ H _ _); [|sep_rewrite_asked];
   [intro new; move new after H; clear H; rename new into H|..].
 End RewriteGlue.
 

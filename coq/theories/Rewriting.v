@@ -5,6 +5,10 @@ Definition in_goal (is_reversed : bool) (statement : Prop) (lemma : statement) (
 Definition in_hypothesis (is_reversed : bool) (statement : Prop) (lemma : statement) (old new : Prop) : Prop :=
   old -> new.
 
+Definition with_hypothesis (is_reversed : bool) (statement : Prop) (lemma : statement) (old new : Prop) (goal : Type)
+    (proof : old) (rest : new -> goal) (step : in_hypothesis is_reversed statement lemma old new) : goal :=
+  rest (step proof).
+
 Section Monotone.
 Context (T : Type@{sep}) (entails : T -> T -> Prop) (star : T -> T -> T) (emp : T).
 Context (logic : SepLogic entails star emp).
