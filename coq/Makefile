@@ -136,8 +136,14 @@ define copy
 $(BUILD)/$(2): $(1) $(BUILD)/coq-version
 	@mkdir -p $$(@D) && cp $$< $$@
 endef
-$(foreach file,$(SOURCES),$(eval $(call copy,$(file),$(strip $(call staged,$(file))))))
+$(foreach file,$(filter-out theories/VST.v,$(SOURCES)),$(eval $(call copy,$(file),$(strip $(call staged,$(file))))))
 $(foreach file,$(PLUGIN_SOURCES),$(eval $(call copy,$(file),$(file))))
+
+# VST's logic can be built without Floyd.
+$(BUILD)/$(LIBRARY)/VST.v: theories/VST.v $(BUILD)/coq-version FORCE
+	@mkdir -p $(@D)
+	@sed '$(if $(filter floyd,$(ABSENT)),/only with floyd/d)' $< >$@.new
+	@$(replace_if_changed)
 
 $(BUILD)/plugin/compat.ml: plugin/compat/merge.awk $(COMPAT) $(BUILD)/coq-version
 	@mkdir -p $(@D)

@@ -21,6 +21,9 @@ function mentions(text, set,    words, count, i) {
 
 FNR == 1 { depth = 0; requiring = 0; files[++total] = FILENAME }
 
+# The Makefile deletes such a line where its library is absent.
+/\(\* only with [a-z]+ \*\)$/ { next }
+
 {
     line = without_comments($0)
     if (line ~ /^[ \t]*(From|Require)[ \t]/) {

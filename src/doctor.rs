@@ -140,11 +140,7 @@ fn check_sertop(coq: &Coq) -> Finding {
         return Finding::Absent("optional: `prove` and `dump` use Coq's own toplevel instead".to_owned());
     };
     if !coq.version.starts_with("8.20") {
-        let toplevel = if coq.compiler[0] == "rocq" { "rocq" } else { "coqtop" };
-        return Finding::Absent(format!(
-            "only that of Coq 8.20 is supported; if `prove` or `dump` fails with {}, set SPECULAR_TOPLEVEL={toplevel}",
-            sertop.display()
-        ));
+        return Finding::Absent(format!("{} is not used, since only that of Coq 8.20 is supported", sertop.display()));
     }
     match probe(duct::cmd!(&sertop)).and_then(|_| probe(duct::cmd!(&sertop, "--version"))) {
         // Debian's build does not know its version.

@@ -40,14 +40,12 @@ fn the_functors_for_xsimpl() {
 
 #[test]
 fn a_library_file_exports_tactics_and_no_lemma() {
-    let source = "From Specular Require Heap.
+    let source = "From Specular Require Import Heap.
         Definition sep_comm := 0. Definition sep_assoc := 1. Definition sep_frame := 2. Definition found := 3.
         From Specular Require Import Library.
         Check (eq_refl : sep_comm + sep_assoc + sep_frame + found = 6). Check @SepKey. Check @SepWord.
         Goal forall P Q, HeapModel.himp P Q -> HeapModel.himp P Q. Proof. intros P Q H. sep_rewrite H. Abort.";
-    Coq::ALL
-        .iter()
-        .for_each(|coq| drop(coq.compile(&source.replace("Require Heap.", "Require Import Heap.")).success()));
+    Coq::ALL.iter().for_each(|coq| drop(coq.compile(source).success()));
 }
 
 /// The proofs that `prove` writes name the lemmas for lists, facts, words and rewriting.

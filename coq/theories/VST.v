@@ -1,4 +1,4 @@
 (** VST's logic. *)
 From Specular Require VST.Msl.
-From Specular Require VST.Floyd.
+From Specular Require VST.Floyd. (* only with floyd *)
 From Specular Require Export Library.

@@ -2,7 +2,6 @@
 
 use std::collections::BTreeSet;
 use std::ops::Range;
-use std::path::PathBuf;
 
 use specular_bridge::toplevel::{CoqError, Executed, Fault, StateId, Toplevel};
 
@@ -87,7 +86,7 @@ impl<'a> Session<'a> {
         let mut options = project.options.clone();
         // The plugin would otherwise look on PATH, where another version may be, or none.
         if std::env::var_os("SPECULAR_ENGINE").is_none()
-            && let Some(engine) = own_path()
+            && let Ok(engine) = crate::setup::own_path()
         {
             options.environment.insert(0, ("SPECULAR_ENGINE", engine.into()));
         }
@@ -205,12 +204,6 @@ impl<'a> Session<'a> {
             Err(fault) => Err(self.interrupted(fault, start)),
         }
     }
-}
-
-/// Without /proc, a program knows its path only if it was started by one.
-fn own_path() -> Option<PathBuf> {
-    let as_started = || std::env::args_os().next().filter(|name| name.as_encoded_bytes().contains(&b'/'));
-    std::env::current_exe().ok().or_else(|| std::path::absolute(as_started()?).ok())
 }
 
 /// Runs the first sentence of `text`, which begins at `start`. Sending the whole text for each

@@ -21,8 +21,8 @@ pub(crate) const LIBRARIES: [Library; 6] = [
     library("HeapLang", "heap_lang", "iris.heap_lang.locations", "Specular.HeapLang"),
     library("coqutil", "coqutil", "coqutil.Map.Interface", "Specular.Coqutil"),
     library("CFML", "CFML", "CFML.LibSepSimpl", "Specular.CFML"),
-    library("VST", "VST", "VST.msl.seplog", "Specular.VST.Msl"),
-    library("Floyd", "floyd", "VST.floyd.base", "Specular.VST"),
+    library("VST", "VST", "VST.msl.seplog", "Specular.VST"),
+    library("Floyd", "floyd", "VST.floyd.base", "Specular.VSTTactics"),
 ];
 
 const fn library(name: &'static str, word: &'static str, probe: &'static str, module: &'static str) -> Library {

@@ -164,5 +164,8 @@ fn a_toplevel_that_cannot_be_used_is_named() {
     with("coqtop", "echo broken >&2; exit 3", "").failure(2, "coqtop died (exit status: 3), saying: broken");
     with("rocq", "echo \"no $1\" >&2", "").failure(2, "rocq died (exit status: 0), saying: no repl");
     with("sertop", "", "coqtop").failure(2, "SPECULAR_TOPLEVEL is \"coqtop\"; it must be");
+    let (early, late) = (folder_with_program("rocq", "echo early >&2"), folder_with_program("sertop", "echo late >&2"));
+    let path = std::env::join_paths([early.path(), late.path()]).unwrap();
+    run(specular(["prove", "A.v"]).env("PATH", path).dir(folder.path())).failure(2, "saying: early");
     with("coqc", "", "").failure(2, "there is no `sertop`, `coqtop` or `rocq` on PATH");
 }

@@ -148,11 +148,16 @@ trait Client: Send + Sync {
 pub struct Toplevel(Box<dyn Client>);
 
 impl Toplevel {
-    /// Starts the first of `sertop`, `coqtop` and `rocq` that is on `PATH` and has the options, and waits until it
-    /// answers.
+    /// Starts the one of `sertop`, `coqtop` and `rocq` that comes first on `PATH` and has the options, and waits until
+    /// it answers.
     pub fn start(options: &Options) -> Result<Self, Fault> {
         let choice = std::env::var_os(CHOICE).filter(|choice| !choice.is_empty());
-        for program in ["sertop", "coqtop", "rocq"] {
+        // One in a later folder may belong to another version of Coq.
+        let (path, mut programs) = (std::env::var_os("PATH").unwrap_or_default(), ["sertop", "coqtop", "rocq"]);
+        programs.sort_by_cached_key(|program| {
+            std::env::split_paths(&path).position(|folder| folder.join(program).is_file())
+        });
+        for program in programs {
             let started = match program {
                 _ if choice.as_ref().is_some_and(|choice| choice != program) => continue,
                 "sertop" if !Sertop::accepts(options) => continue,
