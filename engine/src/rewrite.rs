@@ -126,7 +126,11 @@ impl Rewriter<'_, '_> {
             let new = self.cx.beta_normal(new);
             return self.replace(&side, &occurrence, Change { new, ..lemma });
         }
-        (side.first.1..side.atoms.len()).find_map(|at| deep(|| self.within(&side, at, direction)))
+        let within = |at| {
+            let change = deep(|| self.under(side.atoms[at], direction))?;
+            self.replace_atom(&side, at, change)
+        };
+        (side.first.1..side.atoms.len()).find_map(within).or_else(|| deep(|| self.across(&side, direction)))
     }
 
     fn find(&mut self, side: &Side, lemma: Change) -> Option<Occurrence> {
@@ -253,31 +257,45 @@ impl Rewriter<'_, '_> {
         Some((roots, Change { old: old.term, new: new.term, forth: proofs[0], back: proofs[1] }))
     }
 
-    /// Rewrites under the connective that is the atom `at`.
-    fn within(&mut self, side: &Side, at: usize, direction: Direction) -> Option<(Roots, Change)> {
-        let (atom, mut conjuncts) = (side.atoms[at], Conjuncts::default());
-        let pattern = Outline::Conjunct(conjuncts.add(atom, false));
-        let occurrence = Occurrence { pattern, conjuncts, partners: vec![Ok((at, Equal::Same))] };
-        // The operands of these join the others, so that a match may take some of both.
-        let (new, proofs) = match self.logic.view(self.cx, atom) {
+    fn replace_atom(&mut self, side: &Side, at: usize, change: Change) -> Option<(Roots, Change)> {
+        let mut conjuncts = Conjuncts::default();
+        let pattern = Outline::Conjunct(conjuncts.add(side.atoms[at], false));
+        self.replace(side, &Occurrence { pattern, conjuncts, partners: vec![Ok((at, Equal::Same))] }, change)
+    }
+
+    /// The stars that a list or a local definition stands for.
+    fn opening(&mut self, atom: Term, direction: Direction) -> Option<Change> {
+        let (new, [forth, back]) = match self.logic.view(self.cx, atom) {
             View::List(spread) => (spread.stars, [spread.open, spread.close]),
             View::Star => (self.cx.expose(atom), [self.logic.reflexivity(self.cx, atom); 2]),
-            _ => {
-                let change = self.under(atom, direction)?;
-                return self.replace(side, &occurrence, change);
-            }
+            _ => return None,
         };
-        let opening = Change { old: atom, new, forth: Some(proofs[0]), back: Some(proofs[1]) }.towards(direction)?;
-        let (roots, first) = self.replace(side, &occurrence, opening)?;
+        Change { old: atom, new, forth: Some(forth), back: Some(back) }.towards(direction)
+    }
+
+    /// Opens the first such atom, so that a match may take atoms from both inside and outside it.
+    fn across(&mut self, side: &Side, direction: Direction) -> Option<(Roots, Change)> {
+        let mut atoms = side.first.1..side.atoms.len();
+        let (at, opening) = atoms.find_map(|at| Some((at, self.opening(side.atoms[at], direction)?)))?;
+        let (roots, first) = self.replace_atom(side, at, opening)?;
         let (roots, second) =
             self.among(&roots.into_iter().flatten().collect::<Vec<Term>>(), side.first.0, direction)?;
+        Some((roots, self.compose(first, second)))
+    }
+
+    fn compose(&mut self, first: Change, second: Change) -> Change {
         let mut chain = |terms, proofs: Option<_>| proofs.map(|(a, b)| self.logic.transitivity(self.cx, terms, [a, b]));
         let forth = chain([first.old, first.new, second.new], first.forth.zip(second.forth));
         let back = chain([second.new, first.new, first.old], second.back.zip(first.back));
-        Some((roots, Change { old: first.old, new: second.new, forth, back }))
+        Change { old: first.old, new: second.new, forth, back }
     }
 
+    /// Rewrites within the connective that `atom` is.
     fn under(&mut self, atom: Term, direction: Direction) -> Option<Change> {
+        if let Some(opening) = self.opening(atom, direction) {
+            let change = self.assertion(opening.new, direction)?;
+            return Some(self.compose(opening, change));
+        }
         let (logic, exposed) = (self.logic, self.cx.expose(atom));
         let connective = match logic.connective(self.cx, atom) {
             Connective::Pure(_) | Connective::Top(_) => logic.other_connective(self.cx, exposed)?,

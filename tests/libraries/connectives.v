@@ -42,6 +42,9 @@ Proof. intros rest. sep_frame. exact rest. Qed.
 Lemma rewritten : (A ∗ B ⊢ C) -> B ∗ seps [cell 0 0; A] ⊢ C ∗ cell 0 0.
 Proof. intros lemma. sep_rewrite lemma. sep_solve. Qed.
 
+Lemma other_lists_stay : (B ⊢ C) -> seps [A] ∗ seps [B; A] ⊢ seps [A] ∗ C ∗ A.
+Proof. intros lemma. sep_rewrite lemma. lazymatch goal with |- seps [A] ∗ C ∗ A ⊢ _ => sep_solve end. Qed.
+
 Lemma list_frame : exists F, (A ∗ (cell 0 1 ∗ B) ∗ seps [C] ⊢ cell 0 1 ∗ seps F) /\ F = [A; B; C].
 Proof. eexists. split; [sep_solve|reflexivity]. Qed.
 

@@ -4,7 +4,7 @@ use super::{Attempt, Failure, Manner, Mode, Proof, Task, Verdict, residual, unpr
 use crate::driver::{self, Left, Leniency};
 use crate::laws::{self, Record};
 use crate::search::Search;
-use crate::{Class, Context, HintKind, Law, Logic, Meta, Node, Question, Role, Shelf, Term, coq};
+use crate::{Class, Context, HintKind, Law, Logic, Meta, Node, Question, Shelf, Term, coq};
 use rustc_hash::FxHashMap;
 
 /// `proof : assertion heap`.
@@ -62,7 +62,7 @@ fn with_metas(cx: &mut Context, term: Term, evars: &mut FxHashMap<Term, Term>) -
 pub fn prove(cx: &mut Context, task: Task) -> Verdict {
     let (right, [heap]) = cx.store.split_last(task.goal).ok_or(Failure::Unsupported)?;
     let hypotheses = hypotheses(cx, heap);
-    let logics = logics(cx, heap, &assertions(right, &hypotheses));
+    let logics = logics(cx, heap, &assertions(right, &hypotheses), true);
     if logics.is_empty() {
         return Err(Failure::Unsupported);
     }
@@ -124,7 +124,7 @@ pub fn in_order(cx: &mut Context, task: Task) -> Verdict {
     let hypotheses = hypotheses(cx, heap);
     hypotheses.first().ok_or(Failure::NoHypothesis { heap })?;
     let (logic, law) =
-        logics(cx, heap, &assertions(right, &hypotheses)).into_iter().next().ok_or(Failure::Unsupported)?;
+        logics(cx, heap, &assertions(right, &hypotheses), false).into_iter().next().ok_or(Failure::Unsupported)?;
     let mut failure = None;
     for Hypothesis { proof, assertion, heap: other } in hypotheses {
         let mark = cx.mark();
@@ -153,8 +153,9 @@ fn is_heap(cx: &mut Context, law: &Law, term: Term) -> bool {
     cx.ask(Question::TypeOf(term)).is_some_and(|ty| cx.unify_soft(laws::Pointwise::of(law).heap, ty))
 }
 
-/// The pointwise logics that fit, those whose star occurs in an assertion first.
-pub fn logics(cx: &mut Context, heap: Term, assertions: &[Term]) -> Vec<(Logic, Law)> {
+/// The pointwise logics that fit, those whose star occurs in an assertion first. If it `may_guess`, type-class search
+/// finds the parameters of a logic for a heap whose type is an alias, which is slow.
+pub fn logics(cx: &mut Context, heap: Term, assertions: &[Term], may_guess: bool) -> Vec<(Logic, Law)> {
     let (mut found, all) = (Vec::<(Logic, Law)>::new(), cx.all_lemmas(Shelf::Law(Class::Logic)));
     for &assertion in assertions {
         let assertion = cx.expose(assertion);
@@ -168,13 +169,9 @@ pub fn logics(cx: &mut Context, heap: Term, assertions: &[Term]) -> Vec<(Logic, 
     }
     if let Some(ty) = found.is_empty().then(|| cx.ask(Question::TypeOf(heap))).flatten() {
         for lemma in cx.all_lemmas(Shelf::Law(Class::Pointwise)) {
-            // The type may be an alias. Type-class search is slow to guess a law's parameters, so plain types are spared that.
-            let may_be_alias = cx.store.head_role(ty) != Some(Role::Datatype)
-                || !matches!(cx.store.node(lemma.statement), Node::Product(..));
             let law = cx.apply_law(&lemma, &[(laws::Pointwise::AT.heap, ty)]).or_else(|| {
-                may_be_alias
-                    .then(|| cx.apply_law(&lemma, &[]))?
-                    .filter(|law| cx.unify_soft(laws::Pointwise::of(law).heap, ty))
+                let law = may_guess.then(|| cx.apply_law(&lemma, &[]))?;
+                law.filter(|law| cx.unify_soft(laws::Pointwise::of(law).heap, ty))
             });
             found.extend(law.and_then(|law| Some((Logic::of_relation(cx, laws::Pointwise::of(&law).entails)?, law))));
         }

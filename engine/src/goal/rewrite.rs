@@ -54,8 +54,10 @@ impl Request {
             }
         }
         let (assertion, [heap]) = cx.store.split_last(statement).ok_or(Failure::NoAssertion(statement))?;
-        let (logic, law) =
-            assumption::logics(cx, heap, &[assertion]).into_iter().next().ok_or(Failure::NoAssertion(statement))?;
+        let (logic, law) = assumption::logics(cx, heap, &[assertion], true)
+            .into_iter()
+            .next()
+            .ok_or(Failure::NoAssertion(statement))?;
         self.rewrite(cx, logic, &Form::Pointwise(law, assertion, heap), statement)
     }
 

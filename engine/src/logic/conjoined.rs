@@ -2,6 +2,7 @@
 
 use crate::laws::{self, Record};
 use crate::{Class, Context, Law, Logic, Term, coq, deep};
+use rustc_hash::FxHashSet;
 
 /// A proof of `Conjoined.conjoined X fact rest`.
 struct Conjoined {
@@ -14,13 +15,14 @@ impl Logic {
     /// The instance of `SepPure` that takes out the first such fact.
     pub(super) fn conjoined_fact(&self, cx: &mut Context, term: Term) -> Option<Law> {
         let (law, _) = self.operator::<2>(cx, Class::Prop, term)?;
-        let Conjoined { fact, rest, proof } = self.conjoined(cx, term)?;
+        let Conjoined { fact, rest, proof } = self.conjoined(cx, term, &mut FxHashSet::default())?;
         let proof = self.about_props(cx, &law, coq::Conjoined::conjoined_pure, &[fact, term, rest, proof]);
         Some(Law { arguments: [self.carrier, self.entails, self.star, term, fact, rest].into(), proof })
     }
 
-    fn conjoined(&self, cx: &mut Context, term: Term) -> Option<Conjoined> {
-        let (law, sides) = self.operator::<2>(cx, Class::Prop, term).filter(|_| cx.spend(1))?;
+    /// A conjunction that has been `seen` has no fact.
+    fn conjoined(&self, cx: &mut Context, term: Term, seen: &mut FxHashSet<Term>) -> Option<Conjoined> {
+        let (law, sides) = self.operator::<2>(cx, Class::Prop, term).filter(|_| seen.insert(term))?;
         let laws::Prop { and, prop, .. } = Record::of(&law);
         let lemmas = [
             [coq::Conjoined::fact_first, coq::Conjoined::within_first],
@@ -31,7 +33,7 @@ impl Logic {
             if let Some((_, [fact])) = cx.store.split_last(side).filter(|&(head, _)| cx.identical(head, prop)) {
                 return Some(Conjoined { fact, rest: other, proof: self.about_props(cx, &law, here, &[fact, other]) });
             }
-            let Conjoined { fact, rest, proof } = deep(|| self.conjoined(cx, side))?;
+            let Conjoined { fact, rest, proof } = deep(|| self.conjoined(cx, side, seen))?;
             let proof = self.about_props(cx, &law, within, &[fact, side, rest, other, proof]);
             let rest = cx.store.app(and, &if at == 0 { [rest, other] } else { [other, rest] });
             Some(Conjoined { fact, rest, proof })
