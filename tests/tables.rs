@@ -33,8 +33,9 @@ fn every_name_is_registered() {
 #[test]
 fn every_class_has_its_arity() {
     let registered = registered();
-    let mut source =
-        String::from("From iris.proofmode Require Import classes.\nFrom Specular Require Import Logic Connectives.\n");
+    let mut source = String::from(
+        "From iris.proofmode Require Import classes.\nFrom Specular Require Import Logic Connectives Modular.\n",
+    );
     for class in Class::TABLE {
         let variables: String = (0..class.arity()).map(|at| format!(" x{at}")).collect();
         source += &format!("Check fun{variables} => @{}{variables} : Prop.\n", registered[class.signature().0]);
@@ -44,7 +45,7 @@ fn every_class_has_its_arity() {
 
 #[test]
 fn every_class_of_the_theories_is_in_the_table() {
-    let text = ["Logic.v", "Connectives.v"]
+    let text = ["Logic.v", "Connectives.v", "Modular.v"]
         .map(|file| fs::read_to_string(checkout().join("coq/theories").join(file)).unwrap());
     let declared =
         text.iter().flat_map(|text| text.lines()).filter_map(|line| line.strip_prefix("Class ")?.split(' ').next());

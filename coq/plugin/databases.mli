@@ -20,7 +20,7 @@ val names : unit -> string list
 val print : string list -> Pp.t
 
 val bundled : string
-(** The hints that come with Specular. Only [sep_auto] uses them, and [names] leaves them out. *)
+(** The hints that come with Specular. Only [sep_auto] and [sep_exec] use them, and [names] leaves them out. *)
 
 val add_optional : kind -> string list -> unit
 (** Bundles the lemmas with these full names, each from the moment that its library is loaded. *)

@@ -99,6 +99,7 @@ classes! {
     Prop = Connectives::SepProp, by and { carrier, entails, star, and, prop }
     List = Connectives::SepList, by all { carrier, entails, star, emp, all }
     TopWhen = Connectives::SepTopWhen, by top { carrier, entails, star, emp, top, condition }
+    Condition = Connectives::SepCondition, by fact { fact }
     Key = Connectives::SepKey, by atom { carrier, ty, atom, key }
     Word = Modular::SepWord, by ty { ty, width, of_z, to_z, add, sub, mul }
     IrisFrame = classes::Frame, by goal { bi, is_persistent, part, goal, rest }
