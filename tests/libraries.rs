@@ -53,12 +53,7 @@ fn a_library_file_exports_tactics_and_no_lemma() {
 fn finished_and_frozen_proofs_check_without_the_engine() {
     let read = |name| std::fs::read_to_string(common::checkout().join("tests/libraries").join(name)).unwrap();
     for name in ["connectives.v", "words.v", "rewrite.v"] {
-        let lemmas: Vec<String> = read(name).split("\n\n").map(str::to_owned).collect();
-        let keeps = |lemma: &String| !lemma.contains("Fail ");
-        let ending = lemmas.last().filter(|last| !keeps(last)).and_then(|last| last.lines().last()).unwrap_or_default();
-        let source =
-            lemmas.iter().filter(|lemma| keeps(lemma)).fold(String::new(), |all, one| all + one + "\n\n") + ending;
-        let source = source.replace("Proof. sep_solve. Qed.", "Proof. Admitted.");
+        let source = read(name).replace("Proof. sep_solve. Qed.", "Proof. Admitted.");
         let folder = common::folder_with(&[("Test.v", &source)]);
         let run = |words: &[&str]| common::run(Coq::V8_20.command(words).dir(folder.path())).success();
         run(&["specular", "prove", "--freeze", "Test.v", "-o", "Frozen.v"]);

@@ -1,5 +1,5 @@
 (** [sep_rewrite] in and out of the proof mode. *)
-From iris.proofmode Require Import tactics.
+From iris.proofmode Require Import proofmode.
 From Specular Require Import Iris.
 
 Section Rewrite.
