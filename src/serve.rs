@@ -1,5 +1,6 @@
 //! `specular serve`: the engine, as the Coq plugin runs it.
 
+use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use specular_bridge::dump::Record;
 use specular_bridge::protocol::{Command, Exchange, Plugin, greeting, write_answer, write_error};
 use specular_bridge::sexp::{self, Reader, Sexp};
@@ -7,7 +8,9 @@ use specular_reify::{Answer, Library, Problem, Spent, Table};
 use std::io::{self, Write};
 use std::mem::take;
 use std::os::unix::process::parent_id;
-use std::time::Duration;
+use std::time::{Duration, Instant};
+
+const AWAKE_FOR: Duration = Duration::from_millis(1);
 
 /// Answer the Coq plugin on standard input and output (the plugin starts this itself)
 #[derive(clap::Args)]
@@ -82,6 +85,16 @@ fn send(message: &str) -> io::Result<()> {
     output.flush()
 }
 
+/// Waking a process takes longer than most replies do, above all on a virtual machine. So the engine keeps looking for
+/// a moment before it sleeps, and lets any other process go first.
+fn stay_awake_for_reply() {
+    let (start, input) = (Instant::now(), io::stdin());
+    let is_silent = || poll(&mut [PollFd::new(&input, PollFlags::IN)], Some(&Timespec::default())) == Ok(0);
+    while start.elapsed() < AWAKE_FOR && is_silent() {
+        std::thread::yield_now();
+    }
+}
+
 /// The end of input ends an idle engine. This ends one that is searching when Coq dies.
 fn exit_with_parent() {
     let parent = parent_id();
@@ -102,6 +115,7 @@ pub fn run(_: Args) -> Result<(), Error> {
         let Some(command) = command else { return Ok(()) };
         let mut exchange = |question: &str| {
             send(question).map_err(|error| error.to_string())?;
+            stay_awake_for_reply();
             input.read().map_err(|error| error.to_string())?.ok_or_else(|| "the plugin has gone".to_string())
         };
         match engine.handle(command.root(), &mut exchange) {

@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{Coq, assert_contains, checkout, folder_with, folder_with_program, run};
+use common::{Coq, assert_contains, check_file, checkout, folder_with, folder_with_program, run};
 use std::fs;
 
 const FILES: [&str; 7] = ["heap.v", "maps.v", "tokens.v", "sections.v", "types.v", "frames.v", "declarations.v"];
@@ -26,6 +26,11 @@ fn each_proof_passes_everywhere() {
     for coq in Coq::ALL {
         FILES.iter().for_each(|name| drop(output(coq, &read(&format!("promises/{name}")))));
     }
+}
+
+#[test]
+fn each_proof_gets_only_the_instances_that_it_may_use() {
+    check_file(&Coq::ALL, "tests/promises/instances.v");
 }
 
 #[test]

@@ -14,7 +14,8 @@ let proof ?(advises = false) task { Retry.questions; verdict; _ } =
       let remedy () =
         if advises && Compat.state () == state then Option.List.cons (Advice.remedy task terms) [] else []
       in
-      raise (Unproved (lazy (lines ((reason :: Advice.notes task questions ~reason) @ remedy ()))))
+      let explain (lazy reason) = lines ((reason :: Advice.notes task questions ~reason) @ remedy ()) in
+      raise (Unproved (lazy (explain reason)))
   | Ill_typed reason ->
       raise (Unproved (lazy (lines [ Pp.str "Coq rejected the proof that was found."; Pp.hov 2 (Lazy.force reason) ])))
   | Accepted -> Engine.fail (Pp.str "The Specular engine answered nonsense: no proof.")
@@ -116,7 +117,9 @@ let warn_unchecked =
 
 let declare locality kind names databases =
   let hints = List.map (fun name -> (kind, Smartlocate.global_with_alias name)) names in
-  let check hint = match Conversation.check_hint hint with Refused (reason, _) -> CErrors.user_err reason | _ -> () in
+  let check hint =
+    match Conversation.check_hint hint with Refused ((lazy reason), _) -> CErrors.user_err reason | _ -> ()
+  in
   Databases.check_locality locality hints;
   (* A file whose calls are frozen must check with no engine. *)
   (try List.iter check hints with Engine.Fault { is_missing = true; message } -> warn_unchecked message);

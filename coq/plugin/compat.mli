@@ -55,5 +55,5 @@ val state : unit -> state
 val is_anomaly : exn -> bool
 val within_seconds : float -> (unit -> 'a) -> 'a option
 
-val exists_context : Evd.evar_map -> (Environ.named_context_val -> bool) -> bool
-(** Of any evar, defined or not. *)
+val fold_contexts : (Environ.named_context_val -> 'a -> 'a) -> Evd.evar_map -> 'a -> 'a
+(** Of all evars, defined or not, oldest first. *)

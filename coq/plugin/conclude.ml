@@ -3,35 +3,44 @@ open Wire
 open Scene
 
 type proof = { term : EConstr.t; goals : Evar.t list; defined : EConstr.t list }
-type verdict = Proved of proof | Ill_typed of Pp.t Lazy.t | Accepted | Refused of Pp.t * EConstr.t list
+type verdict = Proved of proof | Ill_typed of Pp.t Lazy.t | Accepted | Refused of Pp.t Lazy.t * EConstr.t list
 type times = { reify : int; search : int; emit : int }
 type outcome = { verdict : verdict; steps : unit -> Pp.t; times : times }
+type piece = Words of Pp.t | Shown of Pp.t Lazy.t | Line of int
 
+let layout pieces =
+  (* Each line is a box, which breaks before a term that does not fit. *)
+  let close line = Pp.hov 2 (Pp.seq (List.rev line)) in
+  let add (lines, line) = function
+    | Line indentation -> (Pp.(lines ++ close line ++ brk (0, indentation)), [])
+    | Words text | Shown (lazy text) -> (lines, text :: line)
+  in
+  let lines, last = List.fold_left add (Pp.mt (), []) pieces in
+  Pp.(v 0 (lines ++ close last))
+
+(* Most failures are caught and never shown, so their terms are printed only on demand. *)
 let print scene answer pieces =
-  let terms = ref [] in
+  let terms = ref [] and ill_typed = Pp.str "(an ill-typed term)" in
+  let show printer env sigma term =
+    lazy (try Pp.hov 2 (printer env sigma term) with error when is_rejection error -> ill_typed)
+  in
   let piece = function
+    | List [ Text "line"; Number indentation ] -> Line indentation
     | List [ Text "text"; Text text ] ->
-        if CString.is_suffix " " text then Pp.(str (String.sub text 0 (String.length text - 1)) ++ spc ())
-        else Pp.str text
+        if CString.is_suffix " " text then Words Pp.(str (String.sub text 0 (String.length text - 1)) ++ spc ())
+        else Words (Pp.str text)
     | List [ Text (("term" | "explicit") as style); Number locals; Number id ] -> (
         try
           let closed = Build.unchecked answer id in
           let env, body = enter scene.env scene.sigma locals closed in
+          let printer env = if style = "term" then Printer.pr_leconstr_env env else Compat.print_explicitly env in
           terms := body :: !terms;
-          Pp.hov 2
-            (if style = "term" then Printer.pr_leconstr_env env scene.sigma body
-             else Compat.print_explicitly env scene.sigma body)
-        with error when is_rejection error -> Pp.str "(an ill-typed term)")
+          Shown (show printer env scene.sigma body)
+        with error when is_rejection error -> Words ill_typed)
     | _ -> nonsense "a malformed message"
   in
-  (* Each line is a box, which breaks before a term that does not fit. *)
-  let close line = Pp.hov 2 (Pp.seq (List.rev line)) in
-  let add (lines, line) = function
-    | List [ Text "line"; Number indentation ] -> (Pp.(lines ++ close line ++ brk (0, indentation)), [])
-    | other -> (lines, piece other :: line)
-  in
-  let lines, last = List.fold_left add (Pp.mt (), []) pieces in
-  (Pp.(v 0 (lines ++ close last)), List.rev !terms)
+  let pieces = CList.map piece pieces in
+  (lazy (layout pieces), List.rev !terms)
 
 let define scene evar ({ Judgment.term = value; ty } as judgment) =
   let env = Section_use.with_cleared scene.section scene.env and sigma = scene.sigma in
@@ -126,7 +135,7 @@ let read scene ?goal = function
       (* Printing must leave no evar behind. *)
       let steps () =
         let scene = { scene with sigma = scene.sigma } in
-        fst (print scene (Build.read scene nodes) steps)
+        Lazy.force (fst (print scene (Build.read scene nodes) steps))
       in
       { verdict; steps; times = { reify; search; emit } }
   | List [ Text "error"; Text reason ] -> Engine.fail Pp.(str "The Specular engine failed: " ++ str reason ++ str ".")

@@ -10,7 +10,7 @@ type verdict =
   | Proved of proof  (** It is well typed and has the goal's type. *)
   | Ill_typed of Pp.t Lazy.t
   | Accepted  (** Said of a hint. *)
-  | Refused of Pp.t * EConstr.t list  (** The reason, and the terms in it. *)
+  | Refused of Pp.t Lazy.t * EConstr.t list  (** The reason, and the terms in it. *)
 
 type times = { reify : int; search : int; emit : int }
 (** The engine's own, in microseconds. *)

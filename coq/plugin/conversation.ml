@@ -96,9 +96,9 @@ let talk ?(expects_facts = false) engine questions message =
   in
   from ~meanwhile:(fun () -> if expects_facts then Questions.foresee questions) message
 
-(* A call with hints nearly always asks for the hypotheses. If it does not, a short context has cost little. *)
+(* A call with hints, or about a heap, nearly always asks for the hypotheses. If it does not, a short context has cost little. *)
 let expects_facts { mode; databases; env; _ } =
-  (mode = Exec || List.compare_length_with databases (if has_bundled mode then 2 else 1) > 0)
+  (mode = Exec || mode = In_order Closing || List.compare_length_with databases (if has_bundled mode then 2 else 1) > 0)
   && List.compare_length_with (EConstr.named_context env) 128 <= 0
 
 let converse work =

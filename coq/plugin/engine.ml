@@ -54,6 +54,21 @@ let poll engine ~writing =
   | readable, writable, _ -> (readable <> [], writable <> [])
   | exception Unix.Unix_error (Unix.EINTR, _, _) -> (false, false)
 
+external yield_processor : unit -> (int[@untagged]) = "sched_yield" "sched_yield" [@@noalloc]
+
+let seconds_awake = 0.001
+
+(* Waking a process takes longer than most answers do, above all on a virtual machine. So Coq keeps looking for a moment
+   before it sleeps. The engine may be waiting for this very processor. *)
+let stay_awake engine =
+  let start = Unix.gettimeofday () in
+  let is_silent () =
+    try Unix.select [ engine.output ] [] [] 0. = ([], [], []) with Unix.Unix_error (Unix.EINTR, _, _) -> false
+  in
+  while Float.abs (Unix.gettimeofday () -. start) < seconds_awake && is_silent () do
+    ignore (yield_processor ())
+  done
+
 let chunk = Bytes.create 65536
 
 (* Reads what is there, and gives the message once its line is whole. *)
@@ -135,6 +150,7 @@ let exchange ?(meanwhile = ignore) engine message =
       refusal
   | None ->
       meanwhile ();
+      stay_awake engine;
       receive engine
 
 let spawn () =

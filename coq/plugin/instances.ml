@@ -7,7 +7,12 @@ module Statements = Hashtbl.Make (struct
   let hash = Constr.hash
 end)
 
-type entry = { proof : Constr.t; local : (Names.Id.t * Constr.t) list }
+type entry = {
+  proof : Constr.t;
+  local : (Names.Id.t * Constr.t) list;
+  section : Section_use.t;
+  mutable typed_in : (Environ.env * UGraph.t) option;  (** Where it was last found to have its type. *)
+}
 
 let most_entries = 4096
 let entries : entry Statements.t = Statements.create 64
@@ -21,10 +26,14 @@ let local_instances env =
   CList.map_filter instance (Environ.named_context env)
 
 (* Typing also restores the constraints on universes that the proof needs. *)
-let revive scene statement proof =
-  let proof = EConstr.of_constr proof in
+let revive (scene : Scene.t) statement entry =
+  let proof = EConstr.of_constr entry.proof in
+  let is_here (global, universes) = global == Global.env () && universes == Evd.universes scene.sigma in
+  let is_global = List.for_all (Section_use.is_global scene.section scene.sigma) [ proof; statement ] in
   try
-    Judgment.require scene scene.env (Judgment.checked scene scene.env proof) statement;
+    if not (is_global && Option.cata is_here false entry.typed_in) then (
+      Judgment.require scene scene.env (Judgment.checked scene scene.env proof) statement;
+      if is_global then entry.typed_in <- Some (Global.env (), Evd.universes scene.sigma));
     Some proof
   with Judgment.Ill_typed _ -> None
 
@@ -36,22 +45,26 @@ let rec is_portable sigma term =
   | Evar _ -> false
   | _ -> EConstr.fold sigma (fun all part -> all && is_portable sigma part) true term
 
-let find scene statement search =
+let find (scene : Scene.t) statement search =
   let current = Hints.searchtable_map "typeclass_instances" in
   if not (Option.cata (( == ) current) false !database && Statements.length entries < most_entries) then (
     Statements.reset entries;
     database := Some current);
-  if not (Section_use.hides_nothing scene.section && is_portable scene.sigma statement) then search ()
+  if not (is_portable scene.sigma statement) then search ()
   else
     let key = EConstr.to_constr scene.sigma statement and local = local_instances scene.env in
     let is_current entry =
       CList.equal (fun (x, a) (y, b) -> Names.Id.equal x y && Constr.equal a b) entry.local local
+      && Section_use.hide_alike entry.section scene.section
     in
     let known = Option.filter is_current (Statements.find_opt entries key) in
-    match Option.bind known (fun { proof; _ } -> revive scene statement proof) with
+    match Option.bind known (revive scene statement) with
     | Some _ as revived -> revived
     | None ->
         let found = search () in
-        let remember proof = Statements.replace entries key { proof = EConstr.to_constr scene.sigma proof; local } in
+        let remember proof =
+          Statements.replace entries key
+            { proof = EConstr.to_constr scene.sigma proof; local; section = scene.section; typed_in = None }
+        in
         Option.iter remember (Option.filter (is_portable scene.sigma) found);
         found

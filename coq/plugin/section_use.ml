@@ -38,6 +38,14 @@ let outside global used =
   in
   List.fold_right add (Environ.named_context global) Id.Set.empty
 
+(* A long proof has thousands of evars, but most have the context of the one before. *)
+let once_cleared sigma ids =
+  let visit context ((previous, cleared) as known) =
+    let note cleared id = if Termops.mem_named_context_val id context then cleared else Id.Set.add id cleared in
+    if Option.cata (( == ) context) false previous then known else (Some context, List.fold_left note cleared ids)
+  in
+  if CList.is_empty ids then Id.Set.empty else snd (Compat.fold_contexts visit sigma (None, Id.Set.empty))
+
 (* Coq does not mark a section's variables in a goal, so they are told by their types and by the goals before it. *)
 let compare_contexts env sigma ~section ~initial =
   let is_same ours theirs =
@@ -45,20 +53,27 @@ let compare_contexts env sigma ~section ~initial =
     same (Named.get_type ours) (Named.get_type theirs)
     && Option.equal same (Named.get_value ours) (Named.get_value theirs)
   in
-  let was_cleared id = Compat.exists_context sigma (fun context -> not (Termops.mem_named_context_val id context)) in
-  let sort (changed, renewed) declaration =
+  let sort (changed, alike) declaration =
     let id = Named.get_id declaration in
     match Id.Map.find_opt id section with
     | Some original when not (List.memq declaration initial) ->
-        if not (is_same declaration original) then (Id.Set.add id changed, Id.Set.add id renewed)
-        else (changed, if was_cleared id then Id.Set.add id renewed else renewed)
-    | _ -> (changed, renewed)
+        if is_same declaration original then (changed, id :: alike) else (Id.Set.add id changed, alike)
+    | _ -> (changed, alike)
   in
-  List.fold_left sort (Id.Set.empty, Id.Set.empty) (EConstr.named_context env)
+  let changed, alike = List.fold_left sort (Id.Set.empty, []) (EConstr.named_context env) in
+  (changed, Id.Set.union changed (once_cleared sigma alike))
 
 let none () =
   let global = Global.env () and none = Id.Set.empty in
   { global; cleared = []; changed = none; renewed = none; excluded = none; hidden = none; spare = lazy none }
+
+(* The statement of a proof is the same at each of its calls. *)
+let last_spare : (Proofview.entry * Id.Set.t Lazy.t) option ref = ref None
+
+let spare_of entry spare =
+  let spare = match !last_spare with Some (known, earlier) when known == entry -> earlier | _ -> spare in
+  last_spare := Some (entry, spare);
+  spare
 
 let survey env sigma =
   let global = Global.env () in
@@ -79,11 +94,16 @@ let survey env sigma =
       in
       let declared = Declare.Proof.get_used_variables proof in
       let excluded = Option.cata unused none declared in
-      let spare = lazy (if Option.has_some declared then none else unused none) in
+      let spare = if Option.has_some declared then lazy none else spare_of data.entry (lazy (unused none)) in
       { global; cleared = List.filter is_cleared variables; changed; renewed; excluded; hidden = excluded; spare }
 
 let with_cleared section env = EConstr.push_named_context section.cleared env
-let hides_nothing section = Id.Set.is_empty section.hidden && Id.Set.is_empty section.renewed
+let hide_alike a b = Id.Set.equal a.hidden b.hidden && Id.Set.equal a.renewed b.renewed
+
+let is_global section sigma term =
+  let variables = Environ.ids_of_named_context_val (Environ.named_context_val section.global) in
+  Id.Set.is_empty section.renewed && Id.Set.subset (Termops.collect_vars sigma term) variables
+
 let has_obstacles section = not (Id.Set.is_empty section.excluded && Id.Set.is_empty section.renewed)
 
 let obstacle section lemma =

@@ -37,5 +37,8 @@ val new_arguments :
 val hide_spare : t -> Evd.evar_map -> goal:EConstr.types -> but:Id.t list -> t
 (** Also hides the other variables that neither the lemma nor the goal needs. *)
 
-val hides_nothing : t -> bool
-(** Whether a proof may use every variable of the goal. *)
+val hide_alike : t -> t -> bool
+(** Whether a proof may use the same variables of the sections under both. *)
+
+val is_global : t -> Evd.evar_map -> EConstr.t -> bool
+(** Whether a term has no variables but the sections' own, so that it means the same in every goal. *)

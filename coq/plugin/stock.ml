@@ -54,7 +54,7 @@ let definition env sigma name constant =
   | Some body -> EConstr.of_constr body
   | None -> CErrors.user_err Pp.(str name ++ str " cannot be a hint: it has no body to unfold.")
 
-let write buffer table sigma kind global =
+let write ~is_bundled buffer table sigma kind global =
   let env = Global.env () in
   let sigma, proof = Evd.fresh_global env sigma global in
   let name = (Symbols.of_global env global).name in
@@ -64,8 +64,8 @@ let write buffer table sigma kind global =
   let encode term () = Encode.term table sigma term in
   (* Only a definition is itself matched. *)
   let proof = if kind = Some Databases.Unfold then Symbols.stocking (encode proof) else encode proof () in
-  (* The laws mention many constants, and where a goal has one of them, the goal's description of it counts. *)
-  let statement = if Option.has_some kind then Symbols.stocking (encode statement) else encode statement () in
+  (* Our own lemmas mention many constants, and where a goal has one of them, the goal's description of it counts. *)
+  let statement = if is_bundled then encode statement () else Symbols.stocking (encode statement) in
   (* In a dump, [fact] marks a hypothesis. *)
   let tag = function Databases.Fact -> "implies" | kind -> String.lowercase_ascii (Databases.kind_name kind) in
   Rope.add_string buffer (Option.cata tag "law" kind);
@@ -73,10 +73,10 @@ let write buffer table sigma kind global =
   Encode.flush table buffer;
   sigma
 
-let write_hint buffer table sigma (kind, global) = write buffer table sigma (Some kind) global
+let write_hint buffer table sigma (kind, global) = write ~is_bundled:false buffer table sigma (Some kind) global
 
 (* The lemma's key, once the engine has its present statement. *)
-let ensure stock buffer sigma kind global =
+let ensure stock buffer sigma ~is_bundled kind global =
   let env = Global.env () in
   let current = Symbols.declaration env global
   and known = Option.default [] (GlobRef.Map_env.find_opt global stock.lemmas) in
@@ -84,7 +84,7 @@ let ensure stock buffer sigma kind global =
     let table = Encode.create env !sigma in
     Hashtbl.replace stock.tables key table;
     Rope.add_string buffer (Printf.sprintf "(lemma %d " key);
-    sigma := write buffer table !sigma kind global;
+    sigma := write ~is_bundled buffer table !sigma kind global;
     Rope.add_string buffer ")\n";
     key
   in
@@ -131,12 +131,14 @@ let supply stock buffer env sigma ~laws databases =
     (match stock.laws with
     | Some (_, declared) when not has_new_laws -> Some (laws, declared)
     | _ -> Some (laws, List.map (fun law -> (law, Symbols.declaration env law)) laws));
-  if has_new_laws || stock.has_polymorphic_laws then write_drawer buffer laws_drawer (List.map (ensure None) laws);
+  if has_new_laws || stock.has_polymorphic_laws then
+    write_drawer buffer laws_drawer (List.map (ensure ~is_bundled:true None) laws);
   let drawer (name, hints) =
     if not (Hashtbl.mem stock.drawers name) then Hashtbl.add stock.drawers name (Hashtbl.length stock.drawers + 1);
     let drawer = Hashtbl.find stock.drawers name in
     if not (Option.cata (( == ) hints) false (Hashtbl.find_opt stock.filed name)) then (
-      write_drawer buffer drawer (List.map (fun (kind, global) -> ensure (Some kind) global) (List.rev hints));
+      let key (kind, global) = ensure ~is_bundled:(name = Databases.bundled) (Some kind) global in
+      write_drawer buffer drawer (List.map key (List.rev hints));
       if List.exists (fun (_, global) -> Environ.is_polymorphic env global) hints then Hashtbl.remove stock.filed name
       else Hashtbl.replace stock.filed name hints);
     drawer

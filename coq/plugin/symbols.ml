@@ -37,7 +37,7 @@ type known = {
   declaration : declaration;
   implicit : bool list;
   description : t;
-  mutable seen_in : Compat.state option;  (** When [implicit] was last found to hold. *)
+  mutable seen_in : Compat.state option;  (** When it was last found to hold. *)
 }
 
 let described : known GlobRef.Map_env.t ref = ref GlobRef.Map_env.empty
@@ -159,17 +159,17 @@ let describe env global implicit =
   { family; name = short_name global; role = role env global ty arguments; slots = letters arguments }
 
 let of_global env global =
-  let current = declaration env global in
   let holds known =
-    same_declaration known.declaration current
-    && (known.seen_in == !verified || CList.equal Bool.equal known.implicit (implicit_arguments global))
+    known.seen_in == !verified
+    || same_declaration known.declaration (declaration env global)
+       && CList.equal Bool.equal known.implicit (implicit_arguments global)
   in
   let known =
     match GlobRef.Map_env.find_opt global !described with
     | Some known when holds known -> known
     | _ ->
-        let implicit = implicit_arguments global in
-        let known = { declaration = current; implicit; description = describe env global implicit; seen_in = None } in
+        let implicit = implicit_arguments global and declaration = declaration env global in
+        let known = { declaration; implicit; description = describe env global implicit; seen_in = None } in
         described := GlobRef.Map_env.add global known !described;
         known
   in

@@ -105,18 +105,23 @@ impl Importer<'_> {
                     Sort::Constructor { parameters } => Role::Constructor { parameters },
                     Sort::Syntax { arity } => Role::Syntax { arity },
                 };
+                let first = self.table.lemma.and_then(|_| self.store.declared(&symbol.family));
+                let known = first.and_then(|first| self.store.head_info(first));
+                // A law may have been sent before an `Arguments` command.
+                let slots = known.map(|known| &known.slots).filter(|slots| !slots.is_empty());
+                // Each lemma has a table of its own, and most of its symbols stand in other tables too.
+                let is_news = known.is_none_or(|known| {
+                    (&*known.variant, &*known.name, known.role) != (&symbol.variant, &symbol.name, role)
+                });
+                if let Some(first) = first.filter(|_| !is_news && value.is_none())
+                    && (slots.is_some() || symbol.slots.is_empty())
+                {
+                    return first;
+                }
+                let slots = slots.map_or_else(|| symbol.slots[..].into(), Clone::clone);
                 let [family, variant, name] =
                     [&symbol.family, &symbol.variant, &symbol.name].map(|text| text.as_str().into());
-                // A law may have been sent before an `Arguments` command.
-                let known = self.table.lemma.and_then(|_| self.store.declared_slots(&symbol.family));
-                return self.store.declare(SymbolInfo {
-                    family,
-                    variant,
-                    name,
-                    role,
-                    slots: known.unwrap_or_else(|| symbol.slots[..].into()),
-                    value,
-                });
+                return self.store.declare(SymbolInfo { family, variant, name, role, slots, value });
             }
             Node::Variable(family) => {
                 let name = family.strip_prefix('$').unwrap_or(family).into();

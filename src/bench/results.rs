@@ -115,7 +115,11 @@ impl Timing {
             clock_ms: Quartiles::of(plain().map(|sample| sample.idle))?.median,
             term_nodes: plain().find_map(|sample| sample.nodes),
             coq_peak_kb,
-            engine_peak_kb: sum(&["engine_kb"]).map(|kb| kb as u64).max(),
+            engine_peak_kb: profiles()
+                .flatten()
+                .filter(|field| field.0 == "engine_kb")
+                .map(|field| field.1 as u64)
+                .max(),
         })
     }
 }

@@ -29,6 +29,8 @@ Goal large Set ∗ large nat ⊢ ∃ (S : Set) (T : Type), large S ∗ large T.
 Proof. sep_solve. Qed.
 Goal exists S : Set, (large Set ∗ large nat ⊢ large S ∗ ∃ T, large T) /\ S = nat.
 Proof. eexists. split; [sep_solve|reflexivity]. Qed.
+Goal forall h, (large Set ∗ large nat) h -> exists (S : Set) (F : hprop), (large S ∗ F) h /\ S = nat.
+Proof. intros h H. do 2 eexists. split; [sep_assumption|reflexivity]. Qed.
 Goal large Set ∗ A ⊢ A ∗ ∃ S : Set, large S.
 Proof. sep_cancel. apply any. Qed.
 

@@ -76,4 +76,4 @@ type state = Lib.frozen
 let state = Lib.freeze
 let is_anomaly = CErrors.is_anomaly
 let within_seconds seconds work = Control.timeout seconds work ()
-let exists_context sigma holds = Evd.fold (fun _ info found -> found || holds (Evd.evar_hyps info)) sigma false
+let fold_contexts visit = Evd.fold (fun _ info -> visit (Evd.evar_hyps info))

@@ -13,5 +13,4 @@ type state = Lib.Interp.frozen
 
 let state = Lib.Interp.freeze
 
-let exists_context sigma holds =
-  Evd.fold (fun _ (Evd.EvarInfo info) found -> found || holds (Evd.evar_hyps info)) sigma false
+let fold_contexts visit = Evd.fold (fun _ (Evd.EvarInfo info) -> visit (Evd.evar_hyps info))

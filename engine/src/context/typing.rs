@@ -95,7 +95,7 @@ impl Context<'_> {
             let (ty, Some(value)) = (self.meta(meta).ty, self.meta(meta).value) else { continue };
             let is_open = |cx: &mut Self| match cx.retry.checks_types {
                 true => !cx.is_ground(ty) || !cx.is_ground(value),
-                false => !cx.is_public(ty),
+                false => cx.open_metas(ty).into_iter().any(|meta| !cx.is_coqs(meta) && !cx.is_frozen(meta)),
             };
             if is_open(self)
                 && let Some(actual) = self.infer_type(value)

@@ -150,8 +150,12 @@ impl Context<'_> {
         verdict
     }
 
+    pub(super) fn is_frozen(&self, meta: Meta) -> bool {
+        meta.0 < self.unifier.frozen
+    }
+
     fn assignable(&self, term: Term) -> Option<Meta> {
-        self.flex_head(term).filter(|meta| meta.0 >= self.unifier.frozen)
+        self.flex_head(term).filter(|&meta| !self.is_frozen(meta))
     }
 
     fn same_reduced(&mut self, left: Term, right: Term) -> bool {

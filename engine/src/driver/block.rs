@@ -173,7 +173,7 @@ impl Driver<'_, '_> {
         let mut joined: Option<(Part, Term)> = None;
         for (resource, inside, proof) in transported.iter().rev().copied() {
             let (from, wrapped) = (self.take(resource), self.cx.store.app(modality, &[inside]));
-            let part = self.derive(from, wrapped, proof);
+            let part = if from.term == wrapped { from } else { self.derive(from, wrapped, proof) };
             joined = Some(joined.map_or((part, inside), |(others, rest)| {
                 let (from, both) = (self.star(part, others), self.logic.make_star(self.cx, inside, rest));
                 let proof = self.cx.use_law(law, coq::Connectives::sep_join, &[inside, rest]);

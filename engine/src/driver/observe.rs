@@ -5,7 +5,7 @@ use super::lend::Loan;
 use super::state::{Driver, Then};
 use crate::laws::{self, Record};
 use crate::logic::FactForm;
-use crate::prover::Effort;
+use crate::prover::{Effort, mirrored};
 use crate::sequent::head_of;
 use crate::{HintKind, Instance, Law, Lemma, Node, Reading, Resource, Rule, Slot, TRANSIENT, Term, coq};
 use rustc_hash::FxHashMap;
@@ -63,7 +63,7 @@ impl Driver<'_, '_> {
 
     /// Proves a ground `goal` from a fact that has it as a part.
     pub fn observe_for(&mut self, goal: Term) -> Option<Term> {
-        let mirrored = self.mirrored(goal);
+        let mirrored = mirrored(self.cx, goal);
         for hint in self.fact_hints() {
             let conclusion = self.cx.store.conclusion(hint.statement);
             if self.occurrences(conclusion, goal).is_empty() {
@@ -87,15 +87,6 @@ impl Driver<'_, '_> {
             }
         }
         None
-    }
-
-    /// An equation or a disequality with its sides swapped.
-    fn mirrored(&mut self, fact: Term) -> Option<Term> {
-        if let Some([denied]) = self.cx.store.as_call(fact, coq::not) {
-            return self.mirrored(denied).map(|denied| self.cx.store.call(coq::not, &[denied]));
-        }
-        let [ty, left, right] = self.cx.store.as_call(fact, coq::eq)?;
-        Some(self.cx.store.call(coq::eq, &[ty, right, left]))
     }
 
     /// Proves `goal` by the cases of a disjunction in `fact`, or by an implication there. No assertion is copied.

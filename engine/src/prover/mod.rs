@@ -209,7 +209,7 @@ impl Prover {
             let has_heads = cx.store.head_symbol(known).is_some() && cx.store.head_symbol(goal).is_some();
             if !has_heads || same_head(&cx.store, known, goal) {
                 candidates.push(known);
-                pending.extend(mirrored(cx, shape));
+                pending.extend(mirrored(cx, known));
             }
         }
         candidates
@@ -228,12 +228,12 @@ pub(crate) fn prove_from_context(cx: &mut Context, goal: Term) -> Option<Term> {
 }
 
 /// An equation or a disequality with its sides swapped.
-fn mirrored(cx: &mut Context, statement: Statement) -> Option<Term> {
-    match statement {
+pub(crate) fn mirrored(cx: &mut Context, fact: Term) -> Option<Term> {
+    match Statement::of(cx, fact) {
         Statement::Equal(ty, left, right) => Some(evidence::equation(&mut cx.store, ty, right, left)),
         Statement::Not(denied) => {
-            let denied = Statement::of(cx, denied);
-            let equation = matches!(denied, Statement::Equal(..)).then(|| mirrored(cx, denied))??;
+            let equation =
+                matches!(Statement::of(cx, denied), Statement::Equal(..)).then(|| mirrored(cx, denied))??;
             Some(cx.store.call(coq::not, &[equation]))
         }
         _ => None,

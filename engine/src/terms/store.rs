@@ -243,9 +243,9 @@ impl Store {
         term
     }
 
-    /// The slots of a family, if it has been declared with any.
-    pub fn declared_slots(&self, family: &str) -> Option<Rc<[Slot]>> {
-        Some(self.head_info(*self.families.get(family)?)?.slots.clone()).filter(|slots| !slots.is_empty())
+    /// The first symbol of a family, if there is one yet.
+    pub fn declared(&self, family: &str) -> Option<Term> {
+        self.families.get(family).copied()
     }
 
     /// A constant that the theories register as `specular.NAME`.

@@ -36,6 +36,9 @@ pub fn for_each_written(certificate: &mut Certificate, mut visit: impl FnMut(Ter
     match as_permutation(certificate) {
         Some(nest) => atoms_of(certificate, nest, |resource| visit(certificate.atoms[resource.0 as usize])),
         None => {
+            // A step and what it opens each have the logic's operations as parameters.
+            let Logic { carrier, entails, star, .. } = certificate.logic;
+            (0..2 * certificate.steps.len()).flat_map(|_| [carrier, entails, star]).for_each(&mut visit);
             // `Derive` states its one atom only as its conclusion.
             let mut atoms = std::mem::take(&mut certificate.atoms);
             let mut is_written = vec![true; atoms.len()];

@@ -5,12 +5,12 @@ mod enclose;
 mod lower;
 mod nests;
 mod paths;
+mod reordering;
 mod share;
 
+pub use reordering::premise_of_reordering;
 use share::Sharing;
-use specular_engine::goal::Proof;
-use specular_engine::search::Deed;
-use specular_engine::{Certificate, Context, End, Memo, Opening, Step, Term, coq};
+use specular_engine::{Certificate, Context, Logic, Memo, Term};
 
 /// The certificates that `term` uses, each after those that it uses itself.
 fn collect(cx: &mut Context, term: Term, memo: &mut Memo, found: &mut Vec<(Term, Certificate)>) {
@@ -35,30 +35,6 @@ fn collect(cx: &mut Context, term: Term, memo: &mut Memo, found: &mut Vec<(Term,
     }
 }
 
-/// What has to be type checked of a proof that only cancels atoms that stand on both sides to the letter, and drops or
-/// leaves the others. It is well typed if that is, and checking all of it would add a fifth to the call's cost.
-pub fn premise_of_reordering(cx: &mut Context, proof: &Proof) -> Option<Term> {
-    let inner = cx.store.as_call(proof.term, coq::IrisLogic::enter).map_or(proof.term, |[_, _, _, _, _, inner]| inner);
-    let certificate = cx.certificates.get(&inner)?.clone();
-    let is_flat = |opening: &Opening| opening.layers.iter().all(|layer| layer.binder().is_none());
-    (is_flat(&certificate.start) && matches!(certificate.end, End::Close(_))).then_some(())?;
-    let mut premise = None;
-    for step in &certificate.steps {
-        let Step::Rule { proof, to, .. } = step else { return None };
-        let is_known = matches!(&*cx.store.head_info(*proof)?.family, coq::Logic::sep_drop | coq::IrisLogic::leave);
-        (is_known && is_flat(to) && premise.replace(*proof).is_none()).then_some(())?;
-    }
-    let has_values = cx.metas.iter().any(|meta| meta.is_evar && meta.value.is_some());
-    let is_literal = |deed: &Deed| match *deed {
-        Deed::Cancelled { left, right } => cx.resolve(left) == cx.resolve(right),
-        Deed::Dropped(_) => true,
-        _ => false,
-    };
-    (!has_values && proof.deeds.iter().all(is_literal)).then_some(())?;
-    let premise = premise.unwrap_or_else(|| certificate.logic.call(cx, coq::Logic::sep_refl, &[]));
-    Some(cx.resolve(premise))
-}
-
 /// `proof` of `goal`, with its certificates written out and its large repeated parts bound by `let`.
 pub fn assemble(cx: &mut Context, proof: Term, goal: Term, context_weight: u64) -> Term {
     let (mut memo, mut certificates) = (Memo::default(), Vec::new());
@@ -74,6 +50,8 @@ pub fn assemble(cx: &mut Context, proof: Term, goal: Term, context_weight: u64) 
     }
     for (symbol, mut certificate) in certificates {
         certificate.map_terms(|term| sharing.share(cx, term));
+        let Logic { carrier, entails, star, emp, proof } = &mut certificate.logic;
+        [carrier, entails, star, emp, proof].into_iter().for_each(|part| *part = sharing.share(cx, *part));
         let lets = sharing.take_inner(cx);
         let body = lower::lower(cx, &certificate, &lets);
         let parameters = cx.parameters(symbol).to_vec();

@@ -13,10 +13,12 @@ const SMALL_LEAVES: u32 = 6;
 const LETS_THAT_ARE_ENCLOSED: usize = 24;
 /// Then a term is bound if that saves this many leaves.
 const SAVED_LEAVES_WORTH_A_LET: u32 = 6;
+/// A name for `bi_car PROP` would differ from the types of the connectives, and cost a conversion at each of them.
 const SMALLEST_SHARED: u32 = 3;
 
 fn is_worth_a_let(size: u32, copies: u32, is_enclosed: bool) -> bool {
     match is_enclosed {
+        _ if size < SMALLEST_SHARED => false,
         true => (size - 1).saturating_mul(copies) >= SAVED_LEAVES_WORTH_A_LET,
         false if size >= LEAVES_WORTH_A_LET => copies > 0,
         false => size >= SMALL_LEAVES && size.saturating_mul(copies) >= COPIED_LEAVES_WORTH_A_LET,
