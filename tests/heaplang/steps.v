@@ -247,6 +247,28 @@ Lemma match_on_encoding o :
   {{{ True }}} match: optional o with NONE => #0 | SOME "n" => "n" end {{{ RET #(default 0%Z o); True }}}.
 Proof. destruct o; sep_auto. Qed.
 
+Lemma split_on_encoding l o :
+  {{{ l ↦ optional o }}} match: !#l with NONE => #0 | SOME "n" => "n" end
+  {{{ n, RET #n; l ↦ optional o ∗ ⌜o = None ∨ o = Some n⌝ }}}.
+Proof. sep_auto. Qed.
+
+Lemma known_encoding o m : o = Some m →
+  {{{ True }}} match: optional o with NONE => #0 #0 | SOME "n" => "n" + #1 end {{{ RET #(m + 1); True }}}.
+Proof. sep_auto. Qed.
+
+Lemma returned_equality m n : {{{ True }}} #m = #n {{{ (b : bool), RET #b; ⌜b = true ↔ m = n⌝ }}}.
+Proof. sep_auto. Qed.
+
+Lemma returned_disequality (i j : nat) : {{{ True }}} #i ≠ #j {{{ RET #(bool_decide (i ≠ j)); True }}}.
+Proof. sep_auto. Qed.
+
+Lemma returned_separation l (k : loc) v : {{{ l ↦ v ∗ k ↦ v }}} #l = #k {{{ RET #false; l ↦ v ∗ k ↦ v }}}.
+Proof. sep_auto. Qed.
+
+Lemma decided_value l n :
+  {{{ l ↦ #n }}} CAS #l #0 #1 {{{ RET #(bool_decide (n = 0%Z)); l ↦ #(if decide (n = 0%Z) then 1%Z else n) }}}.
+Proof. sep_auto. Qed.
+
 Definition factorial : val := rec: "f" "n" := if: "n" = #0 then #1 else "n" * "f" ("n" - #1).
 Lemma factorial_spec (i : nat) : {{{ True }}} factorial #i {{{ RET #(fact i); True }}}.
 Proof. induction i; sep_auto by (simpl; lia). Qed.

@@ -199,6 +199,14 @@ Proof. by intros ->. Qed.
 Global Instance if_false (A : Type) (b : bool) (x y : A) : b = false → Simplifies (if b then x else y) y.
 Proof. by intros ->. Qed.
 
+Global Instance if_decided (A : Type) (φ : Prop) (decision : Decision φ) (x y : A) :
+  φ → Simplifies (if decide φ then x else y) x.
+Proof. split. by apply decide_True. Qed.
+
+Global Instance if_refuted (A : Type) (φ : Prop) (decision : Decision φ) (x y : A) :
+  ¬ φ → Simplifies (if decide φ then x else y) y.
+Proof. split. by apply decide_False. Qed.
+
 Register negb as specular.negb.
 Register andb as specular.andb.
 Register orb as specular.orb.

@@ -8,20 +8,22 @@ use crate::{Node, Role, Slot, Term, coq};
 #[derive(Clone, Copy)]
 pub struct Reduct {
     pub term: Term,
-    /// A proof that the assertion is equal to it, unless the two are convertible.
-    equation: Option<Term>,
+    /// A proof that the term that was reduced is equal to it, unless the two are convertible.
+    pub equation: Option<Term>,
 }
 
 impl Driver<'_, '_> {
     pub fn reduced(&mut self, shape: Term) -> Option<Reduct> {
-        if self.is_program(shape) {
-            return None;
-        }
+        (!self.is_program(shape)).then(|| self.reduced_at(self.logic.carrier, shape))?
+    }
+
+    /// One step on a term of any type. If it is a match that is stuck, what that waits for is noted for a split.
+    pub fn reduced_at(&mut self, ty: Term, shape: Term) -> Option<Reduct> {
         let converted = if self.is_informed() { self.cx.reduce(shape) } else { self.cx.unfold(shape) };
         if converted.is_some() || !self.is_informed() {
             return converted.map(|term| Reduct { term, equation: None });
         }
-        self.reduced_by_fact(shape).or_else(|| {
+        self.reduced_by_fact(ty, shape).or_else(|| {
             let value = self.scrutinee(shape).filter(|value| !self.notes.scrutinees.contains(value))?;
             self.notes.scrutinees.extend(self.cx.is_ground(value).then_some(value));
             None
@@ -46,7 +48,7 @@ impl Driver<'_, '_> {
     }
 
     /// Reduces once a fact has replaced an argument by a constructor.
-    fn reduced_by_fact(&mut self, shape: Term) -> Option<Reduct> {
+    fn reduced_by_fact(&mut self, result: Term, shape: Term) -> Option<Reduct> {
         let (head, arguments) = self.cx.store.spine(shape);
         let pattern = self.cx.store.call(coq::eq, &[shape; 3]);
         self.prover.candidates(self.cx, pattern).into_iter().find_map(|fact| {
@@ -64,8 +66,7 @@ impl Driver<'_, '_> {
             let replaced = self.cx.store.instantiate(body, &[new]);
             let (term, proof) = (self.cx.reduce(replaced)?, self.prover.prove(self.cx, fact, Effort::BuiltIn)?);
             let around = self.cx.store.make(Node::Lambda("x".into(), ty, body));
-            let equation =
-                self.cx.store.call(coq::Equality::replace, &[ty, self.logic.carrier, around, old, new, proof]);
+            let equation = self.cx.store.call(coq::Equality::replace, &[ty, result, around, old, new, proof]);
             Some(Reduct { term, equation: Some(equation) })
         })
     }

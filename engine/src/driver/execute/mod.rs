@@ -224,10 +224,29 @@ impl Driver<'_, '_> {
             return self.leave_goal(language, then);
         }
         let (position, mut found) = (Position { execution: None, ..position }, None);
+        let (goal, earlier) = (self.goal, self.notes.scrutinees.len());
         self.escalate(Effort::Quick..=self.ceiling, &mut |driver| {
+            let conditions = if driver.is_informed() { driver.conditions_in(goal) } else { Vec::new() };
+            driver.notes.scrutinees.extend(conditions);
             driver.prove_block(position, &mut |_, part| found.replace(part).is_none())
         });
+        self.notes.scrutinees.truncate(earlier);
         found.is_some_and(|part| then(self, part))
+    }
+
+    /// The comparisons that a program returns without testing them. Its postcondition may need their cases.
+    fn conditions_in(&mut self, goal: Term) -> Vec<Term> {
+        let (goal, boolean, mut parts) = (self.cx.resolve(goal), self.cx.store.named(coq::bool), Vec::new());
+        self.cx.store.walk(goal, |part| {
+            parts.extend((self.cx.store.summary(part).loose == 0).then_some(part));
+            true
+        });
+        parts.retain(|part| !self.notes.scrutinees.contains(part));
+        parts.retain(|&part| {
+            let (at, filed) = (laws::Cases::AT, self.lemmas::<laws::Cases>(Some(part)));
+            filed.iter().any(|law| self.cx.apply_law(law, &[(at.ty, boolean), (at.value, part)]).is_some())
+        });
+        parts
     }
 
     /// Makes a proof in a scope where the condition of each branch stands alone, unless `terms` mention its proof.

@@ -2,6 +2,7 @@
 
 use super::{Language, Redex, RedexKind, Run};
 use crate::driver::assertion::Wanted;
+use crate::driver::reduce::Reduct;
 use crate::driver::state::{Driver, Effort, Execution, Position, Then};
 use crate::driver::{Outcome, apply};
 use crate::laws::{self, Record};
@@ -50,6 +51,7 @@ impl Driver<'_, '_> {
             Self::by_entering,
             |driver, blockage, then| driver.by_opening(&blockage.far, blockage, then),
             |driver, blockage, then| driver.by_invariant(&blockage.far, blockage, then),
+            Self::by_reduced_operand,
             Self::by_facts,
             |driver, blockage, then| driver.by_disjunction(&blockage.far, blockage, then),
             Self::by_dead_branch,
@@ -115,20 +117,38 @@ impl Driver<'_, '_> {
         let Some(Redex { kind: RedexKind::Inspection { forms, around, .. }, operands, .. }) = blockage.redex else {
             return Outcome::Pass;
         };
-        let (operand, logic) = (operands[0], self.logic);
+        let operand = operands[0];
         let equate = |&form: &Term| Some((form, self.prover.equate(self.cx, form, operand, prover::Effort::BuiltIn)?));
         let Some((form, equal)) = forms.iter().find_map(equate) else { return Outcome::Pass };
         let form = self.cx.resolve(form);
-        let next = self.instantiate(*around, form);
+        self.replace_operand(*around, [form, operand], equal);
+        self.go_on(blockage, then)
+    }
+
+    /// The operand is computed, as by a function from an option to values.
+    fn by_reduced_operand(&mut self, blockage: &Blockage, then: Then<Self, Part>) -> Outcome {
+        let Some(Redex { kind: RedexKind::Inspection { around, .. }, operands, .. }) = blockage.redex else {
+            return Outcome::Pass;
+        };
+        self.effort = Effort::Informed;
+        let (operand, ty) = (self.cx.shape(operands[0]), self.cx.store.type_of(operands[0]));
+        let Some(Reduct { term, equation }) = self.reduced_at(ty, operand) else { return Outcome::Pass };
+        let mirror = |equation| Equal::By(self.cx.store.call(coq::Equality::mirror, &[ty, operand, term, equation]));
+        let equal = equation.map_or(Equal::Same, mirror);
+        self.replace_operand(*around, [term, operand], equal);
+        self.go_on(blockage, then)
+    }
+
+    /// Turns the goal from `around old` into `around new`.
+    fn replace_operand(&mut self, around: Term, [new, old]: [Term; 2], equal: Equal) {
+        let (next, logic) = (self.instantiate(around, new), self.logic);
         if let Equal::By(equation) = equal {
-            let ty = self.cx.store.type_of(operand);
-            let equation =
-                self.cx.store.call(coq::Equality::replace, &[ty, logic.carrier, *around, form, operand, equation]);
+            let ty = self.cx.store.type_of(old);
+            let equation = self.cx.store.call(coq::Equality::replace, &[ty, logic.carrier, around, new, old, equation]);
             let law = logic.call(self.cx, coq::Logic::sep_equal, &[next, self.goal, equation]);
             self.restate(next, law);
         }
         self.goal = next;
-        self.go_on(blockage, then)
     }
 
     fn by_condition(&mut self, blockage: &Blockage, then: Then<Self, Part>) -> Outcome {
