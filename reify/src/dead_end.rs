@@ -33,8 +33,7 @@ impl Message {
             Obstacle::Leftovers(_) => "It proved:".into(),
             Obstacle::NoWitness(name) => format!("Nothing determines {name}, and no value was found of type:"),
         };
-        let cases: Vec<_> =
-            deeds.iter().filter_map(|deed| if let Deed::Supposed(case) = deed { Some(*case) } else { None }).collect();
+        let cases: Vec<_> = deeds.iter().filter_map(Deed::supposition).collect();
         self.line(0);
         for (at, &case) in cases.iter().enumerate() {
             self.text(if at == 0 { "In the case with " } else { " and " }).term(case);

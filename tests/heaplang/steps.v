@@ -269,6 +269,29 @@ Lemma decided_value l n :
   {{{ l ↦ #n }}} CAS #l #0 #1 {{{ RET #(bool_decide (n = 0%Z)); l ↦ #(if decide (n = 0%Z) then 1%Z else n) }}}.
 Proof. sep_auto. Qed.
 
+Lemma fact_of_a_test n : {{{ True }}} if: #n = #0 then #1 else #n * #n {{{ m, RET #m; ⌜0 < m⌝%Z }}}.
+Proof. sep_auto by nia. Qed.
+
+Lemma fact_of_a_failed_swap l n : {{{ l ↦ #n }}} CAS #l #0 #1 {{{ m v, RET v; l ↦ #m ∗ ⌜0 < m * m⌝%Z }}}.
+Proof. sep_auto by nia. Qed.
+
+Lemma fact_for_the_user n (R : Z → Prop) : (n ≠ 0%Z → R n) → {{{ True }}} if: #n = #0 then #() else #() {{{ RET #(); ⌜n = 0%Z ∨ id R n⌝ }}}.
+Proof. intros rule. sep_auto. right. apply rule. assumption. Qed.
+
+Lemma mapped_element l (xs : list Z) n : (0 ≤ n < length xs)%Z →
+  {{{ l ↦∗ ((λ x : Z, #x) <$> xs) }}} !(#l +ₗ #n) + #1 {{{ m, RET #(m + 1); ⌜xs !! Z.to_nat n = Some m⌝ }}}.
+Proof. sep_auto. Qed.
+
+(* The invariant must be closed in the way that the flag, once it is tested, will need. *)
+Definition wait : val := rec: "wait" "flag" := if: !"flag" then #() else "wait" "flag".
+Lemma message_passing N (flag key : loc) (R : iProp Σ) :
+  {{{ inv N (∃ b : bool, flag ↦ #b ∗ if b then R ∨ key ↦ #() else True) ∗ key ↦ #() }}} wait #flag {{{ RET #(); R }}}.
+Proof. iLöb as "IH". sep_auto. Qed.
+
+Lemma flag_decides N (flag : loc) (R : iProp Σ) `{!Persistent R} :
+  {{{ inv N (∃ b : bool, flag ↦ #b ∗ if b then R else True) }}} !#flag {{{ (b : bool), RET #b; if b then R else True }}}.
+Proof. sep_auto. Qed.
+
 Definition factorial : val := rec: "f" "n" := if: "n" = #0 then #1 else "n" * "f" ("n" - #1).
 Lemma factorial_spec (i : nat) : {{{ True }}} factorial #i {{{ RET #(fact i); True }}}.
 Proof. induction i; sep_auto by (simpl; lia). Qed.

@@ -6,8 +6,15 @@ Section Lists.
 Context (A : Type).
 Implicit Types (l : list A) (x y : A) (i j n : nat).
 
-Global Instance lookup_in_bounds l i x : SepImplies (l !! i = Some x) (i < length l).
+Global Instance lookup_in_bounds l i x : SepImplies (l !! i = Some x) (i < length l) | 1.
 Proof. exact (lookup_lt_Some l i x). Qed.
+
+Global Instance lookup_mapped (B : Type) (f : A → B) l i (z : B) :
+  SepImplies ((f <$> l) !! i = Some z) (i < length (f <$> l) ∧ ∃ x, z = f x ∧ l !! i = Some x) | 0.
+Proof.
+  intros found. split; [by eapply lookup_lt_Some|].
+  rewrite list_lookup_fmap in found. destruct (l !! i) as [x|]; [|done]. exists x. by injection found.
+Qed.
 
 Global Instance lookup_head l i x : i = 0 → Simplifies ((x :: l) !! i) (Some x).
 Proof. by intros ->. Qed.

@@ -46,6 +46,10 @@ Lemma offset l n : #l +ₗ #n ⇓ #(l +ₗ n). Proof. by apply binary_operator. 
 Lemma equal v w : vals_compare_safe v w → (BinOp EqOp v w ⇓ #(bool_decide (v = w))).
 Proof. intros safe. apply binary_operator. by rewrite /bin_op_eval !decide_True. Qed.
 
+(** Arithmetic tactics can use a fact about integers, and none about their values. *)
+Lemma same_integer m n : #m = #n ⇓ #(bool_decide (m = n)).
+Proof. rewrite -(bool_decide_ext (#m = #n)); [apply equal; by left|naive_solver]. Qed.
+
 (** * Cells *)
 
 Lemma fork (e : expr) : WP e @ s; ⊤ {{ _, True }} ∗ ▷ Φ #() ⊢ wp (Fork e).
@@ -73,6 +77,13 @@ Lemma compare_exchange l u v w : vals_compare_safe u v →
   l ↦ u ∗ ▷ ((⌜u = v⌝ -∗ l ↦ w -∗ Φ (v, #true)%V) ∧ (⌜u ≠ v⌝ -∗ l ↦ u -∗ Φ (u, #false)%V)) ⊢ wp (CmpXchg #l v w).
 Proof.
   iIntros (safe) "[cell post]". wp_cmpxchg as ->|?; [rewrite bi.and_elim_l|rewrite bi.and_elim_r]; by iApply "post".
+Qed.
+
+Lemma compare_integer l m n w :
+  l ↦ #m ∗ ▷ ((⌜m = n⌝ -∗ l ↦ w -∗ Φ (#n, #true)%V) ∧ (⌜m ≠ n⌝ -∗ l ↦ #m -∗ Φ (#m, #false)%V)) ⊢ wp (CmpXchg #l #n w).
+Proof.
+  rewrite -(compare_exchange l #m #n w (or_introl I)). iIntros "[$ post] !>".
+  iSplit; iIntros (?); [rewrite bi.and_elim_l|rewrite bi.and_elim_r]; iApply "post"; iPureIntro; congruence.
 Qed.
 
 Lemma compare_in_vain l dq u v w : u ≠ v → vals_compare_safe u v →

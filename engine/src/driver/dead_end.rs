@@ -74,14 +74,16 @@ impl Driver<'_, '_> {
                 )
         });
         deeds.retain(|deed| !matches!(*deed, Deed::Reduced(goal) if self.ends_in_program(goal)));
-        let supposed = |deed: &Deed| if let Deed::Supposed(fact) = *deed { Some(fact) } else { None };
-        self.notes.failed_case = deeds.iter().filter_map(supposed).collect();
+        self.notes.failed_case = deeds.iter().filter_map(Deed::supposition).collect();
         let (goal, executing) = (self.cx.resolve(goal), self.notes.executing.map(|it| self.cx.resolve(it)));
         for deed in &mut deeds {
             if let Deed::Supposed(case) = deed {
                 *case = self.decided_condition(*case).map_or(*case, |[condition, _]| condition);
             }
         }
+        // An invariant may have been split on the very condition that the program tests later.
+        let mut cases = FxHashSet::default();
+        deeds.retain(|deed| deed.supposition().is_none_or(|case| cases.insert(case)));
         let is_total = self.language.is_some_and(|language| language.is_total(self.cx, goal));
         let obstacle = if is_total { Obstacle::Total } else { obstacle };
         let dead_end =

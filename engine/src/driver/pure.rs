@@ -52,8 +52,10 @@ impl Driver<'_, '_> {
                 self.cx.make_evar(meta);
             }
         }
-        let (rank, scope) = (self.cx.holes.len() as u32, self.cx.scope.clone());
-        let hole = self.cx.hole(HoleKind::Goal { rank }, &scope, fact);
+        let hole = self.with_plain_conditions(&[fact], |cx| {
+            let (rank, scope) = (cx.holes.len() as u32, cx.scope.clone());
+            cx.hole(HoleKind::Goal { rank }, &scope, fact)
+        });
         self.log(Deed::Deferred(fact));
         then(self, hole)
     }

@@ -72,7 +72,7 @@ impl Driver<'_, '_> {
     }
 
     /// What a match is on. That part comes before the branches, whose constructors follow `match` in its name.
-    fn scrutinee(&self, shape: Term) -> Option<Term> {
+    pub fn scrutinee(&self, shape: Term) -> Option<Term> {
         let info = self.cx.store.head_info(shape)?;
         let branches = info.name.strip_prefix("match ")?.split_whitespace().count();
         self.cx.store.arguments(shape).get(info.arity().checked_sub(branches + 1)?).copied()

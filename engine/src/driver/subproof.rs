@@ -126,9 +126,8 @@ impl Driver<'_, '_> {
                 return false;
             };
             driver.notes.blocks[block].was_closed |= has_used_rest;
-            if case.is_supposition && has_used_rest {
-                driver.notes.dead_end = None;
-            }
+            // A dead end in a case that is proved explains a failure only if the later cases give no reason.
+            let overcome = driver.notes.dead_end.take_if(|_| case.is_supposition && has_used_rest);
 
             let mut imports = driver.uses(&steps, end.nest);
             imports.retain(|&resource| resource < first);
@@ -145,6 +144,7 @@ impl Driver<'_, '_> {
                 return true;
             }
             driver.undo(mark);
+            driver.notes.dead_end = driver.notes.dead_end.take().or(overcome);
             (driver.block, driver.goal) = (block, end.term);
             driver.derivation.steps.extend(steps);
             driver.cx.scope.extend(opened);

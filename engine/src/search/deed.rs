@@ -58,6 +58,11 @@ pub enum Deed {
 }
 
 impl Deed {
+    /// The fact that holds in the case which it enters.
+    pub fn supposition(&self) -> Option<Term> {
+        if let Deed::Supposed(fact) = *self { Some(fact) } else { None }
+    }
+
     pub(crate) fn map_terms(&self, mut change: impl FnMut(Term) -> Term) -> Deed {
         let mut deed = self.clone();
         match &mut deed {

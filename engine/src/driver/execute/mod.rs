@@ -231,6 +231,9 @@ impl Driver<'_, '_> {
             driver.prove_block(position, &mut |_, part| found.replace(part).is_none())
         });
         self.notes.scrutinees.truncate(earlier);
+        if found.is_none() && self.notes.dead_end.is_none() {
+            self.note_dead_end(goal, crate::verdict::Obstacle::Missing, position);
+        }
         found.is_some_and(|part| then(self, part))
     }
 
@@ -250,7 +253,7 @@ impl Driver<'_, '_> {
     }
 
     /// Makes a proof in a scope where the condition of each branch stands alone, unless `terms` mention its proof.
-    fn with_plain_conditions(&mut self, terms: &[Term], prove: impl FnOnce(&mut Context) -> Term) -> Term {
+    pub fn with_plain_conditions(&mut self, terms: &[Term], prove: impl FnOnce(&mut Context) -> Term) -> Term {
         let (scope, mentioned, mut proofs) = (self.cx.scope.clone(), self.cx.locals_of(terms), FxHashMap::default());
         for (at, &local) in scope.iter().enumerate().filter(|(_, local)| !mentioned.contains(local)) {
             let case = self.cx.binder_type(local);

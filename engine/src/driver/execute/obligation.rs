@@ -153,16 +153,18 @@ impl Driver<'_, '_> {
     /// Closes an invariant once more, knowing where the rest of the program failed.
     fn close_with_hindsight(&mut self, language: &dyn Language, goal: &Wanted, then: Then<Self, Part>) -> bool {
         let Some((_, dead_end)) = &self.notes.dead_end else { return false };
-        let supposed = |deed: &Deed| if let Deed::Supposed(fact) = *deed { Some(fact) } else { None };
-        let cases: Vec<Term> = dead_end.deeds.iter().filter_map(supposed).collect();
+        let cases: Vec<Term> = dead_end.deeds.iter().filter_map(Deed::supposition).collect();
         let missing = matches!(dead_end.obstacle, Obstacle::Missing).then_some(dead_end.goal);
         // It may have needed ghost state that can only be had while the invariant is open.
         if missing.is_some_and(|missing| self.attempt(|driver| driver.set_aside(missing, goal.position))) {
             return self.run_program(language, goal.position, then);
         }
-        // Or the right side of a disjunction may depend on a condition that the program tests later.
+        // Or the right side of a disjunction or of an `if` may depend on a condition that the program tests later.
         self.effort = Effort::Informed;
-        let cases = if Self::execution(goal.position).has_choice { cases } else { Vec::new() };
+        let Execution { has_choice, opened_at, .. } = Self::execution(goal.position);
+        let mut opened = self.hypotheses().into_iter().filter(|&resource| Some(resource) >= opened_at);
+        let has_match = opened.any(|resource| self.scrutinee(self.sequent[resource].term).is_some());
+        let cases = if has_choice || has_match { cases } else { Vec::new() };
         cases.into_iter().find_map(|fact| self.decision(fact)).is_some_and(|cases| self.split_on(goal, cases, then))
     }
 
