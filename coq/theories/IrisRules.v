@@ -117,6 +117,12 @@ Proof.
   by rewrite -persistently_and_intuitionistically_sep_l (persistently_elim P) impl_elim_r.
 Qed.
 
+Global Instance impl_and_premise P Q : hypothesis false ((P → Q) ∧ P) Q.
+Proof. apply impl_elim_l. Qed.
+
+Global Instance premise_and_impl P Q : hypothesis false (P ∧ (P → Q)) Q.
+Proof. apply impl_elim_r. Qed.
+
 Global Instance impl_left_box P Q : hypothesis false (□ (P → Q)) (<affine> P -∗ Q) | 1.
 Proof. apply wand_intro_l. rewrite sep_and intuitionistically_elim affinely_elim. apply impl_elim_r. Qed.
 
@@ -312,6 +318,10 @@ Proof. intros within F rest. by rewrite (fupd_mask_mono E E1) // fupd_frame_r re
 Global Instance fupd_discard_mask `{!BiFUpd PROP} (E1 E2 : coPset) P :
   Evident (E2 ⊆ E1) → Absorbing P → conclusion false P (|={E1,E2}=> P).
 Proof. intros within ?. by apply: fupd_mask_intro_discard. Qed.
+
+Global Instance fupd_shrink_mask `{!BiFUpd PROP} (E1 E2 : coPset) P :
+  Evident (E2 ⊆ E1) → conclusion false ((|={E2,E1}=> emp) -∗ P) (|={E1,E2}=> P).
+Proof. apply fupd_mask_intro. Qed.
 
 (** * An element of a big operator, which the rest waits for *)
 

@@ -49,6 +49,18 @@ Proof. both. Qed.
 Lemma smaller_mask P (E : coPset) : (|={E}=> P) ⊢ |={⊤}=> P.
 Proof. both. Qed.
 
+Lemma there_and_back P Q (E : coPset) : P ∗ ▷ Q ⊢ |={E}[∅]▷=> P ∗ Q.
+Proof. sep_auto. Qed.
+
+Lemma promised_mask P Q (E : coPset) : P ⊢ |={E,∅}=> P ∗ (Q ={∅,E}=∗ Q).
+Proof. sep_auto. Qed.
+
+Lemma shared_premise P Q : (P → Q) ∧ P ⊢ Q.
+Proof. sep_auto. Qed.
+
+Lemma shared_denial P Q : P ∧ ¬ P ⊢ Q.
+Proof. sep_auto. Qed.
+
 Lemma timeless P Q `{!Timeless P} (E : coPset) : ▷ (P ∗ Q) ⊢ |={E}=> P ∗ ▷ Q.
 Proof. both. Qed.
 

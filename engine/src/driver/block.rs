@@ -28,6 +28,7 @@ impl Driver<'_, '_> {
             Self::saturate,
             Self::split,
             Self::fire,
+            Self::by_promise,
             Self::by_cases,
             Self::exhaustively,
             Self::open_all_by_hints,
@@ -93,11 +94,16 @@ impl Driver<'_, '_> {
             }
             _ => {
                 let Some((next, law)) = self.lossless_right(term) else { return Outcome::Pass };
-                let proof = self.logic.call(self.cx, coq::Rules::restate, &[next, term, law]);
-                self.trade(self.emp(), self.logic.emp, proof, Some(next), None);
+                self.restate(next, law);
                 self.prove_block(position, then)
             }
         })
+    }
+
+    /// Replaces the block's goal by `next`, which entails it by `law`.
+    pub fn restate(&mut self, next: Term, law: Term) {
+        let proof = self.logic.call(self.cx, coq::Rules::restate, &[next, self.goal, law]);
+        self.trade(self.emp(), self.logic.emp, proof, Some(next), None);
     }
 
     /// `intro` proves the goal from a frame that entails `predicate` of any value.
@@ -193,6 +199,20 @@ impl Driver<'_, '_> {
         let position = if self.update_intro(body).is_some() { goal.position } else { goal.position.before_others() };
         self.log(Deed::Reduced(body));
         self.prove(body, position, &mut |driver, part| driver.leave_update(part, goal.position, then))
+    }
+
+    /// An update that cannot be introduced may give its body a way back instead, as one to a smaller mask does.
+    fn by_promise(&mut self, goal: &Wanted, then: Then<Self, Part>) -> Outcome {
+        let Connective::Update(_, body) = goal.connective else { return Outcome::Pass };
+        let is_due = self.is_informed() && self.update_intro(body).is_none();
+        let lemmas = if is_due { self.lemmas::<laws::Right>(Some(goal.term)) } else { Vec::new() };
+        Outcome::or_pass(self.any(lemmas, |driver, lemma| {
+            let law = driver.law_by::<laws::Right>(&lemma, goal.term, &[]);
+            law.filter(|(law, _)| law.premise != body).is_some_and(|(law, proof)| {
+                driver.restate(law.premise, proof);
+                driver.prove_block(Position { is_speculative: true, ..goal.position }, then)
+            })
+        }))
     }
 
     fn leave_update(&mut self, body: Part, position: Position, then: Then<Self, Part>) -> bool {

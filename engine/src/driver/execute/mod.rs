@@ -168,11 +168,6 @@ impl Driver<'_, '_> {
         (self.notes.dead_end, self.notes.executing) = (None, None);
     }
 
-    fn restate(&mut self, next: Term, law: Term) {
-        let proof = self.logic.call(self.cx, coq::Rules::restate, &[next, self.goal, law]);
-        self.trade(self.emp(), self.logic.emp, proof, Some(next), None);
-    }
-
     fn write_run(&mut self, language: &dyn Language, run: Run, is_delayed: bool) {
         if run.moves > 0 || run.reached != run.origin {
             let delay = self.notes.model.filter(|_| is_delayed);
