@@ -140,7 +140,8 @@ fn check_sertop(coq: &Coq) -> Finding {
         return Finding::Absent("optional: `prove` and `dump` use Coq's own toplevel instead".to_owned());
     };
     if !coq.version.starts_with("8.20") {
-        return Finding::Absent(format!("{} is not used, since only that of Coq 8.20 is supported", sertop.display()));
+        let remedy = "if `prove` or `dump` fails with it, set SPECULAR_TOPLEVEL to coqtop or rocq";
+        return Finding::Absent(format!("{} is tested only with Coq 8.20; {remedy}", sertop.display()));
     }
     match probe(duct::cmd!(&sertop)).and_then(|_| probe(duct::cmd!(&sertop, "--version"))) {
         // Debian's build does not know its version.
