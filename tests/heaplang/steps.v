@@ -292,6 +292,10 @@ Lemma flag_decides N (flag : loc) (R : iProp Σ) `{!Persistent R} :
   {{{ inv N (∃ b : bool, flag ↦ #b ∗ if b then R else True) }}} !#flag {{{ (b : bool), RET #b; if b then R else True }}}.
 Proof. sep_auto. Qed.
 
+Lemma flag_is_tested N (flag : loc) (R : iProp Σ) `{!Persistent R} :
+  {{{ inv N (∃ b : bool, flag ↦ #b ∗ if b then R else True) }}} if: !#flag then #1 else #0 {{{ n, RET #n; ⌜n = 0%Z⌝ ∨ R }}}.
+Proof. sep_auto. Qed.
+
 Definition factorial : val := rec: "f" "n" := if: "n" = #0 then #1 else "n" * "f" ("n" - #1).
 Lemma factorial_spec (i : nat) : {{{ True }}} factorial #i {{{ RET #(fact i); True }}}.
 Proof. induction i; sep_auto by (simpl; lia). Qed.

@@ -223,7 +223,9 @@ impl Driver<'_, '_> {
     /// What `atom` unfolds to, and a proof that it entails that.
     fn definition(&mut self, atom: Term) -> Option<(Term, Term)> {
         let (mut reached, mut proof) = (atom, None);
-        while !self.is_unfolded(reached) {
+        // The branch of a match is worth reaching, whatever it is.
+        let is_match = self.scrutinee(atom).is_some();
+        while !self.is_unfolded(reached) && (!is_match || reached == atom) {
             let (next, step) = self.cx.spend(1).then(|| self.reduced_hypothesis(reached))??;
             proof = Some(
                 proof.map_or(step, |earlier| self.logic.transitivity(self.cx, [atom, reached, next], [earlier, step])),
