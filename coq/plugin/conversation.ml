@@ -40,9 +40,10 @@ let mode_name = function
   | Steps most -> Printf.sprintf "steps-%d" (min most 0x3FFF_FFFF)
 
 let stage stock buffer { databases; env; sigma; section; _ } =
+  (* This filter returns the very list if it drops nothing, and the stock then has nothing to compare. *)
   let usable lemma_of all =
     if Section_use.has_obstacles section then
-      List.filter (fun one -> Option.is_empty (Section_use.obstacle section (lemma_of one))) all
+      CList.filter (fun one -> Option.is_empty (Section_use.obstacle section (lemma_of one))) all
     else all
   in
   let laws = usable Fun.id (Laws.current env sigma) in
@@ -96,7 +97,7 @@ let talk ?(expects_facts = false) engine questions message =
   in
   from ~meanwhile:(fun () -> if expects_facts then Questions.foresee questions) message
 
-(* A call with hints, or about a heap, nearly always asks for the hypotheses. If it does not, a short context has cost little. *)
+(* A call with hints, or about a heap, nearly always asks for the hypotheses. If not, a short context has cost little. *)
 let expects_facts { mode; databases; env; _ } =
   (mode = Exec || mode = In_order Closing || List.compare_length_with databases (if has_bundled mode then 2 else 1) > 0)
   && List.compare_length_with (EConstr.named_context env) 128 <= 0

@@ -28,7 +28,7 @@ impl Driver<'_, '_> {
             Self::saturate,
             Self::split,
             Self::fire,
-            Self::by_promise,
+            Self::by_law_of_update,
             Self::by_cases,
             Self::exhaustively,
             Self::open_all_by_hints,
@@ -202,7 +202,7 @@ impl Driver<'_, '_> {
     }
 
     /// An update that cannot be introduced may give its body a way back instead, as one to a smaller mask does.
-    fn by_promise(&mut self, goal: &Wanted, then: Then<Self, Part>) -> Outcome {
+    fn by_law_of_update(&mut self, goal: &Wanted, then: Then<Self, Part>) -> Outcome {
         let Connective::Update(_, body) = goal.connective else { return Outcome::Pass };
         let is_due = self.is_informed() && self.update_intro(body).is_none();
         let lemmas = if is_due { self.lemmas::<laws::Right>(Some(goal.term)) } else { Vec::new() };
