@@ -12,5 +12,4 @@ let is_proposition env sigma ty = EConstr.ESorts.is_prop sigma (Retyping.get_sor
 type state = Lib.Interp.frozen
 
 let state = Lib.Interp.freeze
-
 let fold_contexts visit = Evd.fold (fun _ (Evd.EvarInfo info) -> visit (Evd.evar_hyps info))
