@@ -88,6 +88,23 @@ Proof. both. Qed.
 Lemma fixpoint_by_fact Φ xs x : <affine> ⌜xs = [x]⌝ ∗ all_of Φ xs ⊢ Φ x.
 Proof. both. Qed.
 
+Lemma fixpoint_on_a_call Φ x xs ys : Φ x ∗ all_of Φ (xs ++ ys) ⊣⊢ all_of Φ ((x :: xs) ++ ys).
+Proof. sep_auto. Qed.
+
+Lemma fixpoint_on_a_successor Φ n : all_of Φ (seq 0 (S n)) ⊢ all_of Φ (seq 1 n) ∗ Φ 0.
+Proof. both. Qed.
+
+Definition primes := [2; 3].
+
+Lemma fixpoint_on_a_constant Φ : all_of Φ primes ⊢ Φ 3 ∗ Φ 2.
+Proof. both. Qed.
+
+Goal ∀ Φ, all_of Φ (seq 0 1000) ⊢ Φ 0 ∗ True.
+Proof. intros. (* says: Nothing provides: Φ 0 *) Fail sep_auto. Abort.
+
+Goal ∀ Φ, all_of Φ (seq 0 (2 ^ 40)) ⊢ Φ 1 ∗ True.
+Proof. intros. (* says: Nothing provides: Φ 1 *) Fail sep_auto. iIntros "H". (* says: Nothing provides: Φ 1 *) Fail sep_auto. Abort.
+
 Goal ∀ Φ, Φ 0 ⊢ all_of Φ (seq 0 (2 ^ 40)).
 Proof. intros. (* says: Nothing provides: all_of Φ (seq 0 (2 ^ 40)) *) Fail sep_auto. Abort.
 

@@ -5,6 +5,12 @@ use crate::prover::Effort;
 use crate::search::Part;
 use crate::{Node, Role, Slot, Term, coq};
 
+/// An overloaded operation takes a step for its class, one for its instance and one for its function.
+const MOST_STEPS_TO_CONSTRUCTOR: usize = 4;
+
+/// `seq 0 1000` in an argument would turn one atom into a thousand.
+const LARGEST_NUMERAL: usize = 8;
+
 #[derive(Clone, Copy)]
 pub struct Reduct {
     pub term: Term,
@@ -23,7 +29,7 @@ impl Driver<'_, '_> {
         if converted.is_some() || !self.is_informed() {
             return converted.map(|term| Reduct { term, equation: None });
         }
-        self.reduced_by_fact(ty, shape).or_else(|| {
+        self.reduced_by_fact(ty, shape).or_else(|| self.reduced_by_call(ty, shape)).or_else(|| {
             let value = self.scrutinee(shape).filter(|value| !self.notes.scrutinees.contains(value))?;
             self.notes.scrutinees.extend(self.cx.is_ground(value).then_some(value));
             None
@@ -49,26 +55,81 @@ impl Driver<'_, '_> {
 
     /// Reduces once a fact has replaced an argument by a constructor.
     fn reduced_by_fact(&mut self, result: Term, shape: Term) -> Option<Reduct> {
-        let (head, arguments) = self.cx.store.spine(shape);
         let pattern = self.cx.store.call(coq::eq, &[shape; 3]);
         self.prover.candidates(self.cx, pattern).into_iter().find_map(|fact| {
-            let [ty, old, new] = self.cx.store.as_call(fact, coq::eq)?;
-            let is_constructed = |term| match self.cx.store.head_info(term) {
-                Some(info) => matches!(info.role, Role::Constructor { .. }) || matches!(&*info.name, "left" | "right"),
-                None => false,
-            };
-            (is_constructed(new) && !is_constructed(old)).then_some(())?;
-            let at = arguments.iter().rposition(|&argument| argument == old)?;
-            (self.cx.store.slot(head, at) == Slot::Data || self.scrutinee(shape) == Some(old)).then_some(())?;
-            let mut arguments = arguments.to_vec();
-            arguments[at] = self.cx.store.make(Node::Bound(0));
-            let body = self.cx.store.app(head, &arguments);
-            let replaced = self.cx.store.instantiate(body, &[new]);
-            let (term, proof) = (self.cx.reduce(replaced)?, self.prover.prove(self.cx, fact, Effort::BuiltIn)?);
-            let around = self.cx.store.make(Node::Lambda("x".into(), ty, body));
-            let equation = self.cx.store.call(coq::Equality::replace, &[ty, result, around, old, new, proof]);
-            Some(Reduct { term, equation: Some(equation) })
+            let [_, old, new] = self.cx.store.as_call(fact, coq::eq)?;
+            (self.is_constructed(new) && !self.is_constructed(old)).then_some(())?;
+            let at = self.cx.store.arguments(shape).iter().rposition(|&argument| argument == old)?;
+            self.may_wait_for(shape, at).then(|| self.reduced_by_equation(result, shape, at, fact))?
         })
+    }
+
+    /// Reduces once an argument such as `(x :: xs) ++ ys` has shown its constructor.
+    fn reduced_by_call(&mut self, result: Term, shape: Term) -> Option<Reduct> {
+        let (head, arguments) = self.cx.store.spine(shape);
+        arguments.iter().enumerate().find_map(|(at, &call)| {
+            let is_due = self.may_show_constructor(call) && self.may_wait_for(shape, at) && self.cx.is_ground(call);
+            (is_due && !self.cx.is_opaque(head)).then_some(())?;
+            // A law keeps the user's words, where a step of `f <$> xs` would show the instance behind it.
+            if let Some(new) = self.prover.constructed(self.cx, call) {
+                let ty = self.cx.store.type_of(call);
+                let equation = self.cx.store.call(coq::eq, &[ty, call, new]);
+                return self.reduced_by_equation(result, shape, at, equation);
+            }
+            let new = self.first_constructor(call)?;
+            let replaced = self.with_argument(shape, at, new);
+            Some(Reduct { term: self.cx.reduce(replaced)?, equation: None })
+        })
+    }
+
+    /// Reduces `shape` with the right side of `fact` in place of the left, which is its argument `at`.
+    fn reduced_by_equation(&mut self, result: Term, shape: Term, at: usize, fact: Term) -> Option<Reduct> {
+        let ([ty, old, new], variable) = (self.cx.store.as_call(fact, coq::eq)?, self.cx.store.make(Node::Bound(0)));
+        let [replaced, body] = [new, variable].map(|argument| self.with_argument(shape, at, argument));
+        let (term, proof) = (self.cx.reduce(replaced)?, self.prover.prove(self.cx, fact, Effort::BuiltIn)?);
+        let around = self.cx.store.make(Node::Lambda("x".into(), ty, body));
+        let equation = self.cx.store.call(coq::Equality::replace, &[ty, result, around, old, new, proof]);
+        Some(Reduct { term, equation: Some(equation) })
+    }
+
+    fn first_constructor(&mut self, mut call: Term) -> Option<Term> {
+        for _ in 0..MOST_STEPS_TO_CONSTRUCTOR {
+            call = self.cx.reduce(call)?;
+            if self.is_constructed(call) {
+                return (!self.is_large_numeral(call)).then_some(call);
+            }
+        }
+        None
+    }
+
+    /// Whether `term` is a constant, or a call with a constructor to run on and no numeral on which it would run for long.
+    fn may_show_constructor(&self, term: Term) -> bool {
+        let arguments = self.cx.store.arguments(term);
+        self.cx.store.head_role(term) == Some(Role::Constant)
+            && (arguments.is_empty() || arguments.iter().any(|&argument| self.is_constructed(argument)))
+            && !arguments.iter().any(|&argument| self.is_large_numeral(argument))
+    }
+
+    fn is_large_numeral(&self, term: Term) -> bool {
+        let predecessor = |&number: &Term| self.cx.store.as_call(number, coq::S).map(|[less]| less);
+        std::iter::successors(Some(term), predecessor).nth(LARGEST_NUMERAL + 1).is_some()
+    }
+
+    fn is_constructed(&self, term: Term) -> bool {
+        self.cx.store.head_info(term).is_some_and(|info| {
+            matches!(info.role, Role::Constructor { .. }) || matches!(&*info.name, "left" | "right")
+        })
+    }
+
+    fn may_wait_for(&self, shape: Term, at: usize) -> bool {
+        let store = &self.cx.store;
+        store.slot(store.head(shape), at) == Slot::Data || self.scrutinee(shape) == Some(store.arguments(shape)[at])
+    }
+
+    fn with_argument(&mut self, shape: Term, at: usize, argument: Term) -> Term {
+        let mut arguments = self.cx.store.arguments(shape).to_vec();
+        arguments[at] = argument;
+        self.cx.store.app(self.cx.store.head(shape), &arguments)
     }
 
     /// What a match is on. That part comes before the branches, whose constructors follow `match` in its name.

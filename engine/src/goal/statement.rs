@@ -224,6 +224,7 @@ impl<'c, 'a> Statements<'c, 'a> {
         let Some(state) = State::read(self.cx, goal.term) else { return Outcome::Pass };
         let (mark, scope) = (self.cx.mark(), self.cx.scope.clone());
         let mut search = state.search(self.cx);
+        search.may_evaluate = self.task.mode != Mode::Auto;
         let proof = if search.solve(self.task.budget, true) {
             let (term, deeds) = search.proof();
             Some(Proof { term, deeds })
@@ -250,6 +251,7 @@ impl<'c, 'a> Statements<'c, 'a> {
         };
         let scope = self.cx.scope.clone();
         let mut search = entailment.search(self.cx);
+        search.may_evaluate = self.task.mode != Mode::Auto;
         if search.solve(self.task.budget, goal.is_from_proof_mode || self.task.mode == Mode::Auto) {
             let (term, deeds) = search.proof();
             return Outcome::Proved(Proof { term, deeds });

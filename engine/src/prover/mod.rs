@@ -149,6 +149,15 @@ impl Prover {
         key
     }
 
+    /// A constructor's application that the facts and the laws make equal to the ground `term`.
+    pub(crate) fn constructed(&mut self, cx: &mut Context, term: Term) -> Option<Term> {
+        self.query(cx, |prover, cx| {
+            let vertex = prover.add(cx, term);
+            prover.settle(cx);
+            prover.graph.class(vertex).constructor
+        })
+    }
+
     /// Proves `left = right`, assigning metas as needed, or changes nothing.
     pub fn equate(&mut self, cx: &mut Context, left: Term, right: Term, effort: Effort) -> Option<Equal> {
         if cx.unify(left, right) {

@@ -92,13 +92,15 @@ impl Search<'_, '_> {
         if let Some(body) = info.value {
             hints.push(Hint::new(Lemma { name: info.name, proof: head, statement: body }, Kind::Unfold));
         }
+        let asks_coq = self.strategy.sees_through || self.is_last_resort;
+        if !asks_coq || (!self.may_evaluate && self.cx.invites_evaluation(shape)) {
+            return hints;
+        }
         if self.strategy.sees_through {
             let has_laws = hints.iter().any(|hint| matches!(hint.kind, Kind::Law { .. }));
             hints.extend(self.transparent_definition(shape, has_laws));
         }
-        if self.strategy.sees_through || self.is_last_resort {
-            hints.extend(self.general_laws(is_forward));
-        }
+        hints.extend(self.general_laws(is_forward));
         hints
     }
 

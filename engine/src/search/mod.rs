@@ -115,6 +115,8 @@ pub struct Search<'c, 'a> {
     pub cx: &'c mut Context<'a>,
     pub logic: Logic,
     pub prover: Prover,
+    /// Whether Coq may run a fixpoint on whatever its argument computes. Nothing bounds that work.
+    pub may_evaluate: bool,
     strategy: Strategy,
     /// Whether this is the attempt with the user's laws about any head, and with equations between sums.
     is_last_resort: bool,
@@ -136,6 +138,7 @@ impl<'c, 'a> Search<'c, 'a> {
             cx,
             logic,
             prover: Prover::default(),
+            may_evaluate: true,
             strategy: Strategy::PLAIN,
             is_last_resort: false,
             sequent: Sequent::default(),
