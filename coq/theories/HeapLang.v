@@ -8,7 +8,7 @@ From Specular.HeapLang Require Import Primitives.
   negation complement opposite unary_operator
   sum difference product quotient remainder bits_and bits_or bits_xor shift_left shift_right
   at_most less both either differ offset same_integer equal binary_operator
-  fork alloc alloc_array free
+  fork alloc alloc_array free free_within free_first
   load load_element load_within load_first load_further
   store store_element store_at_index store_within store_first store_further
   exchange exchange_element fetch_and_add add_to_element

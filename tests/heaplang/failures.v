@@ -13,6 +13,9 @@ Proof.
   (* says: Cannot execute: | ! #k | In the case with (n < 0)%Z | nothing provides: | k ↦ | "Hl" : (l ↦ #n) *) Fail sep_auto.
 Abort.
 
+Goal ∀ l u v w, {{{ l ↦∗ [u; v; w] }}} Free (#l +ₗ #1);; Free (#l +ₗ #1) {{{ RET #(); True }}}.
+Proof. (* says: Cannot execute: | Free #(l +ₗ 1) | run Free #(l +ₗ 1) *) Fail sep_auto. Abort.
+
 Goal ∀ l v, {{{ l ↦ v }}} Free #l;; !#l {{{ RET v; True }}}.
 Proof. (* says: Cannot execute: | ! #l | Nothing provides: | run Free #l *) Fail sep_auto. Abort.
 

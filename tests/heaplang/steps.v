@@ -138,6 +138,38 @@ Proof. sep_auto. Qed.
 
 Lemma free_pair v : {{{ True }}} let: "a" := AllocN #2 v in Free "a";; Free ("a" +ₗ #1) {{{ RET #(); True }}}.
 Proof. sep_auto. Qed.
+
+Lemma free_backwards v :
+  {{{ True }}} let: "a" := AllocN #3 v in Free ("a" +ₗ #2);; Free ("a" +ₗ #1);; Free "a" {{{ RET #(); True }}}.
+Proof. sep_auto. Qed.
+
+Definition free_all : val := rec: "go" "a" "n" := if: "n" = #0 then #() else Free ("a" +ₗ ("n" - #1));; "go" "a" ("n" - #1).
+
+Lemma free_at_symbolic_offset l vs n : n = length vs → {{{ l ↦∗ vs }}} free_all #l #n {{{ RET #(); True }}}.
+Proof. iLöb as "IH" forall (vs n). sep_auto. Qed.
+
+Lemma record u v w :
+  {{{ True }}} let: "a" := AllocN #3 u in "a" +ₗ #2 <- w;; "a" +ₗ #1 <- v;; "a"
+  {{{ l, RET #l; l ↦ u ∗ (l +ₗ 1) ↦ v ∗ (l +ₗ 2) ↦ w }}}.
+Proof. sep_auto. Qed.
+
+Lemma last_element l vs v : {{{ l ↦∗ (vs ++ [v]) }}} !(#l +ₗ #(length vs)) {{{ RET v; l ↦∗ (vs ++ [v]) }}}.
+Proof. sep_auto. Qed.
+
+Fixpoint chain (v : val) (xs : list Z) : iProp Σ :=
+  match xs with [] => ⌜v = NONEV⌝ | x :: xs => ∃ l w, ⌜v = SOMEV #l⌝ ∗ l ↦ (#x, w) ∗ chain w xs end.
+
+Definition append : val := rec: "go" "v" "w" :=
+  match: "v" with NONE => "w" | SOME "l" => "l" <- (Fst !"l", "go" (Snd !"l") "w");; "v" end.
+
+Lemma appended v w xs ys : {{{ chain v xs ∗ chain w ys }}} append v w {{{ u, RET u; chain u (xs ++ ys) }}}.
+Proof. induction xs in v |- *; sep_auto. Qed.
+
+Definition negate : val := rec: "go" "v" :=
+  match: "v" with NONE => #() | SOME "l" => "l" <- (- Fst !"l", Snd !"l");; "go" (Snd !"l") end.
+
+Lemma mapped_chain v xs : {{{ chain v xs }}} negate v {{{ RET #(); chain v (Z.opp <$> xs) }}}.
+Proof. induction xs in v |- *; sep_auto. Qed.
 End Memory.
 
 Section Specifications.

@@ -43,4 +43,42 @@ Proof. intros apart. split. by apply list_lookup_insert_ne. Qed.
 
 Global Instance lookup_replicated n i x : i < n → Simplifies (replicate n x !! i) (Some x).
 Proof. intros within. split. by apply lookup_replicate_2. Qed.
+
+(** A short array is a record, whose fields are wanted one by one. *)
+Global Instance replicate_none n x : n = 0 → Simplifies (replicate n x) [].
+Proof. by intros ->. Qed.
+
+Global Instance replicate_few n x : 0 < n → n ≤ 8 → Simplifies (replicate n x) (x :: replicate (n - 1) x).
+Proof. split. destruct n; [lia|]. simpl. by rewrite Nat.sub_0_r. Qed.
+
+(** What is left of an array on either side of a cell that is freed. *)
+Global Instance take_none l n : n = 0 → Simplifies (take n l) [].
+Proof. by intros ->. Qed.
+
+Global Instance take_head l n x : 0 < n → Simplifies (take n (x :: l)) (x :: take (n - 1) l).
+Proof. split. destruct n; [lia|]. simpl. by rewrite Nat.sub_0_r. Qed.
+
+Global Instance drop_none l n : n = 0 → Simplifies (drop n l) l.
+Proof. intros ->. by destruct l. Qed.
+
+Global Instance drop_head l n x : 0 < n → Simplifies (drop n (x :: l)) (drop (n - 1) l).
+Proof. split. destruct n; [lia|]. simpl. by rewrite Nat.sub_0_r. Qed.
+
+Global Instance length_of_take l n : n ≤ length l → Simplifies (length (take n l)) n.
+Proof. intros within. split. revert n within. induction l; intros [|n]; simpl; auto with lia. Qed.
+
+Global Instance length_of_drop l n : Simplifies (length (drop n l)) (length l - n).
+Proof. split. revert n. induction l; intros [|n]; simpl; auto. Qed.
+
+Global Instance lookup_taken l n i : i < n → Simplifies (take n l !! i) (l !! i).
+Proof. intros within. split. revert n i within. induction l; intros [|n] [|i]; simpl; auto with lia. Qed.
+
+Global Instance lookup_dropped l n i : Simplifies (drop n l !! i) (l !! (n + i)).
+Proof. split. apply lookup_drop. Qed.
+
+Global Instance lookup_in_front l k i : i < length l → Simplifies ((l ++ k) !! i) (l !! i).
+Proof. split. by apply lookup_app_l. Qed.
+
+Global Instance lookup_behind l k i : length l ≤ i → Simplifies ((l ++ k) !! i) (k !! (i - length l)).
+Proof. split. by apply lookup_app_r. Qed.
 End Lists.

@@ -141,6 +141,22 @@ Proof. split. destruct l. cbv -[Z.add]. by rewrite Z.add_0_r. Qed.
 Global Instance offset_twice l m n : Simplifies (l +ₗ m +ₗ n) (l +ₗ (m + n)).
 Proof. split. destruct l. cbv -[Z.add]. by rewrite Z.add_assoc. Qed.
 
+Lemma free_within l z vs : (0 ≤ z)%Z → (z < length vs)%Z →
+  l ↦∗ vs ∗ ▷ (l ↦∗ take (Z.to_nat z) vs -∗ (l +ₗ (z + 1)) ↦∗ drop (Z.to_nat (z + 1)) vs -∗ Φ #()) ⊢ wp (Free #(l +ₗ z)).
+Proof.
+  intros ??. destruct (Z_of_nat_complete z) as [i ->]; [done|].
+  destruct (lookup_lt_is_Some_2 vs i) as [v found]; [lia|].
+  rewrite -{1}(take_drop_middle vs i v found) array_app array_cons.
+  rewrite (@simplifies _ _ _ (Elements.length_of_take _ vs i ltac:(lia))).
+  iIntros "[(before & cell & after) post]". wp_free. rewrite Nat2Z.id (_ : Z.to_nat (i + 1) = S i); [|lia].
+  rewrite (@simplifies _ _ _ (offset_twice l i 1)). iApply ("post" with "before after").
+Qed.
+
+Lemma free_first l vs : (0 < length vs)%nat → l ↦∗ vs ∗ ▷ ((l +ₗ 1) ↦∗ drop 1 vs -∗ Φ #()) ⊢ wp (Free #l).
+Proof.
+  destruct vs; [simpl; lia|]. rewrite array_cons. iIntros (_) "[[cell after] post]". wp_free. by iApply "post".
+Qed.
+
 Lemma load_first l dq vs v : vs !! 0%nat = Some v → l ↦∗{dq} vs ∗ ▷ (l ↦∗{dq} vs -∗ Φ v) ⊢ wp (! #l).
 Proof. rewrite -{3}(@simplifies _ _ _ (offset_zero l)). by apply load_element. Qed.
 
