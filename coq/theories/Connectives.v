@@ -129,6 +129,9 @@ Proof. destruct d; [left|right]; eauto. Qed.
 Global Instance option_cases (T : Type) (o : option T) : SepCases o ((exists x, o = Some x) \/ o = None) | 1.
 Proof. destruct o; [left|right]; eauto. Qed.
 
+Global Instance list_cases (T : Type) (l : list T) : SepCases l (l = nil \/ exists x rest, l = cons x rest) | 1.
+Proof. destruct l; [left|right]; eauto. Qed.
+
 Lemma decided (P : Prop) : {P} + {~ P} -> SepCases P (~ P \/ P).
 Proof. intros []; [right|left]; assumption. Qed.
 

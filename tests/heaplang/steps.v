@@ -170,6 +170,31 @@ Definition negate : val := rec: "go" "v" :=
 
 Lemma mapped_chain v xs : {{{ chain v xs }}} negate v {{{ RET #(); chain v (Z.opp <$> xs) }}}.
 Proof. induction xs in v |- *; sep_auto. Qed.
+
+Fixpoint kept (xs : list Z) : list Z :=
+  match xs with [] => [] | x :: xs => if bool_decide (x < 0)%Z then kept xs else x :: kept xs end.
+
+Definition keep : val := rec: "go" "v" :=
+  match: "v" with
+    NONE => NONE
+  | SOME "l" => let: "r" := "go" (Snd !"l") in if: Fst !"l" < #0 then "r" else "l" <- (Fst !"l", "r");; "v"
+  end.
+
+Lemma conditional_model v xs : {{{ chain v xs }}} keep v {{{ u, RET u; chain u (kept xs) }}}.
+Proof. induction xs in v |- *; sep_auto. Qed.
+
+Lemma split_model v xs :
+  {{{ chain v xs }}} match: v with NONE => #true | SOME <> => #false end
+  {{{ (b : bool), RET #b; chain v xs ∗ ⌜b = true ↔ xs = []⌝ }}}.
+Proof. sep_auto. Qed.
+
+Lemma guessed_model l :
+  {{{ ∃ v xs, l ↦ v ∗ chain v xs }}} match: !#l with NONE => #() | SOME "n" => #l <- SOME (ref (#1, Snd !"n")) end
+  {{{ RET #(); ∃ v xs, l ↦ v ∗ chain v xs }}}.
+Proof. sep_auto. Qed.
+
+Goal ∀ (Φ : Z → iProp Σ) P, {{{ □ ∀ n, Φ n }}} #1 + #1 {{{ RET #2; ∃ xs, ([∗ list] x ∈ xs, Φ x) ∗ P xs }}}.
+Proof. (* says: The entailment was not proved. Nothing provides: *) Fail sep_auto. Abort.
 End Memory.
 
 Section Specifications.

@@ -59,6 +59,7 @@ impl Driver<'_, '_> {
             Self::by_reduction,
             Self::by_framing,
             Self::by_general_laws,
+            Self::by_guessed_model,
             Self::give_up,
         ];
         self.by_rules(rules, wanted, then)
@@ -337,7 +338,7 @@ impl Driver<'_, '_> {
         if exact.is_some_and(|resource| self.sees(resource)) { Outcome::Failed } else { Outcome::Pass }
     }
 
-    fn by_reduction(&mut self, wanted: &Wanted, then: Then<Self, Part>) -> Outcome {
+    pub(super) fn by_reduction(&mut self, wanted: &Wanted, then: Then<Self, Part>) -> Outcome {
         let is_reducible = matches!(wanted.connective, Connective::Atom | Connective::Monoidal(..));
         let Some(reduct) = is_reducible.then(|| self.reduced(wanted.term)).flatten() else { return Outcome::Pass };
         let mut go_on = |driver: &mut Self, part| {

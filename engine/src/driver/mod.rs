@@ -29,6 +29,7 @@ mod hints;
 mod laws;
 mod leftovers;
 mod lend;
+mod models;
 mod observe;
 mod open;
 mod persistence;

@@ -5,8 +5,8 @@ use crate::prover::Effort;
 use crate::search::Part;
 use crate::{Node, Role, Slot, Term, coq};
 
-/// An overloaded operation takes a step for its class, one for its instance and one for its function.
-const MOST_STEPS_TO_CONSTRUCTOR: usize = 4;
+/// Enough for an overloaded operation's class, instance and function, and a few nested conditions.
+const MOST_STEPS_IN_ARGUMENT: usize = 6;
 
 /// `seq 0 1000` in an argument would turn one atom into a thousand.
 const LARGEST_NUMERAL: usize = 8;
@@ -18,6 +18,12 @@ pub struct Reduct {
     pub equation: Option<Term>,
 }
 
+impl Reduct {
+    fn converted(term: Term) -> Self {
+        Reduct { term, equation: None }
+    }
+}
+
 impl Driver<'_, '_> {
     pub fn reduced(&mut self, shape: Term) -> Option<Reduct> {
         (!self.is_program(shape)).then(|| self.reduced_at(self.logic.carrier, shape))?
@@ -25,15 +31,24 @@ impl Driver<'_, '_> {
 
     /// One step on a term of any type. If it is a match that is stuck, what that waits for is noted for a split.
     pub fn reduced_at(&mut self, ty: Term, shape: Term) -> Option<Reduct> {
-        let converted = if self.is_informed() { self.cx.reduce(shape) } else { self.cx.unfold(shape) };
-        if converted.is_some() || !self.is_informed() {
-            return converted.map(|term| Reduct { term, equation: None });
+        if !self.is_informed() {
+            return self.cx.unfold(shape).map(Reduct::converted);
         }
-        self.reduced_by_fact(ty, shape).or_else(|| self.reduced_by_call(ty, shape)).or_else(|| {
-            let value = self.scrutinee(shape).filter(|value| !self.notes.scrutinees.contains(value))?;
-            self.notes.scrutinees.extend(self.cx.is_ground(value).then_some(value));
-            None
-        })
+        let reduct = self.stepped(ty, shape).or_else(|| self.reduced_by_call(ty, shape));
+        if reduct.is_none() {
+            self.note_stuck(shape);
+        }
+        reduct
+    }
+
+    fn stepped(&mut self, ty: Term, term: Term) -> Option<Reduct> {
+        self.cx.reduce(term).map(Reduct::converted).or_else(|| self.reduced_by_fact(ty, term))
+    }
+
+    fn note_stuck(&mut self, term: Term) {
+        let value = self.scrutinee(term).filter(|value| !self.notes.scrutinees.contains(value));
+        let value = value.filter(|&value| self.cx.is_ground(value));
+        self.notes.scrutinees.extend(value);
     }
 
     /// What a hypothesis reduces to, and a proof that it entails that.
@@ -57,57 +72,78 @@ impl Driver<'_, '_> {
     fn reduced_by_fact(&mut self, result: Term, shape: Term) -> Option<Reduct> {
         let pattern = self.cx.store.call(coq::eq, &[shape; 3]);
         self.prover.candidates(self.cx, pattern).into_iter().find_map(|fact| {
-            let [_, old, new] = self.cx.store.as_call(fact, coq::eq)?;
+            let [ty, old, new] = self.cx.store.as_call(fact, coq::eq)?;
             (self.is_constructed(new) && !self.is_constructed(old)).then_some(())?;
             let at = self.cx.store.arguments(shape).iter().rposition(|&argument| argument == old)?;
-            self.may_wait_for(shape, at).then(|| self.reduced_by_equation(result, shape, at, fact))?
+            let term = self.may_wait_for(shape, at).then(|| self.reduced_with(shape, at, new))??;
+            let proof = self.prover.prove(self.cx, fact, Effort::BuiltIn)?;
+            Some(Reduct { term, equation: Some(self.replaced([ty, result], shape, at, new, proof)) })
         })
     }
 
-    /// Reduces once an argument such as `(x :: xs) ++ ys` has shown its constructor.
+    /// Runs an argument such as `(x :: xs) ++ ys`, and then `shape` too if that has shown a constructor.
     fn reduced_by_call(&mut self, result: Term, shape: Term) -> Option<Reduct> {
         let (head, arguments) = self.cx.store.spine(shape);
         arguments.iter().enumerate().find_map(|(at, &call)| {
             let is_due = self.may_show_constructor(call) && self.may_wait_for(shape, at) && self.cx.is_ground(call);
-            (is_due && !self.cx.is_opaque(head)).then_some(())?;
-            // A law keeps the user's words, where a step of `f <$> xs` would show the instance behind it.
-            if let Some(new) = self.prover.constructed(self.cx, call) {
-                let ty = self.cx.store.type_of(call);
-                let equation = self.cx.store.call(coq::eq, &[ty, call, new]);
-                return self.reduced_by_equation(result, shape, at, equation);
-            }
-            let new = self.first_constructor(call)?;
-            let replaced = self.with_argument(shape, at, new);
-            Some(Reduct { term: self.cx.reduce(replaced)?, equation: None })
+            let ty = (is_due && !self.cx.is_opaque(head)).then(|| self.cx.store.type_of(call))?;
+            let Reduct { term: new, equation } = self.head_form(ty, call)?;
+            let term = match self.is_constructed(new) {
+                true => self.reduced_with(shape, at, new)?,
+                false => self.with_argument(shape, at, new),
+            };
+            Some(Reduct { term, equation: equation.map(|proof| self.replaced([ty, result], shape, at, new, proof)) })
         })
     }
 
-    /// Reduces `shape` with the right side of `fact` in place of the left, which is its argument `at`.
-    fn reduced_by_equation(&mut self, result: Term, shape: Term, at: usize, fact: Term) -> Option<Reduct> {
-        let ([ty, old, new], variable) = (self.cx.store.as_call(fact, coq::eq)?, self.cx.store.make(Node::Bound(0)));
-        let [replaced, body] = [new, variable].map(|argument| self.with_argument(shape, at, argument));
-        let (term, proof) = (self.cx.reduce(replaced)?, self.prover.prove(self.cx, fact, Effort::BuiltIn)?);
-        let around = self.cx.store.make(Node::Lambda("x".into(), ty, body));
-        let equation = self.cx.store.call(coq::Equality::replace, &[ty, result, around, old, new, proof]);
-        Some(Reduct { term, equation: Some(equation) })
+    fn reduced_with(&mut self, shape: Term, at: usize, argument: Term) -> Option<Term> {
+        let replaced = self.with_argument(shape, at, argument);
+        self.cx.reduce(replaced)
     }
 
-    fn first_constructor(&mut self, mut call: Term) -> Option<Term> {
-        for _ in 0..MOST_STEPS_TO_CONSTRUCTOR {
-            call = self.cx.reduce(call)?;
-            if self.is_constructed(call) {
-                return (!self.is_large_numeral(call)).then_some(call);
+    /// From a `proof` that argument `at` of `shape` equals `new`, one that `shape` equals itself with `new` there.
+    fn replaced(&mut self, [ty, result]: [Term; 2], shape: Term, at: usize, new: Term, proof: Term) -> Term {
+        let (old, variable) = (self.cx.store.arguments(shape)[at], self.cx.store.make(Node::Bound(0)));
+        let body = self.with_argument(shape, at, variable);
+        let around = self.cx.store.make(Node::Lambda("x".into(), ty, body));
+        self.cx.store.call(coq::Equality::replace, &[ty, result, around, old, new, proof])
+    }
+
+    /// What `call` comes to in a few steps, unless that is a match that is stuck.
+    fn head_form(&mut self, ty: Term, call: Term) -> Option<Reduct> {
+        let mut reached = Reduct::converted(call);
+        for _ in 0..MOST_STEPS_IN_ARGUMENT {
+            let from = reached.term;
+            // A law keeps the user's words, where a step of `f <$> xs` would show the instance behind it.
+            let step = |driver: &mut Self| driver.known_constructor(ty, from).or_else(|| driver.stepped(ty, from));
+            let Some(Reduct { term, equation }) = self.may_show_constructor(from).then(|| step(self)).flatten() else {
+                self.note_stuck(from);
+                return (from != call && self.scrutinee(from).is_none()).then_some(reached);
+            };
+            let equation = match (reached.equation, equation) {
+                (Some(first), Some(second)) => {
+                    Some(self.cx.store.call(coq::Equality::chain, &[ty, call, from, term, first, second]))
+                }
+                (first, second) => first.or(second),
+            };
+            reached = Reduct { term, equation };
+            if self.is_constructed(term) {
+                return (!self.is_large_numeral(term)).then_some(reached);
             }
         }
         None
     }
 
-    /// Whether `term` is a constant, or a call with a constructor to run on and no numeral on which it would run for long.
+    fn known_constructor(&mut self, ty: Term, call: Term) -> Option<Reduct> {
+        let term = self.prover.constructed(self.cx, call)?;
+        let fact = self.cx.store.call(coq::eq, &[ty, call, term]);
+        Some(Reduct { term, equation: Some(self.prover.prove(self.cx, fact, Effort::BuiltIn)?) })
+    }
+
+    /// Whether `term` is a match, or a call that has no large numeral to run on.
     fn may_show_constructor(&self, term: Term) -> bool {
-        let arguments = self.cx.store.arguments(term);
-        self.cx.store.head_role(term) == Some(Role::Constant)
-            && (arguments.is_empty() || arguments.iter().any(|&argument| self.is_constructed(argument)))
-            && !arguments.iter().any(|&argument| self.is_large_numeral(argument))
+        let is_small = self.cx.store.arguments(term).iter().all(|&argument| !self.is_large_numeral(argument));
+        self.scrutinee(term).is_some() || (self.cx.store.head_role(term) == Some(Role::Constant) && is_small)
     }
 
     fn is_large_numeral(&self, term: Term) -> bool {
@@ -121,7 +157,7 @@ impl Driver<'_, '_> {
         })
     }
 
-    fn may_wait_for(&self, shape: Term, at: usize) -> bool {
+    pub(super) fn may_wait_for(&self, shape: Term, at: usize) -> bool {
         let store = &self.cx.store;
         store.slot(store.head(shape), at) == Slot::Data || self.scrutinee(shape) == Some(store.arguments(shape)[at])
     }

@@ -55,6 +55,7 @@ impl Driver<'_, '_> {
             Self::by_facts,
             |driver, blockage, then| driver.by_disjunction(&blockage.far, blockage, then),
             Self::by_dead_branch,
+            Self::by_cases_of_a_model,
         ];
         let remedy =
             |driver: &mut Self| apply(driver, remedies, |driver, remedy| remedy(driver, &blockage, then)).is_some();
@@ -112,6 +113,12 @@ impl Driver<'_, '_> {
         Outcome::committed(self.run_program(blockage.language, blockage.goal.position, then))
     }
 
+    fn in_each_case(&mut self, cases: Option<(Term, Term)>, blockage: &Blockage, then: Then<Self, Part>) -> Outcome {
+        cases.map_or(Outcome::Pass, |(cases, proof)| {
+            Outcome::committed(self.open_fact(&blockage.goal, cases, proof, then))
+        })
+    }
+
     /// The facts equate the operand with a constructor.
     fn by_known_form(&mut self, blockage: &Blockage, then: Then<Self, Part>) -> Outcome {
         let Some(Redex { kind: RedexKind::Inspection { forms, around, .. }, operands, .. }) = blockage.redex else {
@@ -157,9 +164,7 @@ impl Driver<'_, '_> {
         };
         let boolean = self.cx.store.named(coq::bool);
         let cases = conditions.iter().find_map(|&condition| self.cases_of(condition, boolean));
-        cases.map_or(Outcome::Pass, |(cases, proof)| {
-            Outcome::committed(self.open_fact(&blockage.goal, cases, proof, then))
-        })
+        self.in_each_case(cases, blockage, then)
     }
 
     fn by_opening(&mut self, among: &[Resource], blockage: &Blockage, then: Then<Self, Part>) -> Outcome {
@@ -329,9 +334,20 @@ impl Driver<'_, '_> {
             .unopened_witness()
             .or_else(|| self.cases_of_a_match())
             .or_else(|| self.cases_for(&[], &|_| true).filter(|&(cases, _)| self.is_first_time(cases)));
-        cases.map_or(Outcome::Pass, |(cases, proof)| {
-            Outcome::committed(self.open_fact(&blockage.goal, cases, proof, then))
-        })
+        self.in_each_case(cases, blockage, then)
+    }
+
+    /// A predicate such as `is_list v xs` gives the form of the operand `v` in each case of `xs`.
+    fn by_cases_of_a_model(&mut self, blockage: &Blockage, then: Then<Self, Part>) -> Outcome {
+        let Some(Redex { kind: RedexKind::Inspection { .. }, operands, .. }) = blockage.redex else {
+            return Outcome::Pass;
+        };
+        let operand = self.cx.resolve(operands[0]);
+        let cases = blockage.near.iter().chain(&blockage.far).find_map(|&resource| {
+            let shape = self.shape(resource);
+            self.cx.store.arguments(shape).contains(&operand).then(|| self.cases_of_a_model(shape))?
+        });
+        self.in_each_case(cases, blockage, then)
     }
 
     /// The user's provers may see that this branch is never taken.
