@@ -12,13 +12,10 @@ use crate::{Class, Role, Term, coq};
 const DEEPEST_GUESS: u32 = 16;
 
 impl Driver<'_, '_> {
-    /// The arguments on which the definition at the head of `shape` may be stuck, the last first.
+    /// The arguments on which `shape` may be stuck, the last first.
     fn possible_models(&mut self, shape: Term) -> Vec<Term> {
-        let (head, arguments) = self.cx.store.spine(shape);
-        if self.cx.store.head_role(head) != Some(Role::Constant) || self.cx.is_opaque(head) {
-            return Vec::new();
-        }
-        (0..arguments.len()).rev().filter(|&at| self.may_wait_for(shape, at)).map(|at| arguments[at]).collect()
+        let arguments = self.cx.store.spine(shape).1;
+        (0..arguments.len()).rev().filter(|&at| self.may_be_stuck_on(shape, at)).map(|at| arguments[at]).collect()
     }
 
     /// The cases of a variable that is the model in the hypothesis `shape`, and the proof that one holds.

@@ -83,10 +83,10 @@ impl Driver<'_, '_> {
 
     /// Runs an argument such as `(x :: xs) ++ ys`, and then `shape` too if that has shown a constructor.
     fn reduced_by_call(&mut self, result: Term, shape: Term) -> Option<Reduct> {
-        let (head, arguments) = self.cx.store.spine(shape);
+        let arguments = self.cx.store.spine(shape).1;
         arguments.iter().enumerate().find_map(|(at, &call)| {
-            let is_due = self.may_show_constructor(call) && self.may_wait_for(shape, at) && self.cx.is_ground(call);
-            let ty = (is_due && !self.cx.is_opaque(head)).then(|| self.cx.store.type_of(call))?;
+            let is_due = self.may_show_constructor(call) && self.cx.is_ground(call) && self.may_be_stuck_on(shape, at);
+            let ty = is_due.then(|| self.cx.store.type_of(call))?;
             let Reduct { term: new, equation } = self.head_form(ty, call)?;
             let term = match self.is_constructed(new) {
                 true => self.reduced_with(shape, at, new)?,
@@ -157,7 +157,16 @@ impl Driver<'_, '_> {
         })
     }
 
-    pub(super) fn may_wait_for(&self, shape: Term, at: usize) -> bool {
+    /// Whether `shape`, which does not reduce, is a match on its argument `at`, or a definition that may start with one.
+    pub(super) fn may_be_stuck_on(&mut self, shape: Term, at: usize) -> bool {
+        let head = self.cx.store.head(shape);
+        match self.cx.store.head_role(head) {
+            Some(Role::Constant) => self.may_wait_for(shape, at) && !self.cx.is_opaque(head),
+            _ => self.scrutinee(shape) == Some(self.cx.store.arguments(shape)[at]),
+        }
+    }
+
+    fn may_wait_for(&self, shape: Term, at: usize) -> bool {
         let store = &self.cx.store;
         store.slot(store.head(shape), at) == Slot::Data || self.scrutinee(shape) == Some(store.arguments(shape)[at])
     }
