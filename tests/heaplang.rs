@@ -37,6 +37,14 @@ fn failures_say_what_is_missing() {
     check_file(&[Coq::V8_20], "tests/heaplang/failures.v");
 }
 
+/// Its ticket lock takes most of the default budget, so this notices a search that has become wasteful.
+#[test]
+fn the_library_of_iris_is_proved_again() {
+    let script = checkout().join("scripts/prove-heaplang-lib");
+    let report = run(Coq::V8_20.command([script.to_str().expect("a path in UTF-8")])).success();
+    assert_contains(&report, "| all | 34 | 24 |");
+}
+
 fn seeded(example: &str, right: &str, wrong: &str, reason: &str) {
     let source = read(&format!("coq/examples/{example}.v"));
     assert_eq!(source.matches(right).count(), 1, "{right}");
