@@ -1,7 +1,7 @@
 //! Assertions that reduce: definitions, and matches and fixpoints on a constructor.
 
 use super::state::Driver;
-use crate::prover::Effort;
+use crate::prover::{Effort, with_arguments};
 use crate::search::Part;
 use crate::{Node, Role, Slot, Term, coq};
 
@@ -90,21 +90,21 @@ impl Driver<'_, '_> {
             let Reduct { term: new, equation } = self.head_form(ty, call)?;
             let term = match self.is_constructed(new) {
                 true => self.reduced_with(shape, at, new)?,
-                false => self.with_argument(shape, at, new),
+                false => with_arguments(&mut self.cx.store, shape, &[(at, new)]),
             };
             Some(Reduct { term, equation: equation.map(|proof| self.replaced([ty, result], shape, at, new, proof)) })
         })
     }
 
     fn reduced_with(&mut self, shape: Term, at: usize, argument: Term) -> Option<Term> {
-        let replaced = self.with_argument(shape, at, argument);
+        let replaced = with_arguments(&mut self.cx.store, shape, &[(at, argument)]);
         self.cx.reduce(replaced)
     }
 
     /// From a `proof` that argument `at` of `shape` equals `new`, one that `shape` equals itself with `new` there.
     fn replaced(&mut self, [ty, result]: [Term; 2], shape: Term, at: usize, new: Term, proof: Term) -> Term {
         let (old, variable) = (self.cx.store.arguments(shape)[at], self.cx.store.make(Node::Bound(0)));
-        let body = self.with_argument(shape, at, variable);
+        let body = with_arguments(&mut self.cx.store, shape, &[(at, variable)]);
         let around = self.cx.store.make(Node::Lambda("x".into(), ty, body));
         self.cx.store.call(coq::Equality::replace, &[ty, result, around, old, new, proof])
     }
@@ -169,12 +169,6 @@ impl Driver<'_, '_> {
     fn may_wait_for(&self, shape: Term, at: usize) -> bool {
         let store = &self.cx.store;
         store.slot(store.head(shape), at) == Slot::Data || self.scrutinee(shape) == Some(store.arguments(shape)[at])
-    }
-
-    fn with_argument(&mut self, shape: Term, at: usize, argument: Term) -> Term {
-        let mut arguments = self.cx.store.arguments(shape).to_vec();
-        arguments[at] = argument;
-        self.cx.store.app(self.cx.store.head(shape), &arguments)
     }
 
     /// What a match is on. That part comes before the branches, whose constructors follow `match` in its name.

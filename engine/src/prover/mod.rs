@@ -24,6 +24,7 @@ mod undo;
 
 pub(crate) use keys::Pairing;
 pub(crate) use naturals::bind_naturals;
+pub(crate) use syntax::with_arguments;
 
 use crate::{Context, Logic, Role, Term, coq};
 use rustc_hash::FxHashSet;
