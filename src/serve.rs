@@ -5,7 +5,8 @@ use specular_bridge::dump::Record;
 use specular_bridge::protocol::{Command, Exchange, Plugin, greeting, write_answer, write_error};
 use specular_bridge::sexp::{self, Reader, Sexp};
 use specular_reify::{Answer, Library, Problem, Spent, Table};
-use std::io::{self, Write};
+use std::cell::Cell;
+use std::io::{self, Read, Write};
 use std::mem::take;
 use std::os::unix::process::parent_id;
 use std::time::{Duration, Instant};
@@ -47,6 +48,7 @@ impl Engine {
         let mut plugin = Plugin::new(exchange);
         let reply = match Command::read(command).map_err(|error| error.to_string())? {
             Command::Lemma { key, kind, entry, nodes } => self.library.add(key, kind, entry, nodes).map(|()| None),
+            Command::Lemmas { lemmas, nodes } => self.library.add_all(lemmas, nodes).map(|()| None),
             Command::Drawer { drawer, keys } => {
                 self.library.file(drawer, &keys);
                 Ok(None)
@@ -85,13 +87,21 @@ fn send(message: &str) -> io::Result<()> {
     output.flush()
 }
 
-/// Waking a process takes longer than most replies do, above all on a virtual machine. So the engine keeps looking for
-/// a moment before it sleeps, and lets any other process go first.
-fn stay_awake_for_reply() {
-    let (start, input) = (Instant::now(), io::stdin());
-    let is_silent = || poll(&mut [PollFd::new(&input, PollFlags::IN)], Some(&Timespec::default())) == Ok(0);
-    while start.elapsed() < AWAKE_FOR && is_silent() {
-        std::thread::yield_now();
+/// Standard input. Waking a process takes longer than most replies do, above all on a virtual machine. So during a call
+/// the engine keeps looking for a moment before it sleeps, and lets any other process go first.
+struct Input<'a> {
+    is_in_call: &'a Cell<bool>,
+}
+
+impl Read for Input<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let (start, input) = (Instant::now(), io::stdin());
+        let is_silent = || poll(&mut [PollFd::new(&input, PollFlags::IN)], Some(&Timespec::default())) == Ok(0);
+        while self.is_in_call.get() && start.elapsed() < AWAKE_FOR && is_silent() {
+            std::thread::yield_now();
+        }
+        self.is_in_call.set(true);
+        Ok(rustix::io::read(&input, buffer)?)
     }
 }
 
@@ -109,20 +119,21 @@ fn exit_with_parent() {
 pub fn run(_: Args) -> Result<(), Error> {
     send(&greeting(env!("CARGO_PKG_VERSION")))?;
     exit_with_parent();
-    let (mut engine, mut input) = (Engine::default(), Reader::new(io::stdin().lock()));
+    let is_in_call = Cell::new(false);
+    let (mut engine, mut input) = (Engine::default(), Reader::new(Input { is_in_call: &is_in_call }));
     loop {
         let command = input.read().inspect_err(|error| drop(send(&write_error(&error.to_string()))))?;
         let Some(command) = command else { return Ok(()) };
         let mut exchange = |question: &str| {
             send(question).map_err(|error| error.to_string())?;
-            stay_awake_for_reply();
             input.read().map_err(|error| error.to_string())?.ok_or_else(|| "the plugin has gone".to_string())
         };
         match engine.handle(command.root(), &mut exchange) {
-            Ok(None) => {}
+            Ok(None) => continue,
             Ok(Some(reply)) => send(&reply)?,
             Err(reason) => send(&write_error(&reason))?,
         }
+        is_in_call.set(false);
         engine.spent = Spent::default();
     }
 }

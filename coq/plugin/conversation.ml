@@ -39,7 +39,7 @@ let mode_name = function
   | In_order Simplifying -> "in-order-simplify"
   | Steps most -> Printf.sprintf "steps-%d" (min most 0x3FFF_FFFF)
 
-let stage stock buffer { databases; env; sigma; section; _ } =
+let stage ?(post = ignore) stock buffer { databases; env; sigma; section; _ } =
   (* This filter returns the very list if it drops nothing, and the stock then has nothing to compare. *)
   let usable lemma_of all =
     if Section_use.has_obstacles section then
@@ -48,7 +48,7 @@ let stage stock buffer { databases; env; sigma; section; _ } =
   in
   let laws = usable Fun.id (Laws.current env sigma) in
   let databases = List.map (fun (name, hints) -> (name, usable snd hints)) databases in
-  let sigma, drawers = Stock.supply stock buffer env sigma ~laws databases in
+  let sigma, drawers = Stock.supply ~post stock buffer env sigma ~laws databases in
   let unfolds definition =
     let is_it (kind, hint) = kind = Databases.Unfold && Names.GlobRef.CanOrd.equal hint definition in
     List.exists (fun (_, hints) -> List.exists is_it hints) databases
@@ -66,7 +66,7 @@ let stage stock buffer { databases; env; sigma; section; _ } =
 
 let request ?(post = ignore) stock task =
   let earlier = Rope.create () and call = Rope.create () in
-  let scene, drawers = stage stock earlier task in
+  let scene, drawers = stage ~post stock earlier task in
   let add_nodes () =
     Rope.add_string earlier "(nodes ";
     Encode.flush scene.table earlier;

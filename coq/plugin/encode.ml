@@ -36,8 +36,10 @@ let slots = 256
 (* Hashing a term costs more than encoding a node, and pays only where sharing makes a small term a huge tree. *)
 let applications_without_hashing = 1 lsl 14
 
-(* Writing this many takes several times as long as waking the engine. *)
+(* Writing this many takes several times as long as sending them. The first parts are smaller, so that the engine wakes
+   and reads while Coq still writes a goal of the usual size. *)
 let nodes_per_part = 256
+let nodes_per_first_part = 48
 
 let create env sigma =
   {
@@ -71,8 +73,9 @@ let flush table buffer =
 let push ?(loose = 0) table entry =
   Vector.push table.entries entry;
   Vector.push table.loose loose;
-  if Vector.length table.entries mod nodes_per_part = 0 then table.spill ();
-  Vector.length table.entries - 1
+  let count = Vector.length table.entries in
+  if (count mod if count < nodes_per_part then nodes_per_first_part else nodes_per_part) = 0 then table.spill ();
+  count - 1
 
 let node table term head ?name ids =
   let rec over ~binders most = function

@@ -1,6 +1,6 @@
 open Pp
 
-let protocol = 5
+let protocol = 6
 
 type t = {
   serial : int;
@@ -8,6 +8,7 @@ type t = {
   input : Unix.file_descr;
   output : Unix.file_descr;
   unread : Buffer.t;
+  mutable has_greeted : bool;
   mutable early : Wire.t option;  (** A message that came while we were writing. *)
 }
 
@@ -93,6 +94,17 @@ let rec receive ?(deadline = infinity) engine =
   | None when Unix.gettimeofday () > deadline -> Wire.nonsense "silence in place of a greeting"
   | None -> receive ~deadline engine
 
+let greet engine =
+  match receive ~deadline:(Unix.gettimeofday () +. seconds_to_greet) engine with
+  | Wire.List [ Text "hello"; Number theirs; _ ] when theirs = protocol -> engine.has_greeted <- true
+  | Wire.List (Text "hello" :: Number theirs :: _) ->
+      fail
+        (str "The Specular plugin speaks protocol "
+        ++ int protocol ++ str " and the engine "
+        ++ qstring (program ())
+        ++ str " protocol " ++ int theirs ++ str "." ++ spc () ++ str "Run `specular install` again.")
+  | _ -> Wire.nonsense "something other than a greeting"
+
 let outgoing = Bytes.create 65536
 
 (* Copies as much as fits to [outgoing]. Gives the length, and the pieces that are left. *)
@@ -140,6 +152,8 @@ let post engine message =
         from (write engine 0 length)
   in
   let pieces = Rope.take message in
+  (* A new engine has had the time that it took to write this. *)
+  if not engine.has_greeted then greet engine;
   if Option.is_empty engine.early then send pieces
 
 let exchange ?(meanwhile = ignore) engine message =
@@ -159,7 +173,9 @@ let spawn () =
   match Unix.create_process (program ()) [| program (); "serve" |] their_input their_output Unix.stderr with
   | pid ->
       incr started;
-      let engine = { serial = !started; pid; input; output; unread = Buffer.create 16; early = None } in
+      let engine =
+        { serial = !started; pid; input; output; unread = Buffer.create 16; has_greeted = false; early = None }
+      in
       running := engine :: !running;
       Unix.set_nonblock input;
       engine
@@ -173,25 +189,14 @@ let spawn () =
         ++ str "." ++ spc ()
         ++ str "Put specular on PATH or name it in SPECULAR_ENGINE.")
 
-let greet engine =
-  match receive ~deadline:(Unix.gettimeofday () +. seconds_to_greet) engine with
-  | Wire.List [ Text "hello"; Number theirs; _ ] when theirs = protocol -> ()
-  | Wire.List (Text "hello" :: Number theirs :: _) ->
-      fail
-        (str "The Specular plugin speaks protocol "
-        ++ int protocol ++ str " and the engine "
-        ++ qstring (program ())
-        ++ str " protocol " ++ int theirs ++ str "." ++ spc () ++ str "Run `specular install` again.")
-  | _ -> Wire.nonsense "something other than a greeting"
-
 let is_alive engine = try fst (Unix.waitpid [ Unix.WNOHANG ] engine.pid) = 0 with Unix.Unix_error _ -> false
 
 let rec take () =
   match !idle with
-  | [] -> (spawn (), true)
+  | [] -> spawn ()
   | engine :: others ->
       idle := others;
-      if is_alive engine then (engine, false)
+      if is_alive engine then engine
       else (
         forget engine;
         take ())
@@ -202,11 +207,8 @@ let describe = function
   | Some (Unix.WSIGNALED _ | Unix.WSTOPPED _) | None -> str "was killed"
 
 let converse work =
-  let engine, is_new = take () in
-  match
-    if is_new then greet engine;
-    work engine
-  with
+  let engine = take () in
+  match work engine with
   | result ->
       idle := engine :: !idle;
       result

@@ -5,6 +5,7 @@ type lemma = { kind : Databases.kind option; key : int; mutable declaration : Sy
 type t = {
   generation : int;
   mutable lemmas : lemma list GlobRef.Map_env.t;
+  mutable next_key : int;
   tables : (int, Encode.t) Hashtbl.t;
   mutable laws : (GlobRef.t list * (GlobRef.t * Symbols.declaration) list) option;
       (** What the laws' drawer was made from. *)
@@ -20,6 +21,7 @@ let empty () =
   {
     generation;
     lemmas;
+    next_key = 0;
     tables = Hashtbl.create 64;
     laws = None;
     has_polymorphic_laws = false;
@@ -54,7 +56,7 @@ let definition env sigma name constant =
   | Some body -> EConstr.of_constr body
   | None -> CErrors.user_err Pp.(str name ++ str " cannot be a hint: it has no body to unfold.")
 
-let write ~is_bundled buffer table sigma kind global =
+let write_entry ~is_bundled buffer table sigma kind global =
   let env = Global.env () in
   let sigma, proof = Evd.fresh_global env sigma global in
   let name = (Symbols.of_global env global).name in
@@ -70,35 +72,60 @@ let write ~is_bundled buffer table sigma kind global =
   let tag = function Databases.Fact -> "implies" | kind -> String.lowercase_ascii (Databases.kind_name kind) in
   Rope.add_string buffer (Option.cata tag "law" kind);
   Wire.add_form buffer "entry" ~name [ proof; statement ];
+  sigma
+
+let write_hint buffer table sigma (kind, global) =
+  let sigma = write_entry ~is_bundled:false buffer table sigma (Some kind) global in
   Encode.flush table buffer;
   sigma
 
-let write_hint buffer table sigma (kind, global) = write ~is_bundled:false buffer table sigma (Some kind) global
+(* One message, in which the lemmas share a table. *)
+let send stock buffer ~is_bundled sigma lemmas =
+  let table = Encode.create (Global.env ()) sigma in
+  let write sigma (global, lemma) =
+    Hashtbl.replace stock.tables lemma.key table;
+    Rope.add_string buffer "(lemma";
+    Wire.add_number buffer lemma.key;
+    Rope.add_char buffer ' ';
+    let sigma = write_entry ~is_bundled buffer table sigma lemma.kind global in
+    Rope.add_char buffer ')';
+    sigma
+  in
+  Rope.add_string buffer "(lemmas (";
+  let sigma = List.fold_left write sigma lemmas in
+  Rope.add_char buffer ')';
+  Encode.flush table buffer;
+  Rope.add_string buffer ")\n";
+  sigma
 
-(* The lemma's key, once the engine has its present statement. *)
-let ensure stock buffer sigma ~is_bundled kind global =
+(* The lemma, and whether the engine lacks its present statement. *)
+let register stock (kind, global) =
   let env = Global.env () in
   let current = Symbols.declaration env global
   and known = Option.default [] (GlobRef.Map_env.find_opt global stock.lemmas) in
-  let send key =
-    let table = Encode.create env !sigma in
-    Hashtbl.replace stock.tables key table;
-    Rope.add_string buffer (Printf.sprintf "(lemma %d " key);
-    sigma := write ~is_bundled buffer table !sigma kind global;
-    Rope.add_string buffer ")\n";
-    key
-  in
   match List.find_opt (fun lemma -> lemma.kind = kind) known with
   | Some lemma when not (Option.cata (Symbols.same_declaration current) false lemma.declaration) ->
       lemma.declaration <- Some current;
       Hashtbl.reset stock.filed;
-      send lemma.key
-  | Some lemma when Environ.is_polymorphic env global -> send lemma.key
-  | Some lemma -> lemma.key
+      (lemma, true)
+  | Some lemma -> (lemma, Environ.is_polymorphic env global)
   | None ->
-      let lemma = { kind; key = Hashtbl.length stock.tables; declaration = Some current } in
+      let lemma = { kind; key = stock.next_key; declaration = Some current } in
+      stock.next_key <- stock.next_key + 1;
       stock.lemmas <- GlobRef.Map_env.add global (lemma :: known) stock.lemmas;
-      send lemma.key
+      (lemma, true)
+
+(* The keys of the lemmas, once the engine has them. Ours are about the same few constants, so they share a table. A
+   user's may be thousands, and a call that reads one is not to pay for the others. *)
+let ensure stock buffer sigma ~is_bundled lemmas =
+  let registered = CList.map (fun ((_, global) as lemma) -> (global, register stock lemma)) lemmas in
+  let due =
+    CList.map_filter (fun (global, (lemma, is_due)) -> if is_due then Some (global, lemma) else None) registered
+  in
+  let shared, alone = List.partition (fun (_, lemma) -> is_bundled && lemma.kind <> Some Databases.Unfold) due in
+  let messages = (if CList.is_empty shared then [] else [ shared ]) @ CList.map (fun lemma -> [ lemma ]) alone in
+  sigma := List.fold_left (send stock buffer ~is_bundled) !sigma messages;
+  CList.map (fun (_, (lemma, _)) -> lemma.key) registered
 
 let write_drawer buffer drawer keys =
   Rope.add_string buffer (Printf.sprintf "(drawer %d " drawer);
@@ -120,7 +147,7 @@ let has_laws stock env laws =
   | Some (list, declared) -> list == laws || CList.for_all2eq is_same declared laws
   | None -> false
 
-let supply stock buffer env sigma ~laws databases =
+let supply ~post stock buffer env sigma ~laws databases =
   let sigma = ref sigma in
   let ensure = ensure stock buffer sigma in
   let has_new_laws = not (has_laws stock env laws) in
@@ -131,14 +158,15 @@ let supply stock buffer env sigma ~laws databases =
     (match stock.laws with
     | Some (_, declared) when not has_new_laws -> Some (laws, declared)
     | _ -> Some (laws, List.map (fun law -> (law, Symbols.declaration env law)) laws));
-  if has_new_laws || stock.has_polymorphic_laws then
-    write_drawer buffer laws_drawer (List.map (ensure ~is_bundled:true None) laws);
+  if has_new_laws || stock.has_polymorphic_laws then (
+    write_drawer buffer laws_drawer (ensure ~is_bundled:true (CList.map (fun law -> (None, law)) laws));
+    post buffer);
   let drawer (name, hints) =
     if not (Hashtbl.mem stock.drawers name) then Hashtbl.add stock.drawers name (Hashtbl.length stock.drawers + 1);
     let drawer = Hashtbl.find stock.drawers name in
     if not (Option.cata (( == ) hints) false (Hashtbl.find_opt stock.filed name)) then (
-      let key (kind, global) = ensure ~is_bundled:(name = Databases.bundled) (Some kind) global in
-      write_drawer buffer drawer (List.map key (List.rev hints));
+      let lemmas = List.rev_map (fun (kind, global) -> (Some kind, global)) hints in
+      write_drawer buffer drawer (ensure ~is_bundled:(name = Databases.bundled) lemmas);
       if List.exists (fun (_, global) -> Environ.is_polymorphic env global) hints then Hashtbl.remove stock.filed name
       else Hashtbl.replace stock.filed name hints);
     drawer

@@ -8,6 +8,7 @@ val of_engine : int -> t
 val empty : unit -> t
 
 val supply :
+  post:(Rope.t -> unit) ->
   t ->
   Rope.t ->
   Environ.env ->
@@ -16,7 +17,8 @@ val supply :
   (string * Databases.hint list) list ->
   Evd.evar_map * int list
 (** Writes the messages that the engine lacks for a call with these databases, and returns the drawers to name in the
-    call. Universe-polymorphic lemmas get fresh universes, and so are sent each time. *)
+    call. Universe-polymorphic lemmas get fresh universes, and so are sent each time. [post] may send off what has been
+    written so far. *)
 
 val table : t -> int -> Encode.t
 

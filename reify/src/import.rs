@@ -43,7 +43,7 @@ impl Origins {
 /// The terms made so far from one validated table.
 #[derive(Default)]
 pub struct Imported {
-    /// `None` for the call's own table.
+    /// The key of a lemma in the table, by which Coq knows it. `None` for the call's own table.
     pub lemma: Option<u32>,
     pub terms: Vec<Option<Term>>,
 }
@@ -109,7 +109,7 @@ impl Importer<'_> {
                 let known = first.and_then(|first| self.store.head_info(first));
                 // A law may have been sent before an `Arguments` command.
                 let slots = known.map(|known| &known.slots).filter(|slots| !slots.is_empty());
-                // Each lemma has a table of its own, and most of its symbols stand in other tables too.
+                // Most of a lemma's symbols stand in other tables too.
                 let is_news = known.is_none_or(|known| {
                     (&*known.variant, &*known.name, known.role) != (&symbol.variant, &symbol.name, role)
                 });

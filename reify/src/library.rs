@@ -9,7 +9,7 @@ use std::rc::Rc;
 pub struct Stored {
     pub kind: LemmaKind,
     pub entry: Entry,
-    /// The key of its table. The lemmas of a dump share one.
+    /// The number of its table. The lemmas of a dump are in the call's.
     pub table: Option<u32>,
     pub nodes: Rc<[Node]>,
     /// Where it is filed; `None` until it has been read.
@@ -35,6 +35,8 @@ pub const ALL: &str = "*";
 pub struct Library {
     pub(crate) lemmas: FxHashMap<u32, Stored>,
     pub(crate) drawers: FxHashMap<u32, Drawer>,
+    /// How many tables there have been.
+    tables: u32,
 }
 
 /// The key of the drawer that holds the laws.
@@ -43,8 +45,15 @@ pub const LAWS: u32 = 0;
 impl Library {
     /// Stores a lemma with a table of its own, in place of any with this key.
     pub fn add(&mut self, key: u32, kind: LemmaKind, entry: Entry, nodes: Vec<Node>) -> Result<(), Dangling> {
-        validate(0, &nodes, [entry.proof, entry.statement])?;
-        self.add_validated(key, kind, entry, Some(key), nodes.into());
+        self.add_all(vec![(key, kind, entry)], nodes)
+    }
+
+    /// Likewise for lemmas that share a table.
+    pub fn add_all(&mut self, lemmas: Vec<(u32, LemmaKind, Entry)>, nodes: Vec<Node>) -> Result<(), Dangling> {
+        validate(0, &nodes, lemmas.iter().flat_map(|(_, _, entry)| [entry.proof, entry.statement]))?;
+        let (table, nodes) = (Some(self.tables), Rc::<[Node]>::from(nodes));
+        self.tables = self.tables.wrapping_add(1);
+        lemmas.into_iter().for_each(|(key, kind, entry)| self.add_validated(key, kind, entry, table, nodes.clone()));
         Ok(())
     }
 

@@ -201,10 +201,8 @@ impl Oracle for Source<'_> {
         let stored = keys.into_iter().filter_map(|key| Some((key, self.library.lemma(key)?)));
         let import = |(key, stored): (u32, &crate::library::Stored)| {
             let read = || {
-                let table = self
-                    .tables
-                    .entry(stored.table)
-                    .or_insert_with(|| Imported { lemma: stored.table, terms: Vec::new() });
+                let table = self.tables.entry(stored.table).or_default();
+                table.lemma = stored.table.map(|_| key);
                 Importer { store, origins, nodes: &stored.nodes, table, metas: None }.entry(&stored.entry)
             };
             lemmas.entry(key).or_insert_with(read).clone()

@@ -16,7 +16,7 @@ use specular_reify::syntax::{Built, Entry, Id, LemmaKind, Node, Question};
 use specular_reify::{Coq, HintKind, Manner, Mode, Request, Retry};
 
 /// Changes whenever a message does. The plugin has the same number.
-pub const PROTOCOL: u32 = 5;
+pub const PROTOCOL: u32 = 6;
 
 /// The engine's first message.
 pub fn greeting(version: &str) -> String {
@@ -31,6 +31,11 @@ pub enum Command {
         key: u32,
         kind: LemmaKind,
         entry: Entry,
+        nodes: Vec<Node>,
+    },
+    /// Lemmas that share a table, each after its key.
+    Lemmas {
+        lemmas: Vec<(u32, LemmaKind, Entry)>,
         nodes: Vec<Node>,
     },
     Drawer {
@@ -89,6 +94,14 @@ impl Command {
                 let [key, kind, entry, nodes] = exactly(sexp, "a lemma")?;
                 let (entry, nodes) = (terms::read_entry(entry)?, list(nodes.items(), terms::read_node)?);
                 Command::Lemma { key: number(key)?, kind: terms::read_kind(kind)?, entry, nodes }
+            }
+            Some("lemmas") => {
+                let [lemmas, nodes] = exactly(sexp, "lemmas")?;
+                let lemma = |lemma| {
+                    let [key, kind, entry] = exactly(lemma, "a lemma")?;
+                    Ok((number(key)?, terms::read_kind(kind)?, terms::read_entry(entry)?))
+                };
+                Command::Lemmas { lemmas: list(lemmas.items(), lemma)?, nodes: list(nodes.items(), terms::read_node)? }
             }
             Some("drawer") => {
                 let [drawer, keys] = exactly(sexp, "a drawer")?;
