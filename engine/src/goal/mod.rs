@@ -3,6 +3,7 @@
 mod assumption;
 mod equivalence;
 mod in_order;
+mod partial;
 mod proof_mode;
 mod residual;
 mod rewrite;

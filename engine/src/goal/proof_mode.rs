@@ -1,6 +1,6 @@
 //! Goals of the Iris proof mode: named hypotheses in a persistent and a spatial context.
 
-use super::Proof;
+use super::{Proof, partial};
 use crate::driver::Left;
 use crate::search::{Builder, Part, Remainder, Root, Search};
 use crate::{Context, HoleKind, Logic, Term, coq};
@@ -170,7 +170,7 @@ impl State {
     pub fn cancel(&self, cx: &mut Context, budget: u64) -> Proof {
         let roots = self.roots_to_open(cx, budget);
         let mut search = self.search_with(cx, &roots);
-        let modalities = search.cancel_within(self.conclusion, budget);
+        let modalities = partial::cancel(&mut search, self.conclusion, budget);
         let (term, deeds) =
             search.partial_proof(&modalities, |cx, builder, remainder| self.present(cx, builder, remainder));
         self.enter(cx, Proof { term, deeds })
@@ -181,7 +181,7 @@ impl State {
         let mut trial = |roots: &[Root]| {
             let mark = cx.mark();
             let mut search = self.search_with(cx, roots);
-            search.cancel_within(self.conclusion, budget);
+            partial::cancel(&mut search, self.conclusion, budget);
             let result = ((search.is_closed(), search.progress()), search.root_usage(), search.hands_over_facts());
             cx.undo(mark);
             result
@@ -206,7 +206,7 @@ impl State {
             opened[position].is_opaque = true;
             let mark = cx.mark();
             let mut search = self.search_with(cx, &opened);
-            search.cancel_within(self.conclusion, budget);
+            partial::cancel(&mut search, self.conclusion, budget);
             opened[position].is_opaque = (search.is_closed(), search.progress()) >= achieved;
             cx.undo(mark);
         }

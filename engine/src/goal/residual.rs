@@ -57,7 +57,7 @@ impl Reading {
 
 /// Cancels in a fresh search, and leaves a smaller entailment.
 pub fn cancel(mut search: Search, right: Term, budget: u64) -> (Term, Vec<Deed>) {
-    let modalities = search.cancel_within(right, budget);
+    let modalities = super::partial::cancel(&mut search, right, budget);
     search.partial_proof(&modalities, |cx, builder, remainder| {
         let left = remainder.left.unwrap_or(builder.emp());
         let statement = builder.logic.make_entailment(cx, left.term, remainder.right);

@@ -384,7 +384,8 @@ impl<'c, 'a> Statements<'c, 'a> {
 
     fn conjunction(&mut self, goal: Goal) -> Outcome<Proof> {
         let Some(sides) = self.cx.store.as_call(goal.term, coq::and) else { return Outcome::Pass };
-        committed(self.both(goal, sides, |cx, proofs| cx.store.call(coq::conj, &[sides, proofs].concat())))
+        let exposed = sides.map(|side| self.cx.expose(side));
+        committed(self.both(goal, exposed, |cx, proofs| cx.store.call(coq::conj, &[sides, proofs].concat())))
     }
 
     fn frame(&mut self, goal: Goal) -> Outcome<Proof> {

@@ -2,8 +2,8 @@
 
 use super::Tier;
 use super::{ItemId, Origin, Search, Snapshot, Status, Strategy, Want};
+use crate::Term;
 use crate::prover::Effort;
-use crate::{Class, Law, Term};
 
 /// How many hints in a row are tried in the hope of a cancellation.
 const LOOKAHEAD: u32 = 4;
@@ -32,47 +32,6 @@ impl Search<'_, '_> {
         }
     }
 
-    /// Cancels in a fresh search for `right`, under its modalities if need be, and returns those modalities.
-    pub(crate) fn cancel_within(&mut self, right: Term, budget: u64) -> Vec<Law> {
-        self.inform();
-        let start = self.snapshot();
-        let modalities = self.cancel_after(&[], right, budget);
-        let (facts, before) = (self.facts_left(start), self.shortfall());
-        if facts.is_empty() {
-            return modalities;
-        }
-        // A pure goal sees no atom, so a fact that follows from one is derived now or never.
-        let mut again = |facts: &[Term]| {
-            self.restore(start);
-            self.aim_anew(right);
-            (self.cancel_after(facts, right, budget), self.shortfall())
-        };
-        let (modalities, after) = again(&facts);
-        if after.0 < before.0 && after.1 <= before.1 { modalities } else { again(&[]).0 }
-    }
-
-    fn cancel_after(&mut self, facts: &[Term], right: Term, budget: u64) -> Vec<Law> {
-        let snapshot = self.snapshot();
-        self.derive_facts(facts);
-        if self.solve_but_for_facts(budget) {
-            return Vec::new();
-        }
-        let (mut modalities, mut body) = (Vec::new(), right);
-        while let Some((law, [inner])) = self.logic.operator(self.cx, Class::Modality, body) {
-            modalities.push(law);
-            body = inner;
-        }
-        self.cancel(budget, true);
-        if modalities.is_empty() || self.is_closed() || self.has_matched_goal() {
-            return Vec::new();
-        }
-        self.restore(snapshot);
-        self.aim_anew(body);
-        self.derive_facts(facts);
-        self.cancel(budget, false);
-        modalities
-    }
-
     /// Like [`Search::cancel`], with no hint and no fact, so that it can be read in both directions.
     pub fn cancel_symmetric(&mut self, budget: u64) {
         self.refuel(budget);
@@ -82,7 +41,7 @@ impl Search<'_, '_> {
     }
 
     /// The facts that would be left to the user, of those that a hint on an atom of `start` might give.
-    fn facts_left(&mut self, start: Snapshot) -> Vec<Term> {
+    pub(crate) fn facts_left(&mut self, start: Snapshot) -> Vec<Term> {
         let frames: Vec<Term> =
             self.wanted.items.iter().filter(|item| matches!(item.want, Want::Frame)).map(|item| item.term).collect();
         let mut facts = Vec::new();
@@ -100,7 +59,7 @@ impl Search<'_, '_> {
     }
 
     /// Fires the forward hints that prove any of these facts, before cancellation takes their atoms away.
-    fn derive_facts(&mut self, facts: &[Term]) {
+    pub(crate) fn derive_facts(&mut self, facts: &[Term]) {
         for &fact in facts {
             self.cx.fuel = STEPS_PER_FACT + self.sequent.len() as u64 * 16;
             let _ = [1, 2, 4].into_iter().any(|idle_limit| {
@@ -125,7 +84,7 @@ impl Search<'_, '_> {
     }
 
     /// How many facts would be left to the user, and how many atoms.
-    fn shortfall(&self) -> (usize, usize) {
+    pub(crate) fn shortfall(&self) -> (usize, usize) {
         let facts = self.open_facts().count();
         let atoms = self.pending().into_iter().filter(|&id| matches!(self.item(id).want, Want::Atom)).count();
         if self.absurdity.is_some() { (0, 0) } else { (facts, atoms + self.sequent.free().len()) }
