@@ -8,6 +8,10 @@ Import bi.
 Class Opens {PROP : bi} (X Y : PROP) : Prop := opens : X ⊢ Y.
 Class Closes {PROP : bi} (Y G : PROP) : Prop := closes : Y ⊢ G.
 
+(** The proof mode also reads a wand as a quantifier over the proofs of its premise, which takes no resource. *)
+Class ProofsOfAssertion (T : Type) : Prop := {}.
+Global Instance proofs_of_assertion {PROP : bi} (P : PROP) : ProofsOfAssertion (⊢ P) := {}.
+
 Section Laws.
 Context {PROP : bi}.
 Implicit Types P Q R G : PROP.
@@ -32,8 +36,9 @@ Proof. by intros law. Qed.
 Global Instance opens_and P Q R : IntoAnd false P Q R → Opens P (Q ∧ R) | 5.
 Proof. by intros law. Qed.
 
-Global Instance opens_forall P (T : Type) (Φ : T → PROP) : IntoForall P Φ → Opens P (∀ x, Φ x) | 6.
-Proof. by intros law. Qed.
+Global Instance opens_forall P (T : Type) (Φ : T → PROP) :
+  IntoForall P Φ → TCIf (ProofsOfAssertion T) TCFalse TCTrue → Opens P (∀ x, Φ x) | 6.
+Proof. by intros law _. Qed.
 
 Global Instance opens_wand P Q R : IntoWand false false P Q R → Opens P (Q -∗ R) | 7.
 Proof. by intros law. Qed.

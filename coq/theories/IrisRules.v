@@ -273,6 +273,12 @@ Proof. apply later_wand. Qed.
 Global Instance laterN_left_sep (n : nat) P Q : hypothesis true (▷^n (P ∗ Q)) (▷^n P ∗ ▷^n Q).
 Proof. red. by rewrite laterN_sep. Qed.
 
+Global Instance laterN_left_zero P : hypothesis true (▷^0 P) P.
+Proof. by red. Qed.
+
+Global Instance laterN_right_zero P : conclusion true P (▷^0 P).
+Proof. by red. Qed.
+
 Global Instance later_right_sep P Q : conclusion false (▷ P ∗ ▷ Q) (▷ (P ∗ Q)).
 Proof. apply later_sep_2. Qed.
 
@@ -299,6 +305,12 @@ Proof. intros ? F rest. by rewrite except_0_frame_r rest. Qed.
 
 Global Instance later_eliminate P G : IsExcept0 G → Timeless P → eliminate (▷ P) P G G.
 Proof. intros ?? F rest. by rewrite (timeless P) except_0_frame_r rest. Qed.
+
+Global Instance box_later_eliminate P G : IsExcept0 G → Timeless P → eliminate (□ ▷ P) (□ P) G G.
+Proof. intros ?? F rest. by rewrite (timeless P) except_0_intuitionistically_2 except_0_frame_r rest. Qed.
+
+Global Instance affinely_later_eliminate P G : IsExcept0 G → Timeless P → eliminate (<affine> ▷ P) (<affine> P) G G.
+Proof. intros ?? F rest. by rewrite (timeless P) except_0_affinely_2 except_0_frame_r rest. Qed.
 
 Global Instance bupd_eliminate `{!BiBUpd PROP} P G : eliminate (|==> P) P (|==> G) (|==> G).
 Proof. intros F rest. by rewrite bupd_frame_r rest bupd_trans. Qed.

@@ -64,6 +64,25 @@ Proof. sep_auto. Qed.
 Lemma timeless P Q `{!Timeless P} (E : coPset) : ▷ (P ∗ Q) ⊢ |={E}=> P ∗ ▷ Q.
 Proof. both. Qed.
 
+Lemma timeless_for_good P Q `{!Timeless P} : □ ▷ P ∗ Q ⊢ ◇ (P ∗ Q ∗ P).
+Proof. both. Qed.
+
+Lemma timeless_affinely P `{!Timeless P} : <affine> ▷ P ⊢ ◇ <affine> P.
+Proof. both. Qed.
+
+Lemma laters_commute P (m n : nat) : ▷ ▷^m ▷^n P ⊢ ▷^m ▷^n ▷ P.
+Proof. both. Qed.
+
+Lemma laters_add P (m n : nat) : ▷^m ▷^n P ⊢ ▷^(m + n) P.
+Proof. both. Qed.
+
+Lemma sections_of_entailments P Q : (P ∗ Q ⊢.) (Q ∗ P) ∧ (.⊣⊢ P) P.
+Proof. sep_auto. Qed.
+
+(** The shape of an assertion says nothing against a hypothesis that it is persistent. *)
+Lemma persistent_by_hypothesis P Q R `{!Persistent (P -∗ Q)} : R ⊢ (P -∗ Q) → □ (P -∗ Q) ∗ R.
+Proof. sep_auto. Qed.
+
 Lemma kept P Q `{!Persistent Q} : P ∗ □ (P -∗ Q) ⊢ P ∗ □ Q.
 Proof. both. Qed.
 
@@ -128,6 +147,10 @@ Proof. both. Qed.
 Lemma elim_modal P : wrap P ∗ A ⊢ |==> A ∗ P.
 Proof. both. Qed.
 End Linear.
+
+(** The classes find a wand under a modality that has no law. *)
+Lemma embedded_wand `{BiEmbed PROP1 PROP2} (P Q : PROP1) : ⎡P -∗ Q⎤ ∗ ⎡P⎤ ⊢@{PROP2} ⎡Q⎤.
+Proof. both. Qed.
 
 Section Failures.
 Context {PROP : bi} `{!BiBUpd PROP} (P Q R : PROP) (Φ : nat → PROP).

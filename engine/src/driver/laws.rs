@@ -23,6 +23,7 @@ impl Driver<'_, '_> {
         known: &[(usize, Term)],
     ) -> Option<(R, Term)> {
         let known = [&[(ENTAILS, self.logic.entails), (R::CLASS.signature().1, subject)], known].concat();
+        (self.is_thorough() || !self.needs_absent_persistence(lemma, &known)).then_some(())?;
         let law: Law = self.cx.infer_law(lemma, &known, self.effort >= Effort::Thorough)?;
         Some((R::of(&law), law.proof))
     }

@@ -4,10 +4,16 @@ use super::state::Driver;
 use crate::laws;
 use crate::logic::Connective;
 use crate::search::Deed;
-use crate::{Resource, Term, deep};
+use crate::{Class, Lemma, Node, Resource, Shelf, Store, Term, deep};
 
 /// How many definitions within each other are looked into.
 const MOST_UNFOLDINGS: u32 = 3;
+
+/// The heads of the types of a lemma's variables and premises.
+fn premise_heads(store: &Store, statement: Term) -> impl Iterator<Item = Term> {
+    let product = |term| if let Node::Product(_, ty, body) = *store.node(term) { Some((ty, body)) } else { None };
+    std::iter::successors(product(statement), move |&(_, body)| product(body)).map(|(ty, _)| store.head(ty))
+}
 
 impl Driver<'_, '_> {
     /// Whether a law says that `atom` is a plain resource.
@@ -23,6 +29,19 @@ impl Driver<'_, '_> {
     /// Whether a hypothesis that has been used can be used again.
     pub fn is_duplicable(&mut self, assertion: Term) -> bool {
         self.may_be_persistent(assertion, MOST_UNFOLDINGS) && self.logic.duplication(self.cx, assertion).is_some()
+    }
+
+    /// Whether a law has a premise such as `Persistent P`, and the shape of `P` rules that out.
+    pub fn needs_absent_persistence(&mut self, law: &Lemma, known: &[(usize, Term)]) -> bool {
+        let (keeps, store) = (self.cx.lemmas(Shelf::Law(Class::Keep), None), &self.cx.store);
+        let class = keeps.first().and_then(|keep| premise_heads(store, keep.statement).last());
+        let Some(class) = class.filter(|&class| premise_heads(store, law.statement).any(|head| head == class)) else {
+            return false;
+        };
+        self.cx.premises_of_law(law, known).into_iter().any(|premise| {
+            let subject = self.cx.store.arguments(premise).last().filter(|_| self.cx.store.head(premise) == class);
+            subject.copied().is_some_and(|it| self.cx.is_ground(it) && !self.may_be_persistent(it, MOST_UNFOLDINGS))
+        })
     }
 
     /// Whether `atom` has laws that open it in a program, or unfolds to an assertion with such an atom.

@@ -143,6 +143,16 @@ impl Context<'_> {
         })
     }
 
+    /// The premises that `lemma` would have as a law that agrees with `known`.
+    pub(crate) fn premises_of_law(&mut self, lemma: &Lemma, known: &[(usize, Term)]) -> Vec<Term> {
+        let mut premises = Vec::new();
+        self.match_law(lemma, known, |cx, instance| {
+            premises.extend(instance.premises.iter().map(|&(_, premise)| cx.resolve(premise)));
+            None
+        });
+        premises
+    }
+
     fn match_law(
         &mut self,
         lemma: &Lemma,
