@@ -132,6 +132,15 @@ Proof. destruct o; [left|right]; eauto. Qed.
 Global Instance list_cases (T : Type) (l : list T) : SepCases l (l = nil \/ exists x rest, l = cons x rest) | 1.
 Proof. destruct l; [left|right]; eauto. Qed.
 
+Global Instance nat_cases (n : nat) : SepCases n (n = 0 \/ exists m, n = S m) | 1.
+Proof. destruct n; [left|right]; eauto. Qed.
+
+Global Instance sum_cases (T U : Type) (s : T + U) : SepCases s ((exists x, s = inl x) \/ exists y, s = inr y) | 1.
+Proof. destruct s; [left|right]; eauto. Qed.
+
+Global Instance pair_cases (T U : Type) (p : T * U) : SepCases p (exists x y, p = (x, y)) | 1.
+Proof. destruct p. red. eauto. Qed.
+
 Lemma decided (P : Prop) : {P} + {~ P} -> SepCases P (~ P \/ P).
 Proof. intros []; [right|left]; assumption. Qed.
 

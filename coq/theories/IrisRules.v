@@ -86,6 +86,18 @@ Proof. intros ?. red. by rewrite {1}(persistent P) persistently_and_intuitionist
 Global Instance and_keep_second P Q : Persistent Q → hypothesis false (P ∧ Q) (P ∗ □ Q).
 Proof. intros ?. red. by rewrite {1}(persistent Q) persistently_and_intuitionistically_sep_r. Qed.
 
+Global Instance and_or_second P Q R : hypothesis false (P ∧ (Q ∨ R)) ((P ∧ Q) ∨ (P ∧ R)).
+Proof. red. by rewrite and_or_l. Qed.
+
+Global Instance and_or_first P Q R : hypothesis false ((P ∨ Q) ∧ R) ((P ∧ R) ∨ (Q ∧ R)).
+Proof. red. by rewrite and_or_r. Qed.
+
+Global Instance and_exists_second P (T : Type) (Φ : T → PROP) : hypothesis false (P ∧ bi_exist Φ) (∃ x, P ∧ Φ x).
+Proof. red. by rewrite and_exist_l. Qed.
+
+Global Instance and_exists_first P (T : Type) (Φ : T → PROP) : hypothesis false (bi_exist Φ ∧ P) (∃ x, Φ x ∧ P).
+Proof. red. by rewrite and_exist_r. Qed.
+
 (** * Implication *)
 
 Global Instance impl_right_pure (φ : Prop) Q : conclusion true (<affine> ⌜φ⌝ -∗ Q) (⌜φ⌝ → Q) | 0.
@@ -213,6 +225,9 @@ Proof. apply affinely_elim. Qed.
 Global Instance box_if_left (b : bool) P : hypothesis false (□?b P) P.
 Proof. apply intuitionistically_if_elim. Qed.
 
+Global Instance affinely_if_left (b : bool) P : hypothesis false (<affine>?b P) P.
+Proof. apply affinely_if_elim. Qed.
+
 Global Instance box_if_right (b : bool) P : conclusion false (□ P) (□?b P).
 Proof. apply intuitionistically_intuitionistically_if. Qed.
 
@@ -334,6 +349,20 @@ Proof. intros within ?. by apply: fupd_mask_intro_discard. Qed.
 Global Instance fupd_shrink_mask `{!BiFUpd PROP} (E1 E2 : coPset) P :
   Evident (E2 ⊆ E1) → conclusion false ((|={E2,E1}=> emp) -∗ P) (|={E1,E2}=> P).
 Proof. apply fupd_mask_intro. Qed.
+
+(** * Big operators over nothing *)
+
+Global Instance map_empty_right `{Countable K} (T : Type) (Φ : K → T → PROP) : conclusion true emp (big_opM bi_sep Φ ∅).
+Proof. red. by rewrite big_opM_empty. Qed.
+
+Global Instance map_empty_left `{Countable K} (T : Type) (Φ : K → T → PROP) : hypothesis true (big_opM bi_sep Φ ∅) emp.
+Proof. red. by rewrite big_opM_empty. Qed.
+
+Global Instance set_empty_right `{Countable K} (Φ : K → PROP) : conclusion true emp (big_opS bi_sep Φ ∅).
+Proof. red. by rewrite big_opS_empty. Qed.
+
+Global Instance set_empty_left `{Countable K} (Φ : K → PROP) : hypothesis true (big_opS bi_sep Φ ∅) emp.
+Proof. red. by rewrite big_opS_empty. Qed.
 
 (** * An element of a big operator, which the rest waits for *)
 

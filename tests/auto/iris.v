@@ -83,6 +83,39 @@ Proof. sep_auto. Qed.
 Lemma persistent_by_hypothesis P Q R `{!Persistent (P -∗ Q)} : R ⊢ (P -∗ Q) → □ (P -∗ Q) ∗ R.
 Proof. sep_auto. Qed.
 
+Lemma or_under_and P Q R : P ∧ (Q ∨ R) ⊢ (R ∧ P) ∨ (P ∧ Q).
+Proof. both. Qed.
+
+Lemma exists_under_and P Φ : (∃ x, Φ x) ∧ P ⊢ ∃ x, P ∧ Φ x.
+Proof. both. Qed.
+
+Lemma maybe_affine P (b : bool) : <affine>?b P ⊢ P.
+Proof. both. Qed.
+
+Lemma conjoined_entailments P Q R : (P ⊢ Q) ∧ (Q ⊢ R) → P ⊢ R.
+Proof. intros. both. Qed.
+
+Lemma equivalent_facts (f g : nat → Prop) P : (∀ n, 0 < n → f n ↔ g n) → ⌜g 2⌝ ∧ P ⊢ ⌜f 2⌝ ∧ P.
+Proof. intros. both. Qed.
+
+Lemma conjoined_conclusions (f g h : nat → Prop) P : (∀ n, f n → g n ∧ h n) → ⌜f 2⌝ ∧ P ⊢ ⌜h 2⌝.
+Proof. intros. both. Qed.
+
+Lemma on_a_pair Φ (p : nat * nat) : (let '(x, y) := p in Φ x ∗ Φ y) ⊢ let '(x, y) := p in Φ y ∗ Φ x.
+Proof. both. Qed.
+
+Lemma on_a_sum Φ (s : nat + nat) : match s with inl x => Φ x | inr y => Φ (S y) end ⊢ ∃ n, Φ n.
+Proof. both. Qed.
+
+Lemma on_a_number Φ (n : nat) : match n with 0 => Φ 0 | S m => Φ m end ⊢ ∃ n, Φ n.
+Proof. both. Qed.
+
+Lemma over_nothing P Φ : P ⊢ P ∗ ([∗ set] x ∈ (∅ : gset nat), Φ x) ∗ [∗ map] x ∈ (∅ : gmap nat nat), Φ x.
+Proof. both. Qed.
+
+Lemma from_nothing P Φ : P ∗ ([∗ set] x ∈ (∅ : gset nat), Φ x) ∗ ([∗ map] x ∈ (∅ : gmap nat nat), Φ x) ⊢ P.
+Proof. both. Qed.
+
 Lemma kept P Q `{!Persistent Q} : P ∗ □ (P -∗ Q) ⊢ P ∗ □ Q.
 Proof. both. Qed.
 

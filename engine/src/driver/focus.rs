@@ -99,7 +99,7 @@ impl Driver<'_, '_> {
         hypotheses.reverse();
         hypotheses.sort_by_key(|&resource| self.is_reusable(resource));
         let mut sources: Vec<Source> = hypotheses.into_iter().map(Source::Hypothesis).collect();
-        for (statement, proof) in if oldest == Resource(0) { self.prover.facts().to_vec() } else { Vec::new() } {
+        for (statement, proof) in if oldest == Resource(0) { self.known_conjuncts() } else { Vec::new() } {
             let mut conclusion = statement;
             while let Node::Product(_, _, body) | Node::Let(_, _, _, body) = *self.cx.store.node(conclusion) {
                 conclusion = body;

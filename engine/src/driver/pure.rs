@@ -6,6 +6,7 @@ use crate::prover::{self, Equal, bind_naturals};
 use crate::search::Deed;
 use crate::verdict::Obstacle;
 use crate::{HoleKind, Lemma, Node, Role, TRANSIENT, Term, coq};
+use rustc_hash::FxHashSet;
 
 #[derive(Clone, Copy)]
 struct Fact {
@@ -245,16 +246,59 @@ impl Driver<'_, '_> {
         Outcome::or_pass(instance.is_some_and(|instance| then(self, instance)))
     }
 
+    /// The known facts, with conjunctions taken apart.
+    pub fn known_conjuncts(&mut self) -> Vec<(Term, Term)> {
+        let facts = self.prover.facts().to_vec();
+        facts.into_iter().flat_map(|(statement, proof)| self.conjuncts(statement, proof)).collect()
+    }
+
+    /// An equivalence is two implications. Each statement comes once, since a shared one may stand for a huge tree.
+    fn conjuncts(&mut self, statement: Term, proof: Term) -> Vec<(Term, Term)> {
+        let (store, mut seen) = (&mut self.cx.store, FxHashSet::default());
+        let (mut found, mut pending) = (Vec::new(), vec![(statement, proof)]);
+        while let Some((statement, proof)) = pending.pop() {
+            let sides = store.as_call(statement, coq::and).or_else(|| {
+                let [left, right] = store.as_call(statement, coq::iff)?;
+                Some([(left, right), (right, left)].map(|(from, to)| store.make(Node::Product("_".into(), from, to))))
+            });
+            let Some([left, right]) = sides else {
+                found.push((statement, proof));
+                continue;
+            };
+            for (side, projection) in [(right, coq::proj2), (left, coq::proj1)] {
+                pending.extend(seen.insert(side).then(|| (side, store.call(projection, &[left, right, proof]))));
+            }
+        }
+        found
+    }
+
     fn by_implication(&mut self, fact: Fact, then: Then<Self, Term>) -> Outcome {
-        let mut rules = if fact.may_apply { self.prover.facts().to_vec() } else { Vec::new() };
+        let mut rules = if fact.may_apply { self.known_conjuncts() } else { Vec::new() };
         rules.retain(|&(statement, _)| matches!(self.cx.store.node(statement), Node::Product(..)));
-        Outcome::or_pass(self.any(rules, |driver, (statement, proof)| {
-            let instance = driver.cx.specialise(&Lemma { name: "".into(), proof, statement });
-            driver.derivation.variables.extend(&instance.variables);
-            driver.cx.flex_head(instance.conclusion).is_none()
-                && driver.cx.unify(instance.conclusion, fact.term)
-                && driver.find_premises(&instance.premises, &mut |driver, ()| then(driver, instance.proof))
-        }))
+        Outcome::or_pass(self.any(rules, |driver, rule| driver.apply_fact(rule, fact.term, &[], then)))
+    }
+
+    /// Proves `fact` by a rule or by a conjunct of its conclusion. The `earlier` premises are those of the way there.
+    fn apply_fact(
+        &mut self,
+        (statement, proof): (Term, Term),
+        fact: Term,
+        earlier: &[(Term, Term)],
+        then: Then<Self, Term>,
+    ) -> bool {
+        let instance = self.cx.specialise(&Lemma { name: "".into(), proof, statement });
+        self.derivation.variables.extend(&instance.variables);
+        let (conclusion, premises) = (instance.conclusion, [earlier, &instance.premises].concat());
+        let is_whole = self.attempt(|driver| {
+            driver.cx.flex_head(conclusion).is_none()
+                && driver.cx.unify(conclusion, fact)
+                && driver.find_premises(&premises, &mut |driver, ()| then(driver, instance.proof))
+        });
+        is_whole || {
+            let mut parts = self.conjuncts(conclusion, instance.proof);
+            parts.retain(|part| part.0 != conclusion);
+            self.any(parts, |driver, part| driver.apply_fact(part, fact, &premises, then))
+        }
     }
 
     fn find_premises(&mut self, premises: &[(Term, Term)], then: Then<Self, ()>) -> bool {
