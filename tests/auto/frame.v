@@ -44,6 +44,17 @@ Goal Φ 0 -∗ B ∗ [∗ list] x ∈ 0 :: xs, Φ x. Proof. as_iframe. Abort.
 Goal A -∗ WP e {{ w, A ∗ ⌜w = v⌝ }}. Proof. as_iframe. Abort.
 Goal □ A -∗ B -∗ A ∗ B. Proof. as_iframe. Abort.
 Goal A ∗ B -∗ C -∗ B ∗ A ∗ C. Proof. as_iframe. Abort.
+Goal A ∗ B -∗ C ∗ A ∗ B. Proof. as_iframe. Abort.
+Goal A ∗ B -∗ D -∗ C ∗ ((A ∗ B) ∗ C) ∗ D. Proof. as_iframe. Abort.
+Goal A -∗ A ∗ B -∗ (A ∗ B) ∗ C. Proof. as_iframe. Abort.
+Goal ▷ A -∗ A -∗ ▷ A ∗ A. Proof. as_iframe. Abort.
+Goal Φ 1 -∗ Φ 2 -∗ ∃ n, Φ n ∗ Ψ n. Proof. as_iframe. Abort.
+Goal A -∗ B ∗ True ∗ A ∗ emp. Proof. as_iframe. Abort.
+Goal A -∗ (B ∗ True) ∗ A. Proof. as_iframe. Abort.
+Goal cell 1 -∗ B ∗ l ↦ #1 ∗ C. Proof. as_iframe. Abort.
+
+Lemma closes_by_stars : A ∗ B -∗ C ∗ D -∗ (C ∗ D) ∗ A ∗ B.
+Proof. iIntros "HAB HCD". sep_frame. Qed.
 
 Lemma closes : A -∗ B -∗ C -∗ ▷ C ∗ A.
 Proof. iIntros "HA HB HC". sep_frame. Qed.

@@ -8,6 +8,7 @@ use crate::logic::Connective;
 use crate::search::{Deed, Part};
 use crate::verdict::Proof;
 use crate::{Class, Context, Logic, Resource, Step, Term, View, coq, deep, laws};
+use std::ops::RangeInclusive;
 
 /// What is left of the entailment.
 pub struct Residue {
@@ -19,7 +20,29 @@ pub struct Residue {
 /// The stars at the top of the goal.
 enum Spine {
     Conjunct(usize),
-    Star(Box<Spine>, Box<Spine>),
+    Star(Term, Box<Spine>, Box<Spine>),
+}
+
+impl Spine {
+    fn renumber(&mut self, next: &mut usize) {
+        match self {
+            Spine::Conjunct(at) => *at = std::mem::replace(next, *next + 1),
+            Spine::Star(_, left, right) => deep(|| [left, right].into_iter().for_each(|side| side.renumber(next))),
+        }
+    }
+
+    fn conjuncts(&self) -> RangeInclusive<usize> {
+        let end = |is_last: bool| {
+            let mut spine = self;
+            loop {
+                match spine {
+                    Spine::Conjunct(at) => break *at,
+                    Spine::Star(_, left, right) => spine = if is_last { right } else { left },
+                }
+            }
+        };
+        end(false)..=end(true)
+    }
 }
 
 struct Conjunct {
@@ -51,12 +74,21 @@ pub fn frame(
     let mark = driver.mark();
     let proof = driver.entailment(hypotheses, right, &mut |driver, _, then| {
         let mut conjuncts = Vec::new();
-        let spine = driver.spine(right, &mut conjuncts);
+        let mut spine = driver.spine(right, &mut conjuncts);
         driver.open_lists(fixed);
-        let frame_all = |driver: &mut Driver, conjuncts: &mut [Conjunct], uses_keys| {
-            for resource in driver.hypotheses().into_iter().skip(fixed) {
+        let mut frame_all = |driver: &mut Driver, conjuncts: &mut Vec<Conjunct>, uses_keys| {
+            let mut hypotheses: Vec<Resource> = driver.hypotheses().into_iter().skip(fixed).collect();
+            // As for iFrame. The order decides which of two hypotheses gives a witness its value.
+            if matches!(left, Left::Hypotheses(_)) {
+                hypotheses.reverse();
+            }
+            for resource in hypotheses {
                 driver.cx.fuel = budget.saturating_add(2 * conjuncts.len() as u64);
                 driver.frame_hypothesis(resource, conjuncts, uses_facts, uses_keys);
+                if !uses_keys && driver.sequent[resource].is_free && driver.frame_star(resource, &mut spine, conjuncts)
+                {
+                    spine.renumber(&mut 0);
+                }
             }
         };
         frame_all(driver, &mut conjuncts, false);
@@ -67,7 +99,7 @@ pub fn frame(
         conjuncts.iter().any(|conjunct| !conjunct.framed.is_empty())
             && driver.any([true, false], |driver, closes| {
                 let mut rests = vec![None; conjuncts.len()];
-                let residue = driver.residue(&spine, &conjuncts, &mut rests);
+                let residue = driver.residue(&spine, &spine, &conjuncts, &mut rests);
                 let from = if closes {
                     driver.closing(residue)
                 } else {
@@ -101,7 +133,7 @@ impl Driver<'_, '_> {
     fn spine(&mut self, term: Term, conjuncts: &mut Vec<Conjunct>) -> Spine {
         match self.logic.connective(self.cx, term) {
             Connective::Star(left, right) if self.cx.admits(conjuncts.len()) => {
-                deep(|| Spine::Star(self.spine(left, conjuncts).into(), self.spine(right, conjuncts).into()))
+                deep(|| Spine::Star(term, self.spine(left, conjuncts).into(), self.spine(right, conjuncts).into()))
             }
             _ => {
                 conjuncts.push(Conjunct { term, framed: Vec::new() });
@@ -142,6 +174,32 @@ impl Driver<'_, '_> {
         }
     }
 
+    /// Frames a hypothesis that is several conjuncts together, which then become one.
+    fn frame_star(&mut self, resource: Resource, spine: &mut Spine, conjuncts: &mut Vec<Conjunct>) -> bool {
+        let hypothesis = self.shape(resource);
+        let star = (conjuncts.len() > 1).then(|| self.as_star(hypothesis)).flatten();
+        let mut pending = Vec::from_iter(star.map(|star| (star, spine)));
+        while let Some((star, spine)) = pending.pop().filter(|_| self.cx.spend(1)) {
+            let Spine::Star(term, ..) = *spine else { continue };
+            let mark = self.cx.mark();
+            let framing =
+                Framing { hypothesis: star, is_deep: false, uses_facts: false, may_choose: false, uses_keys: false };
+            let is_untouched = |_: &Framed| conjuncts[spine.conjuncts()].iter().all(|part| part.framed.is_empty());
+            if let Some(framed) = self.frame_here(framing, term).filter(is_untouched) {
+                self.log(Deed::Cancelled { left: hypothesis, right: term });
+                self.sequent.consume(resource);
+                conjuncts.splice(spine.conjuncts(), [Conjunct { term, framed: vec![(self.part(resource), framed)] }]);
+                *spine = Spine::Conjunct(0);
+                return true;
+            }
+            self.cx.undo(mark);
+            if let Spine::Star(_, left, right) = spine {
+                pending.extend([(star, &mut **right), (star, &mut **left)]);
+            }
+        }
+        false
+    }
+
     /// Derives the atoms that are left and that hints give, and frames those.
     fn frame_by_hints(&mut self, conjuncts: &mut [Conjunct], fixed: usize) {
         let fixed = || (0..fixed as u32).map(Resource);
@@ -175,23 +233,37 @@ impl Driver<'_, '_> {
         framed.is_some()
     }
 
-    /// The goal that is left, if any. `rests` gets the atom of each conjunct in it.
-    fn residue(&mut self, spine: &Spine, conjuncts: &[Conjunct], rests: &mut [Option<Part>]) -> Option<Part> {
+    /// The goal that is left, if any. `rests` gets the atom of each conjunct in it. A unit goes if something was framed
+    /// in the star `around` it.
+    fn residue(
+        &mut self,
+        spine: &Spine,
+        around: &Spine,
+        conjuncts: &[Conjunct],
+        rests: &mut [Option<Part>],
+    ) -> Option<Part> {
         match *spine {
             Spine::Conjunct(at) => {
                 let rest = self.cx.resolve(conjuncts[at].rest());
-                rests[at] = (conjuncts[at].framed.is_empty() || rest != self.logic.emp).then(|| self.reserve(rest));
-                if let (Some(part), false) = (rests[at], conjuncts[at].framed.is_empty() || conjuncts.len() == 1)
-                    && self.is_top(rest)
-                    && self.logic.law(self.cx, Class::Drop, rest).is_some()
-                {
-                    rests[at] = self.top_from(self.emp(), part.term).map(|proof| self.derive(self.emp(), rest, proof));
+                let is_touched = || conjuncts[around.conjuncts()].iter().any(|near| !near.framed.is_empty());
+                if rest == self.logic.emp && is_touched() {
                     return None;
                 }
+                let is_unit = conjuncts.len() > 1
+                    && self.is_top(rest)
+                    && is_touched()
+                    && self.logic.law(self.cx, Class::Drop, rest).is_some();
+                if is_unit {
+                    rests[at] = self.top_from(self.emp(), rest).map(|proof| self.derive(self.emp(), rest, proof));
+                    return None;
+                }
+                rests[at] = Some(self.reserve(rest));
                 rests[at]
             }
-            Spine::Star(ref left, ref right) => {
-                match deep(|| (self.residue(left, conjuncts, rests), self.residue(right, conjuncts, rests))) {
+            Spine::Star(_, ref left, ref right) => {
+                match deep(|| {
+                    (self.residue(left, spine, conjuncts, rests), self.residue(right, spine, conjuncts, rests))
+                }) {
                     (Some(left), Some(right)) => Some(self.star(left, right)),
                     (left, right) => left.or(right),
                 }
@@ -273,7 +345,7 @@ impl Driver<'_, '_> {
                 }
                 reached
             }
-            Spine::Star(ref left, ref right) => {
+            Spine::Star(_, ref left, ref right) => {
                 let (left, right) =
                     deep(|| (self.reassemble(left, conjuncts, rests), self.reassemble(right, conjuncts, rests)));
                 self.star(left, right)

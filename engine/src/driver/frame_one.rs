@@ -44,7 +44,19 @@ impl Driver<'_, '_> {
         framed
     }
 
-    fn frame_here(&mut self, framing: Framing, goal: Term) -> Option<Framed> {
+    /// The star that `hypothesis` is, or unfolds to.
+    pub fn as_star(&mut self, mut hypothesis: Term) -> Option<Term> {
+        for _ in 0..MOST_UNFOLDINGS {
+            match self.logic.connective(self.cx, hypothesis) {
+                Connective::Star(..) => return Some(hypothesis),
+                Connective::Atom => hypothesis = self.cx.reduce(hypothesis)?,
+                _ => break,
+            }
+        }
+        None
+    }
+
+    pub fn frame_here(&mut self, framing: Framing, goal: Term) -> Option<Framed> {
         let mut shape = framing.hypothesis;
         for _ in 0..MOST_UNFOLDINGS {
             let is_alike = head_of(self.cx, shape) == head_of(self.cx, goal);
