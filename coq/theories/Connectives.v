@@ -77,6 +77,12 @@ Class SepLeft (lossless : bool) (X Y : A) : Prop := sep_left : X |- Y.
 (** The goal [G] follows from [Y]. If that is [lossless], nothing else is tried. *)
 Class SepRight (lossless : bool) (Y G : A) : Prop := sep_right : Y |- G.
 
+(** The goal [G] follows from [Y], which speaks of the hypotheses [F], as an implication's proof does. *)
+Class SepAssume (F Y G : A) : Prop := sep_assume : Y * F |- G.
+
+(** A side [X] of the conjunction [F] may be used as [Y], as an implication may whose premise [F] gives. *)
+Class SepDetach (F X Y : A) : Prop := sep_detach : F |- X -> F |- Y.
+
 (** In a proof of [G], the hypothesis [X] loses its modality and becomes [Y]. The goal becomes [G']. *)
 Class SepEliminate (X Y G G' : A) : Prop := sep_eliminate : forall F, Y * F |- G' -> X * F |- G.
 
@@ -165,6 +171,8 @@ Register SepMonoidal as specular.Connectives.SepMonoidal.
 Register SepTransport as specular.Connectives.SepTransport.
 Register SepLeft as specular.Connectives.SepLeft.
 Register SepRight as specular.Connectives.SepRight.
+Register SepAssume as specular.Connectives.SepAssume.
+Register SepDetach as specular.Connectives.SepDetach.
 Register SepEliminate as specular.Connectives.SepEliminate.
 Register SepAbsorb as specular.Connectives.SepAbsorb.
 Register SepKeep as specular.Connectives.SepKeep.

@@ -103,19 +103,29 @@ Proof. red. by rewrite and_exist_r. Qed.
 Global Instance impl_right_pure (φ : Prop) Q : conclusion true (<affine> ⌜φ⌝ -∗ Q) (⌜φ⌝ → Q) | 0.
 Proof. apply impl_intro_l. by rewrite persistent_and_affinely_sep_l wand_elim_r. Qed.
 
-Global Instance impl_right_persistent P Q : Persistent P → conclusion true (□ P -∗ Q) (P → Q) | 1.
+Global Instance impl_right_persistent P Q : Persistent P → conclusion false (□ P -∗ Q) (P → Q) | 2.
 Proof.
   intros ?. apply impl_intro_l. by rewrite {1}(persistent P) persistently_and_intuitionistically_sep_l wand_elim_r.
 Qed.
 
-Global Instance impl_right P Q : conclusion false (□ (<affine> P -∗ Q)) (P → Q) | 2.
+(** Otherwise the wand loses something: anything entails [emp → emp]. *)
+Global Instance impl_right_absorbing P Q : Persistent P → Absorbing P → conclusion true (□ P -∗ Q) (P → Q) | 1.
+Proof. intros ??. by apply impl_right_persistent. Qed.
+
+Global Instance impl_right P Q : conclusion false (□ (<affine> P -∗ Q)) (P → Q) | 3.
 Proof.
   apply impl_intro_r. rewrite /bi_intuitionistically affinely_and_lr persistently_and_intuitionistically_sep_l.
   by rewrite intuitionistically_elim wand_elim_l.
 Qed.
 
-Global Instance impl_right_ignored P Q : conclusion false Q (P → Q) | 3.
+Global Instance impl_right_ignored P Q : conclusion false Q (P → Q) | 4.
 Proof. apply impl_intro_r, and_elim_l. Qed.
+
+Global Instance impl_assume (F : PROP) P Q : SepAssume entails star F (□ (P ∧ F -∗ Q))%I (P → Q)%I.
+Proof.
+  apply impl_intro_l. rewrite -persistently_and_intuitionistically_sep_l assoc (comm _ P) -assoc.
+  by rewrite persistently_and_intuitionistically_sep_l intuitionistically_elim wand_elim_l.
+Qed.
 
 Global Instance impl_left_pure (φ : Prop) Q : hypothesis true (⌜φ⌝ → Q) (<affine> ⌜φ⌝ -∗ Q) | 0.
 Proof. apply wand_intro_l. by rewrite -persistent_and_affinely_sep_l impl_elim_r. Qed.
@@ -129,11 +139,15 @@ Proof.
   by rewrite -persistently_and_intuitionistically_sep_l (persistently_elim P) impl_elim_r.
 Qed.
 
-Global Instance impl_and_premise P Q : hypothesis false ((P → Q) ∧ P) Q.
-Proof. apply impl_elim_l. Qed.
+Global Instance impl_detach (F : PROP) P Q : SepDetach entails F (P → Q)%I (□ (F -∗ P) -∗ Q)%I | 0.
+Proof.
+  intros implies. apply wand_intro_l, (impl_elim _ P).
+  - by rewrite sep_elim_r.
+  - by rewrite intuitionistically_elim wand_elim_l.
+Qed.
 
-Global Instance premise_and_impl P Q : hypothesis false (P ∧ (P → Q)) Q.
-Proof. apply impl_elim_r. Qed.
+Global Instance impl_uncurry (F : PROP) P Q R : SepDetach entails F (P → Q → R)%I (P ∧ Q → R)%I | 1.
+Proof. red. by rewrite impl_curry. Qed.
 
 Global Instance impl_left_box P Q : hypothesis false (□ (P → Q)) (<affine> P -∗ Q) | 1.
 Proof. apply wand_intro_l. rewrite sep_and intuitionistically_elim affinely_elim. apply impl_elim_r. Qed.

@@ -37,11 +37,11 @@ names! {
     }
     Conjoined { conjoined_pure fact_first fact_second within_first within_second }
     Connectives {
-        SepAbsorb SepAnd SepAny SepCases SepCondition SepConsequence SepEach SepEliminate SepForall SepFrame SepImplies
-        SepKeep SepKey SepLeft SepList SepMonoidal SepObserve SepOr SepProgram SepProp SepResource SepRight SepTidy
-        SepTopWhen SepTransport SepWand sep_and_intro sep_and_left sep_and_right sep_forall_elim sep_forall_intro
-        sep_join sep_monotone sep_or_elim sep_or_left sep_or_right sep_top_join sep_top_unit sep_top_when sep_unit
-        sep_wand_elim sep_wand_intro
+        SepAbsorb SepAnd SepAny SepAssume SepCases SepCondition SepConsequence SepDetach SepEach SepEliminate SepForall
+        SepFrame SepImplies SepKeep SepKey SepLeft SepList SepMonoidal SepObserve SepOr SepProgram SepProp SepResource
+        SepRight SepTidy SepTopWhen SepTransport SepWand sep_and_intro sep_and_left sep_and_right sep_forall_elim
+        sep_forall_intro sep_join sep_monotone sep_or_elim sep_or_left sep_or_right sep_top_join sep_top_unit
+        sep_top_when sep_unit sep_wand_elim sep_wand_intro
     }
     Datatypes { app cons nil }
     Decimal { Nil }

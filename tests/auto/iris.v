@@ -55,6 +55,31 @@ Proof. sep_auto. Qed.
 Lemma promised_mask P Q (E : coPset) : P ⊢ |={E,∅}=> P ∗ (Q ={∅,E}=∗ Q).
 Proof. sep_auto. Qed.
 
+Lemma shared_premises P Q R S : S ∗ ((Q → P → R) ∧ P ∧ (P ↔ Q)) ⊢ R ∗ S.
+Proof. both. Qed.
+
+Lemma shared_under_forall Φ : (∀ n, Φ n → Φ (S n)) ∧ Φ 0 ⊢ Φ 3.
+Proof. both. Qed.
+
+Lemma shared_in_each_case P Q R : (P ∨ Q) ∧ (P → R) ∧ (Q → R) ⊢ R.
+Proof. both. Qed.
+
+Lemma implication_beside_resources P Q R : (P → Q) ∧ (Q → R) ⊢ P → R.
+Proof. both. Qed.
+
+Lemma contraposition P Q : (P → Q) ∧ ¬ Q ⊢ ¬ P.
+Proof. both. Qed.
+
+Lemma implication_takes_the_rest P Q R : P ∗ Q ∗ R ⊢ (emp → emp) ∗ |==> Q.
+Proof. both. Qed.
+
+Goal ∀ P Q R, (P ↔ Q) ∧ (Q ↔ R) ⊢ P.
+Proof. intros. (* says: Nothing provides: Q *) Fail sep_auto. Abort.
+
+(** The premise must come from the same resources as the implication. *)
+Goal ∀ P Q R, P ∗ ((P → Q) ∧ R) ⊢ Q.
+Proof. intros. (* says: Nothing provides: P *) Fail sep_auto. Abort.
+
 Lemma shared_premise P Q : (P → Q) ∧ P ⊢ Q.
 Proof. sep_auto. Qed.
 

@@ -13,6 +13,7 @@ pub enum Formula {
     At(Result<bool, usize>),
     Star(Box<[Formula; 2]>),
     Wand(Box<[Formula; 2]>),
+    Implies(Box<[Formula; 2]>),
     And(Box<[Formula; 2]>),
     Or(Box<[Formula; 2]>),
     Forall(usize, Box<Formula>),
@@ -31,7 +32,7 @@ impl Formula {
             let first = random.usize(..size);
             Box::new([first, size - 1 - first].map(|size| Formula::random(random, size, bound)))
         };
-        match if size == 0 { random.usize(..8) } else { random.usize(8..24) } {
+        match if size == 0 { random.usize(..8) } else { random.usize(8..26) } {
             0 => Emp,
             1..=3 if bound > 0 => At(Err(random.usize(..bound))),
             1 => At(Ok(random.bool())),
@@ -44,6 +45,7 @@ impl Formula {
             20 => Exists(bound, inner(random, bound + 1)),
             21 => Later(inner(random, bound)),
             22 => Update(inner(random, bound)),
+            23..=24 => Implies(pair(random)),
             _ => Boxed(inner(random, bound)),
         }
     }
@@ -57,6 +59,7 @@ impl Formula {
             At(Err(depth)) => format!("Φ x{depth}"),
             Star(pair) => infix("∗", pair),
             Wand(pair) => infix("-∗", pair),
+            Implies(pair) => infix("→", pair),
             And(pair) => infix("∧", pair),
             Or(pair) => infix("∨", pair),
             Forall(depth, body) => format!("(∀ x{depth} : bool, {})", body.text()),
@@ -77,6 +80,7 @@ impl Formula {
             Emp | Atom(_) | At(_) => self.clone(),
             Star(pair) => Star(two(pair)),
             Wand(pair) => Wand(two(pair)),
+            Implies(pair) => Implies(two(pair)),
             And(pair) => And(two(pair)),
             Or(pair) => Or(two(pair)),
             Forall(inner, body) => Forall(*inner, one(body)),
@@ -85,6 +89,10 @@ impl Formula {
             Update(body) => Update(one(body)),
             Boxed(body) => Boxed(one(body)),
         }
+    }
+
+    fn conjuncts(&self) -> Vec<Formula> {
+        if let And(pair) = self { pair.iter().flat_map(Formula::conjuncts).collect() } else { vec![self.clone()] }
     }
 }
 
@@ -104,11 +112,19 @@ pub fn is_derivable(left: &[Formula], right: &Formula, is_affine: bool, fresh: u
         })
     };
     let may_drop = |all: &[Formula]| is_affine || all.iter().all(|part| matches!(part, Boxed(_)));
+    let boxes = |all: &[Formula]| all.iter().cloned().partition::<Vec<_>, _>(|part| matches!(part, Boxed(_)));
+    let joined = |connective: fn(Box<[Formula; 2]>) -> Formula, parts: Vec<Formula>| {
+        parts.into_iter().reduce(|first, second| connective(Box::new([first, second]))).unwrap_or(Emp)
+    };
     let by_right = match right {
         Emp => may_drop(left),
         Atom(_) | At(_) => false,
         Star(pair) => splits(left, &|first, second| derives(first, &pair[0]) && derives(second, &pair[1])),
         Wand(pair) => return derives(&with(left, &pair[..1]), &pair[1]),
+        Implies(pair) => {
+            let (boxed, linear) = boxes(left);
+            derives(&with(&boxed, &[And(Box::new([pair[0].clone(), joined(Star, linear)]))]), &pair[1])
+        }
         And(pair) => return pair.iter().all(|side| derives(left, side)),
         Or(pair) => pair.iter().any(|side| derives(left, side)),
         Forall(depth, body) => return is_derivable(left, &body.at(*depth, Err(FRESH + fresh)), is_affine, fresh + 1),
@@ -118,10 +134,7 @@ pub fn is_derivable(left: &[Formula], right: &Formula, is_affine: bool, fresh: u
             derives(&left.iter().map(strip).collect::<Vec<_>>(), body)
         }
         Update(body) => derives(left, body),
-        Boxed(body) => {
-            let boxed: Vec<Formula> = left.iter().filter(|part| matches!(part, Boxed(_))).cloned().collect();
-            may_drop(left) && derives(&boxed, body)
-        }
+        Boxed(body) => may_drop(left) && derives(&boxes(left).0, body),
     };
     by_right
         || (0..left.len()).any(|at| {
@@ -134,7 +147,16 @@ pub fn is_derivable(left: &[Formula], right: &Formula, is_affine: bool, fresh: u
                 Wand(pair) => {
                     splits(rest, &|first, second| derives(first, &pair[0]) && derives(&with(second, &pair[1..]), right))
                 }
-                And(pair) => pair.chunks(1).any(using),
+                Implies(pair) => is_affine && using(&[Wand(pair.clone())]),
+                And(pair) => {
+                    let sides = left[at].conjuncts();
+                    let detaches = |side: usize| {
+                        let Implies(rule) = &sides[side] else { return false };
+                        let others = joined(And, with(&sides[..side], &sides[side + 1..]));
+                        derives(&with(&boxes(rest).0, &[others]), &rule[0]) && using(&rule[1..])
+                    };
+                    pair.chunks(1).any(using) || (0..sides.len()).any(detaches)
+                }
                 Or(pair) => pair.chunks(1).all(using),
                 Forall(depth, body) => values().any(|value| using(&[body.at(*depth, value)])),
                 Exists(depth, body) => {
@@ -171,7 +193,9 @@ impl Model {
             (0..RESOURCES).filter(|&size| holds(size)).fold(0, |set, size| set | 1 << size)
         };
         let ((a, b), has) = match formula {
-            Star(pair) | Wand(pair) | And(pair) | Or(pair) => (sets(pair), |set: u8, size: u32| set >> size & 1 == 1),
+            Star(pair) | Wand(pair) | Implies(pair) | And(pair) | Or(pair) => {
+                (sets(pair), |set: u8, size: u32| set >> size & 1 == 1)
+            }
             Forall(depth, body) | Exists(depth, body) => {
                 return {
                     let (a, b) = instances(*depth, body);
@@ -187,6 +211,8 @@ impl Model {
         match formula {
             Star(_) => those(&|size| (0..=size).any(|part| has(a, part) && has(b, size - part))),
             Wand(_) => those(&|size| (0..RESOURCES - size).all(|added| !has(a, added) || has(b, size + added))),
+            // In an affine model it must also hold of every larger resource.
+            Implies(_) => those(&|size| (size..RESOURCES).all(|more| !has(self.emp, more - size) || has(!a | b, more))),
             And(_) => a & b,
             _ => a | b,
         }

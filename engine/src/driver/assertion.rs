@@ -52,6 +52,7 @@ impl Driver<'_, '_> {
             Self::focus,
             Self::new_block,
             Self::by_filed_laws,
+            Self::by_assuming,
             Self::by_hints,
             Self::by_cancellation,
             Self::unless_present,
@@ -106,11 +107,7 @@ impl Driver<'_, '_> {
                 })
             }
             Connective::Unknown => {
-                let mut linear = self.hypotheses();
-                linear.retain(|&resource| !self.is_reusable(resource));
-                let mut shares = vec![self.rest(position), Vec::new(), linear.clone()];
-                shares.extend(linear.into_iter().map(|resource| vec![resource]));
-                shares.dedup();
+                let shares = self.shares(position);
                 self.any(shares, |driver, share| {
                     let atoms: Vec<Term> = share.iter().map(|&resource| driver.sequent[resource].term).collect();
                     let part = driver.take_all(&share);
@@ -125,6 +122,16 @@ impl Driver<'_, '_> {
                 self.attempt(|driver| driver.by_hypothesis(wanted, then)) || self.prove_from(term, law, position, then)
             }
         })
+    }
+
+    /// What a goal might take that does not say which hypotheses it wants.
+    fn shares(&self, position: Position) -> Vec<Vec<Resource>> {
+        let mut linear = self.hypotheses();
+        linear.retain(|&resource| !self.is_reusable(resource));
+        let mut shares = vec![self.rest(position), Vec::new(), linear.clone()];
+        shares.extend(linear.into_iter().map(|resource| vec![resource]));
+        shares.dedup();
+        shares
     }
 
     /// What a top element might take.
@@ -322,14 +329,38 @@ impl Driver<'_, '_> {
         }))
     }
 
+    /// Gives some hypotheses to a law that says what is then left to prove. Those that need none are filed laws.
+    fn by_assuming(&mut self, wanted: &Wanted, then: Then<Self, Part>) -> Outcome {
+        let is_due = self.is_informed() && !self.lemmas::<laws::Assume>(Some(wanted.term)).is_empty();
+        let mut shares = if is_due { self.shares(wanted.position) } else { Vec::new() };
+        shares.retain(|share| !share.is_empty());
+        shares.dedup();
+        Outcome::or_pass(self.any(shares, |driver, share| {
+            let given = driver.take_all(&share);
+            let known = [(laws::Assume::AT.hypotheses, given.term)];
+            let Some((law, proof)) = driver.filed_law::<laws::Assume>(wanted.term, &known) else { return false };
+            let Some(position) = driver.serving(wanted) else { return false };
+            driver.log(Deed::Reduced(law.premise));
+            driver.prove(law.premise, position, &mut |driver, premise| {
+                let from = driver.star(premise, given);
+                driver.conclude(from, wanted.term, proof, then)
+            })
+        }))
+    }
+
     /// The position of a premise for `wanted`, unless the search is too deep or has come in a circle.
     pub fn serving(&mut self, wanted: &Wanted) -> Option<Position> {
-        let (term, ancestors) = (self.cx.resolve(wanted.term), &mut self.notes.ancestors);
-        let mut chain = std::iter::successors(wanted.position.ancestor, |&link| ancestors[link].1);
+        let position = self.beneath(wanted.term, wanted.position)?;
+        self.deeper(position)
+    }
+
+    /// `position` with `term` as its nearest ancestor, unless that is one already.
+    pub fn beneath(&mut self, term: Term, position: Position) -> Option<Position> {
+        let (term, ancestors) = (self.cx.resolve(term), &mut self.notes.ancestors);
+        let mut chain = std::iter::successors(position.ancestor, |&link| ancestors[link].1);
         chain.all(|link| ancestors[link].0 != term).then_some(())?;
-        ancestors.push((term, wanted.position.ancestor));
-        let ancestor = Some(ancestors.len() - 1);
-        self.deeper(Position { ancestor, ..wanted.position })
+        ancestors.push((term, position.ancestor));
+        Some(Position { ancestor: Some(ancestors.len() - 1), ..position })
     }
 
     /// The later rules take the goal apart, which is no better than a hypothesis that is the goal.

@@ -27,6 +27,8 @@ enum Rank {
     Recursive,
     /// It takes a block, which may use any hypothesis that is left.
     Compound,
+    /// It is given its hypotheses beforehand, so it had better take those that are left.
+    Assuming,
     Fact,
     Unknown,
     Top,
@@ -166,6 +168,7 @@ impl Driver<'_, '_> {
                 }
             }
             _ if self.sequent.index.exact(shape).is_some() => Rank::Determined,
+            _ if !self.lemmas::<laws::Assume>(Some(shape)).is_empty() => Rank::Assuming,
             _ => Rank::Compound,
         }
     }

@@ -39,6 +39,10 @@ pub struct Path {
     /// The pure premises of a lemma, each after the meta that awaits its proof.
     facts: Vec<(Term, Term)>,
     pub conclusion: Term,
+    /// The first conjunction since the last premise, and how many links lead to it.
+    conjunction: Option<(Term, usize)>,
+    /// The last side that was used with the whole of its conjunction. Its premises see it again, and must not use it.
+    detached: Option<Term>,
     laws: u32,
     general_laws: u32,
 }
@@ -54,7 +58,8 @@ impl Path {
 
     fn then(&self, premise: Option<Term>, conclusion: Term, proof: Term) -> Path {
         let links = [&self.links[..], &[Link { premise, conclusion, proof }]].concat();
-        Path { links, conclusion, facts: self.facts.clone(), ..*self }
+        let conjunction = self.conjunction.filter(|_| premise.is_none());
+        Path { links, conclusion, conjunction, facts: self.facts.clone(), ..*self }
     }
 }
 
@@ -130,6 +135,8 @@ impl Driver<'_, '_> {
             links: Vec::new(),
             facts,
             conclusion,
+            conjunction: None,
+            detached: None,
             laws: 0,
             general_laws: 0,
         };
@@ -181,9 +188,10 @@ impl Driver<'_, '_> {
             Connective::List(spread) => onwards(driver, path.then(None, spread.stars, spread.open)),
             Connective::And(ref law, first, second) => {
                 let sides = [(coq::Connectives::sep_and_left, first), (coq::Connectives::sep_and_right, second)];
+                let conjunction = path.conjunction.or(Some((term, path.links.len())));
                 driver.any(sides, |driver, (field, side)| {
                     let proof = driver.cx.use_law(law, field, &[first, second]);
-                    onwards(driver, path.then(None, side, proof))
+                    onwards(driver, Path { conjunction, ..path.then(None, side, proof) })
                 })
             }
             _ => false,
@@ -192,7 +200,32 @@ impl Driver<'_, '_> {
             connective,
             Connective::Atom | Connective::And(..) | Connective::Monoidal(..) | Connective::Update(..)
         );
-        is_proved || (has_laws && path.laws < MOST_LAWS && self.follow_laws(path, term, &connective, target, visit))
+        let may_go_on = has_laws && path.laws < MOST_LAWS;
+        is_proved
+            || (may_go_on && self.follow_laws(path, term, &connective, target, visit))
+            || (may_go_on && self.detach(path, term, target, visit))
+    }
+
+    /// Follows the laws that use a side of a conjunction together with the whole of it.
+    fn detach(&mut self, path: &Path, side: Term, target: Option<Term>, visit: Visit<Self>) -> bool {
+        let Some((whole, start)) = path.conjunction else { return false };
+        let lemmas = self.lemmas::<laws::Detach>(Some(side));
+        self.any(&lemmas, |driver, lemma| {
+            let known = [(laws::Detach::AT.whole, whole)];
+            let Some((law, rule)) = driver.law_by::<laws::Detach>(lemma, side, &known) else { return false };
+            let (before, since) = path.links.split_at(start);
+            let (_, projection) =
+                since[1..].iter().fold((since[0].conclusion, since[0].proof), |(from, proof), link| {
+                    (
+                        link.conclusion,
+                        driver.logic.transitivity(driver.cx, [whole, from, link.conclusion], [proof, link.proof]),
+                    )
+                });
+            let proof = driver.cx.store.app(rule, &[projection]);
+            let at_whole =
+                Path { links: before.to_vec(), detached: Some(law.conclusion), laws: path.laws + 1, ..path.clone() };
+            driver.follow(&at_whole.then(None, law.conclusion, proof), target, visit)
+        })
     }
 
     fn follow_laws(
@@ -256,6 +289,9 @@ impl Driver<'_, '_> {
 
     /// Proves the premises of a path. `then` gets the atoms of its last step and the proof of that, if it has a step.
     pub fn walk(&mut self, path: &Path, position: Position, then: Then<Self, (Part, Option<Term>)>) -> bool {
+        let Some(position) = path.detached.map_or(Some(position), |side| self.beneath(side, position)) else {
+            return false;
+        };
         let start = path.hypothesis.map(|resource| self.take(resource));
         if path.has_premise() {
             self.log(Deed::Applied(path.label));

@@ -101,6 +101,8 @@ classes! {
     TopWhen = Connectives::SepTopWhen, by top { carrier, entails, star, emp, top, condition }
     Condition = Connectives::SepCondition, by fact { fact }
     Key = Connectives::SepKey, by atom { carrier, ty, atom, key }
+    Assume = Connectives::SepAssume, by goal { carrier, entails, star, hypotheses, premise, goal }
+    Detach = Connectives::SepDetach, by side { carrier, entails, whole, side, conclusion }
     Word = Modular::SepWord, by ty { ty, width, of_z, to_z, add, sub, mul }
     IrisFrame = classes::Frame, by goal { bi, is_persistent, part, goal, rest }
 }
