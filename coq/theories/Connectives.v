@@ -163,6 +163,16 @@ Global Instance Z_lt_cases (m n : Z) : SepCases (m < n)%Z (~ m < n \/ m < n)%Z :
 Global Instance Z_ge_cases (m n : Z) : SepCases (m >= n)%Z (~ m >= n \/ m >= n)%Z := decided _ (Z_ge_dec m n).
 Global Instance Z_gt_cases (m n : Z) : SepCases (m > n)%Z (~ m > n \/ m > n)%Z := decided _ (Z_gt_dec m n).
 
+Lemma reflected (P : Prop) (b : bool) : (b = true <-> P) -> SepCases b (P /\ b = true \/ ~ P /\ b = false).
+Proof. intros agree. red. destruct b; [left|right]; intuition congruence. Qed.
+
+Global Instance nat_eqb_cases (m n : nat) : SepCases (Nat.eqb m n) _ | 0 := reflected _ _ (Nat.eqb_eq m n).
+Global Instance nat_leb_cases (m n : nat) : SepCases (Nat.leb m n) _ | 0 := reflected _ _ (Nat.leb_le m n).
+Global Instance nat_ltb_cases (m n : nat) : SepCases (Nat.ltb m n) _ | 0 := reflected _ _ (Nat.ltb_lt m n).
+Global Instance Z_eqb_cases (m n : Z) : SepCases (Z.eqb m n) _ | 0 := reflected _ _ (Z.eqb_eq m n).
+Global Instance Z_leb_cases (m n : Z) : SepCases (Z.leb m n) _ | 0 := reflected _ _ (Z.leb_le m n).
+Global Instance Z_ltb_cases (m n : Z) : SepCases (Z.ltb m n) _ | 0 := reflected _ _ (Z.ltb_lt m n).
+
 Register SepWand as specular.Connectives.SepWand.
 Register SepForall as specular.Connectives.SepForall.
 Register SepAnd as specular.Connectives.SepAnd.

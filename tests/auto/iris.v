@@ -147,6 +147,15 @@ Proof. both. Qed.
 Lemma implication (f g : nat → Prop) P : (∀ n, f n → g n) → f 1 → P ⊢ P ∗ <affine> ⌜∃ n, g n⌝.
 Proof. intros. both. Qed.
 
+Lemma defined_fact (o : option nat) n P : o = Some n → P ⊢ P ∗ <affine> ⌜is_Some o ∧ is_Some (Some 1)⌝.
+Proof. both. Qed.
+
+Lemma boolean_test (n : nat) P Q : (if n =? 0 then P else Q) ⊢ <affine> ⌜n = 0⌝ ∗ P ∨ <affine> ⌜n ≠ 0⌝ ∗ Q.
+Proof. both. Qed.
+
+Lemma boolean_tests (a b : Z) P Q : (if (a <? b)%Z then P else Q) ⊢ if (b <=? a)%Z then Q else P.
+Proof. both. Qed.
+
 Lemma natural (F : Z → PROP) (n : nat) : F (Z.of_nat n + 2)%Z ⊢ ∃ m : nat, F (Z.of_nat m).
 Proof. both. Qed.
 

@@ -106,6 +106,7 @@ impl Driver<'_, '_> {
             Self::by_conversion,
             Self::by_instance,
             Self::by_implication,
+            Self::by_definition,
             Self::by_users_provers,
         ];
         let exposed = self.cx.whnf(term);
@@ -307,6 +308,14 @@ impl Driver<'_, '_> {
             driver.cx.fill(target, proof);
             driver.find_premises(later, then)
         })
+    }
+
+    /// A definition that stands for `∧`, `∨` or `∃`, as `is_Some` does.
+    fn by_definition(&mut self, fact: Fact, then: Then<Self, Term>) -> Outcome {
+        let is_due = self.is_thorough() && self.cx.store.head_role(fact.term) == Some(Role::Constant);
+        let Some(term) = is_due.then(|| self.cx.reduce(fact.term)).flatten() else { return Outcome::Pass };
+        let is_compound = [coq::and, coq::or, coq::ex].iter().any(|it| self.cx.store.as_call::<2>(term, it).is_some());
+        Outcome::or_pass(is_compound && self.find_proof(term, fact.may_apply, then))
     }
 
     fn by_users_provers(&mut self, fact: Fact, then: Then<Self, Term>) -> Outcome {
