@@ -1,7 +1,7 @@
 //! Specular's engine. It does no I/O.
 //!
-//! Its modules are floors, and each uses only those before it: `coq`, `terms`, `proof`, `context`, `logic`, `prover`,
-//! `sequent`, `search`, `verdict`, `in_order`, `rewrite`, `driver`, `program`, `goal`.
+//! Its modules are floors, and each uses only those before it: `coq`, `terms`, `rule`, `proof`, `context`, `logic`,
+//! `prover`, `sequent`, `search`, `verdict`, `in_order`, `rewrite`, `driver`, `program`, `goal`.
 
 mod context;
 pub mod coq;
@@ -14,6 +14,7 @@ mod program;
 mod proof;
 pub mod prover;
 mod rewrite;
+mod rule;
 pub mod search;
 mod sequent;
 mod terms;

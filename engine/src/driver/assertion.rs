@@ -2,10 +2,10 @@
 
 use super::state::{Driver, Effort, Position, Then};
 use super::subproof::Case;
-use super::{Outcome, apply};
 use crate::laws::{self, Record};
 use crate::logic::Connective;
 use crate::prover::{self, Equal, bind_naturals};
+use crate::rule::{Outcome, apply};
 use crate::search::{Deed, Part};
 use crate::sequent::head_of;
 use crate::verdict::Obstacle;

@@ -3,9 +3,9 @@
 use super::assertion::{Rule, Wanted};
 use super::state::{Driver, Position, Then};
 use super::subproof::Case;
-use super::{Outcome, apply};
 use crate::laws::{self, Record};
 use crate::logic::Connective;
+use crate::rule::{Outcome, apply};
 use crate::search::{Deed, Part};
 use crate::{Class, Law, Resource, Term, coq};
 

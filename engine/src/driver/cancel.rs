@@ -1,9 +1,9 @@
 //! The user's hints and the laws of cancellation, through the service that `search` offers.
 
-use super::Outcome;
 use super::assertion::Wanted;
 use super::state::{Driver, Then};
 use crate::logic::Connective;
+use crate::rule::Outcome;
 use crate::search::{Part, Taken, take};
 use crate::{Certificate, Class, End, HintKind, Nest, NestId, Resource, Shelf, Step, Term, deep};
 

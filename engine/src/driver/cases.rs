@@ -1,11 +1,11 @@
 //! Splits on a fact: one that blocks a hint and is decidable, or a disjunction that is known.
 
-use super::Outcome;
 use super::assertion::Wanted;
 use super::state::{Driver, Position, Then};
 use crate::laws::{self, Record};
 use crate::logic::Connective;
 use crate::prover::Effort;
+use crate::rule::Outcome;
 use crate::search::Part;
 use crate::{Class, Term, coq};
 use rustc_hash::FxHashSet;

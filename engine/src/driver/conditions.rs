@@ -1,13 +1,13 @@
 //! Assertions that hold under a condition, which may be left to the user: a top element for what may be discarded, and an
 //! atom that a hypothesis with the same key gives.
 
-use super::Outcome;
 use super::assertion::Wanted;
 use super::frame_one::Framed;
 use super::state::{Driver, Position, Then};
 use crate::laws::{self, Record};
 use crate::logic::Connective;
 use crate::prover::{self, Equal};
+use crate::rule::Outcome;
 use crate::search::{Deed, Part};
 use crate::{Class, Law, Method, Resource, Shelf, Term, coq};
 

@@ -1,10 +1,10 @@
 //! Hypotheses as rules: following one through its quantifiers, wands and modalities to what it concludes.
 
-use super::Outcome;
 use super::assertion::Wanted;
 use super::state::{Driver, Position, Then};
 use crate::laws::{self, Record};
 use crate::logic::Connective;
+use crate::rule::Outcome;
 use crate::search::{Deed, Part};
 use crate::sequent::head_of;
 use crate::{Class, Lemma, Node, Reading, Resource, Shelf, Slot, Term, coq};

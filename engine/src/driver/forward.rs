@@ -1,12 +1,12 @@
 //! The rules that reason forwards from the hypotheses, when the goal of a block has no direct proof.
 
-use super::Outcome;
 use super::assertion::Wanted;
 use super::focus::Path;
 use super::state::{Driver, Position, Then};
 use super::subproof::Case;
 use crate::laws;
 use crate::logic::Connective;
+use crate::rule::Outcome;
 use crate::search::{Deed, Part};
 use crate::{HintKind, Resource, Shelf, Term, coq};
 

@@ -1,10 +1,10 @@
 //! `sep_frame`: frames each hypothesis in turn, and leaves the rest of the goal in place.
 
-use super::Backtrack;
 use super::auto::Left;
 use super::frame_one::{Framed, Framing};
 use super::state::{Driver, Effort, Position};
 use crate::logic::Connective;
+use crate::rule::Backtrack;
 use crate::search::{Deed, Part};
 use crate::verdict::Proof;
 use crate::{Class, Context, Logic, Resource, Step, Term, View, coq, deep, laws};

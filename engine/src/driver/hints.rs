@@ -1,10 +1,10 @@
 //! The user's hints as rules, whose premises are goals like any other.
 
-use super::Outcome;
 use super::assertion::Wanted;
 use super::focus::Source;
 use super::state::{Driver, HintChain, HintUse, Position, Then};
 use crate::logic::Connective;
+use crate::rule::Outcome;
 use crate::search::{Deed, Part};
 use crate::sequent::{self, head_of};
 use crate::{Class, Context, HintKind, Lemma, Reading, Resource, Rule, Shelf, Term};

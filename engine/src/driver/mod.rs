@@ -35,7 +35,6 @@ mod open;
 mod persistence;
 mod pure;
 mod reduce;
-mod rule;
 mod schedule;
 mod split;
 mod state;
@@ -48,4 +47,3 @@ pub(crate) use execute::{
     last_operands,
 };
 pub(crate) use frame::{Residue, frame};
-pub(crate) use rule::{Backtrack, Outcome, apply};

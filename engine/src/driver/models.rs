@@ -1,10 +1,10 @@
 //! Predicates such as `is_list v xs` in a program's proof, where the constructor of the model `xs` is not known.
 
-use super::Outcome;
 use super::assertion::Wanted;
 use super::state::{Driver, Effort, Position, Then};
 use crate::laws::{self, Record};
 use crate::logic::Connective;
+use crate::rule::Outcome;
 use crate::search::Part;
 use crate::{Class, Role, Term, coq};
 

@@ -1,8 +1,8 @@
 //! The rules for a pure fact that is wanted.
 
 use super::state::{Driver, Effort, Position, Then};
-use super::{Backtrack, Outcome, apply};
 use crate::prover::{self, Equal, bind_naturals};
+use crate::rule::{Backtrack, Outcome, apply};
 use crate::search::Deed;
 use crate::verdict::Obstacle;
 use crate::{HoleKind, Lemma, Node, Role, TRANSIENT, Term, coq};

@@ -1,12 +1,12 @@
 //! Case splits: on a disjunction among the hypotheses, on the witness of a fact, and on what a match is waiting for.
 
-use super::Outcome;
 use super::assertion::Wanted;
 use super::state::{Driver, Position, Then};
 use super::subproof::Case;
 use crate::laws::{self, Record};
 use crate::logic::Connective;
 use crate::prover::Effort;
+use crate::rule::Outcome;
 use crate::search::{Deed, Part};
 use crate::{Class, Resource, Term, coq};
 use rustc_hash::FxHashSet;

@@ -3,9 +3,9 @@
 use super::Language;
 use super::hints::HintForm;
 use super::observe::Observations;
-use super::{Backtrack, Outcome, apply};
 use crate::logic::Connective;
 use crate::prover::Prover;
+use crate::rule::{Backtrack, Outcome, apply};
 use crate::search::{Deed, Part};
 use crate::sequent::{self, Ledger, Sequent};
 use crate::verdict::DeadEnd;

@@ -1,8 +1,8 @@
 //! Blocks: proofs with a certificate of their own, for the goals that have variables or hypotheses of their own.
 
-use super::Backtrack;
 use super::state::{Block, Cut, Driver, Position, Then, Usage};
 use crate::prover::Effort;
+use crate::rule::Backtrack;
 use crate::search::{Deed, Part};
 use crate::verdict::Obstacle;
 use crate::{Nest, NestId, Resource, Step, Term};

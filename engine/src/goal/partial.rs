@@ -1,24 +1,8 @@
 //! The rules by which `sep_cancel` cancels in an entailment that it does not close.
 
-use crate::driver::{Backtrack, Outcome, apply};
+use crate::rule::{Outcome, apply};
 use crate::search::{Search, Snapshot};
 use crate::{Class, Law, Term};
-
-impl Backtrack for Search<'_, '_> {
-    type Mark = Snapshot;
-
-    fn mark(&self) -> Snapshot {
-        self.snapshot()
-    }
-
-    fn undo(&mut self, mark: Snapshot) {
-        self.restore(mark);
-    }
-
-    fn step(&mut self) -> bool {
-        true
-    }
-}
 
 #[derive(Clone, Copy)]
 struct Goal<'g> {

@@ -2,9 +2,10 @@
 
 use super::proof_mode::{self, State};
 use super::{Attempt, Failure, Mode, Proof, Task, Verdict, equivalence, residual};
-use crate::driver::{self, Backtrack, Left, Leniency, Outcome, Residue, Stop, apply};
+use crate::driver::{self, Left, Leniency, Residue, Stop};
 use crate::laws::{self, Record};
 use crate::logic::RESTATEMENTS;
+use crate::rule::{Backtrack, Outcome, apply};
 use crate::search::{Notes, Search};
 use crate::{Class, Context, HoleKind, Logic, Mark, Method, Shelf, Term, View, coq, program};
 

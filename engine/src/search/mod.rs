@@ -1,8 +1,8 @@
 //! Cancellation: a backtracking search over the atoms on the left and the items wanted on the right.
 //!
-//! Its state is a sequent, `opened`, `wanted` and `history`, each of which undoes itself. `open` fills it, `agenda` orders the items, `run`
-//! makes choices among the `moves` and `refine`ments, `cancel` makes only those that are forced, and
-//! `derive` turns the result into a certificate.
+//! Its state is a sequent, `opened`, `wanted` and `history`, each of which undoes itself. `open` fills it,
+//! `agenda` orders the items, `run` makes choices among the `moves` and `refine`ments under a strategy that `solve`
+//! picks, `cancel` makes only the choices that are forced, and `derive` turns the result into a certificate.
 
 mod agenda;
 mod cancel;
@@ -25,6 +25,7 @@ mod prune;
 mod refine;
 mod remainder;
 mod run;
+mod solve;
 mod steps;
 mod take;
 mod wanted;
@@ -40,6 +41,7 @@ pub(crate) use steps::{Halves, balanced};
 pub(crate) use take::{Taken, take};
 
 use crate::prover::Prover;
+use crate::rule::Backtrack;
 use crate::sequent::{self, Hypothesis, Sequent};
 use crate::{Context, Law, Layer, Logic, Mark, Nest, NestId, Resource, Symbol, Term};
 use hints::Hint;
@@ -129,6 +131,22 @@ pub struct Search<'c, 'a> {
     caches: Caches,
     is_informed: bool,
     notes: Notes,
+}
+
+impl Backtrack for Search<'_, '_> {
+    type Mark = Snapshot;
+
+    fn mark(&self) -> Snapshot {
+        self.snapshot()
+    }
+
+    fn undo(&mut self, mark: Snapshot) {
+        self.restore(mark);
+    }
+
+    fn step(&mut self) -> bool {
+        true
+    }
 }
 
 impl<'c, 'a> Search<'c, 'a> {

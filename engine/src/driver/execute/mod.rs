@@ -11,11 +11,11 @@ mod specification;
 pub use language::{Call, Claim, Halt, Language, Leash, Move, PathLanguage, Redex, RedexKind, Run, Specification};
 pub use paths::follow_path;
 
-use super::Outcome;
 use super::assertion::Wanted;
 use super::state::{Driver, Effort, Execution, Position, Then};
 use crate::laws::{self, Record};
 use crate::logic::Connective;
+use crate::rule::Outcome;
 use crate::search::{Deed, Part};
 use crate::{Class, Context, Node, Shelf, Store, Term, Terms, coq};
 use rustc_hash::FxHashMap;

@@ -7,6 +7,8 @@ pub enum Outcome<T = ()> {
     Proved(T),
     /// It does not apply, or it failed and is to be undone.
     Pass,
+    /// It did not prove the goal, and what it learnt stays for the later rules.
+    Learnt,
     /// It failed, and it commits: no later rule could do better.
     Failed,
 }
@@ -36,12 +38,13 @@ pub fn apply<S: Backtrack, R, T>(
     rules: impl IntoIterator<Item = R>,
     mut run: impl FnMut(&mut S, R) -> Outcome<T>,
 ) -> Option<T> {
-    let mark = state.mark();
+    let mut mark = state.mark();
     for rule in rules {
         state.step().then_some(())?;
         match deep(|| run(state, rule)) {
             Outcome::Proved(proof) => return Some(proof),
             Outcome::Pass => state.undo(mark),
+            Outcome::Learnt => mark = state.mark(),
             Outcome::Failed => return None,
         }
     }
