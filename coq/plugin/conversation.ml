@@ -39,8 +39,8 @@ let mode_name = function
   | In_order Simplifying -> "in-order-simplify"
   | Steps most -> Printf.sprintf "steps-%d" (min most 0x3FFF_FFFF)
 
-let stage ?(post = ignore) stock buffer { databases; env; sigma; section; _ } =
-  (* This filter returns the very list if it drops nothing, and the stock then has nothing to compare. *)
+let stage ?(post = ignore) cache buffer { databases; env; sigma; section; _ } =
+  (* This filter returns the very list if it drops nothing, and the cache then has nothing to compare. *)
   let usable lemma_of all =
     if Section_use.has_obstacles section then
       CList.filter (fun one -> Option.is_empty (Section_use.obstacle section (lemma_of one))) all
@@ -48,7 +48,7 @@ let stage ?(post = ignore) stock buffer { databases; env; sigma; section; _ } =
   in
   let laws = usable Fun.id (Laws.current env sigma) in
   let databases = List.map (fun (name, hints) -> (name, usable snd hints)) databases in
-  let sigma, drawers = Stock.supply ~post stock buffer env sigma ~laws databases in
+  let sigma, drawers = Lemma_cache.supply ~post cache buffer env sigma ~laws databases in
   let unfolds definition =
     let is_it (kind, hint) = kind = Databases.Unfold && Names.GlobRef.CanOrd.equal hint definition in
     List.exists (fun (_, hints) -> List.exists is_it hints) databases
@@ -57,16 +57,16 @@ let stage ?(post = ignore) stock buffer { databases; env; sigma; section; _ } =
       Scene.env;
       sigma;
       table = Encode.create env sigma;
-      lemma_table = Stock.table stock;
+      lemma_table = Lemma_cache.table cache;
       section;
       large = Large_universes.of_evar_map sigma;
       unfolds;
     },
     drawers )
 
-let request ?(post = ignore) stock task =
+let request ?(post = ignore) cache task =
   let earlier = Rope.create () and call = Rope.create () in
-  let scene, drawers = stage ~post stock earlier task in
+  let scene, drawers = stage ~post cache earlier task in
   let add_nodes () =
     Rope.add_string earlier "(nodes ";
     Encode.flush scene.table earlier;
@@ -105,14 +105,13 @@ let expects_facts { mode; databases; env; _ } =
 let converse work =
   if Settings.fresh () then (
     Engine.stop_idle ();
-    Symbols.forget ();
-    Laws.forget ());
-  Engine.converse (fun engine -> work engine (Stock.of_engine (Engine.serial engine)))
+    Symbols.forget ());
+  Engine.converse (fun engine -> work engine (Lemma_cache.of_engine (Engine.serial engine)))
 
 let run ?(is_quiet = false) task =
-  converse @@ fun engine stock ->
+  converse @@ fun engine cache ->
   let start = Unix.gettimeofday () in
-  let scene, message, call = request ~post:(Engine.post engine) stock task in
+  let scene, message, call = request ~post:(Engine.post engine) cache task in
   Rope.move ~from:call message;
   let only_about = match task.mode with In_order _ -> Some task.goal | _ -> None in
   let questions = Questions.create ?only_about scene task.tactic in
@@ -128,8 +127,8 @@ let run ?(is_quiet = false) task =
 
 let dump task ~path ~place =
   Symbols.refresh_names ();
-  converse @@ fun engine stock ->
-  let scene, message, call = request stock task in
+  converse @@ fun engine cache ->
+  let scene, message, call = request cache task in
   Rope.add_string message (Printf.sprintf "(dump%s %s " (Wire.quote path) place);
   Rope.move ~from:call message;
   Rope.add_char message ')';
@@ -142,9 +141,9 @@ let dump task ~path ~place =
 let check_hint hint =
   let env = Global.env () and message = Rope.create () in
   let task = { (task Solve [] None env (Evd.from_env env) EConstr.mkProp) with databases = [] } in
-  converse @@ fun engine stock ->
-  let scene, _ = stage stock message { task with section = Section_use.none () } in
+  converse @@ fun engine cache ->
+  let scene, _ = stage cache message { task with section = Section_use.none () } in
   Rope.add_string message "(check ";
-  scene.sigma <- Stock.write_hint message scene.table scene.sigma hint;
+  scene.sigma <- Lemma_cache.write_hint message scene.table scene.sigma hint;
   Rope.add_char message ')';
   (Conclude.read scene (talk engine (Questions.create scene None) message)).verdict

@@ -22,7 +22,7 @@ val task : mode -> string list -> unit Proofview.tactic option -> Environ.env ->
 val as_auto : task -> task
 (** The same goal and hints, for [sep_auto]. *)
 
-val request : ?post:(Rope.t -> unit) -> Stock.t -> task -> Scene.t * Rope.t * Rope.t
+val request : ?post:(Rope.t -> unit) -> Lemma_cache.t -> task -> Scene.t * Rope.t * Rope.t
 (** The scene of a call, the messages that carry its lemmas and terms, and the call's own message. [post] may send the
     former while they are written. *)
 

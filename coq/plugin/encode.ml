@@ -26,15 +26,16 @@ type t = {
   symbols : (string, int) Hashtbl.t;
   mutable evars : (EConstr.t * int) list Evar.Map.t;
   by_parts : int Parts.t;  (** Applications, so that equal ones are sent once. *)
-  mutable applications : int;
-  by_address : (EConstr.t * int) array;  (** Recent ones, so that a physically shared one is seldom entered again. *)
+  recent : EConstr.t array;  (** By address, so that a physically shared term is seldom entered again. *)
+  recent_ids : int array;
 }
 
 (* A longer array would not be made in the minor heap. *)
 let slots = 256
 
-(* Hashing a term costs more than encoding a node, and pays only where sharing makes a small term a huge tree. *)
-let applications_without_hashing = 1 lsl 14
+(* Hashing a term would cost more than encoding a node. The collector may move a term, which only makes it a miss. *)
+let slot_of (term : EConstr.t) = ((((Obj.magic term : int) lsr 2) * 0x2E37_79B1) lsr 20) land (slots - 1)
+let vacant = EConstr.mkMeta 0
 
 (* Writing this many takes several times as long as sending them. The first parts are smaller, so that the engine wakes
    and reads while Coq still writes a goal of the usual size. *)
@@ -55,8 +56,8 @@ let create env sigma =
     symbols = Hashtbl.create 8;
     evars = Evar.Map.empty;
     by_parts = Parts.create slots;
-    applications = 0;
-    by_address = Array.make slots (EConstr.mkProp, 0);
+    recent = Array.make slots vacant;
+    recent_ids = Array.make slots 0;
   }
 
 let lookup vector id = if id < Vector.length vector then Vector.get vector id else Wire.nonsense "an unknown term"
@@ -231,6 +232,15 @@ let evar_name table sigma key =
   else Printf.sprintf "e%d" (Evar.repr key)
 
 let rec term table sigma t =
+  let slot = slot_of t in
+  if table.recent.(slot) == t then table.recent_ids.(slot)
+  else
+    let id = unseen table sigma t in
+    table.recent.(slot) <- t;
+    table.recent_ids.(slot) <- id;
+    id
+
+and unseen table sigma t =
   let binder head declaration parts =
     node table t head ~name:(binder_name sigma declaration) (List.map (term table sigma) parts)
   in
@@ -259,24 +269,12 @@ let rec term table sigma t =
         (constant ("literal " ^ bytes) (Pp.string_of_ppcmds (Printer.pr_econstr_env table.env sigma t)))
 
 and application table sigma t head arguments =
-  let encode () =
-    let head, arguments =
-      match as_projection sigma head arguments with
-      | Some (projection, arguments) -> (field table projection, arguments)
-      | None -> (term table sigma head, Array.to_list arguments)
-    in
-    call table t (head :: List.map (term table sigma) arguments)
+  let head, arguments =
+    match as_projection sigma head arguments with
+    | Some (projection, arguments) -> (field table projection, arguments)
+    | None -> (term table sigma head, Array.to_list arguments)
   in
-  table.applications <- table.applications + 1;
-  if table.applications < applications_without_hashing then encode ()
-  else
-    let slot = Hashtbl.hash t land (slots - 1) in
-    match table.by_address.(slot) with
-    | known, id when known == t -> id
-    | _ ->
-        let id = encode () in
-        table.by_address.(slot) <- (t, id);
-        id
+  call table t (head :: List.map (term table sigma) arguments)
 
 and syntax table sigma t =
   let part (binders, part) =

@@ -11,7 +11,7 @@ let current : call option ref = ref None
 
 let request ?refusal retry =
   let task = Retry.task retry in
-  let scene, library, call = Conversation.request (Stock.empty ()) task in
+  let scene, library, call = Conversation.request (Lemma_cache.empty ()) task in
   current := Some { retry; scene; questions = Questions.create scene task.tactic; refusal };
   Rope.take_string library ^ Rope.take_string call
 

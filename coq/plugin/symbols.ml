@@ -63,13 +63,13 @@ let short_name global =
 
 (* The implicit arguments that the engine's lemmas assume. *)
 let implicits : bool list GlobRef.Map_env.t ref = ref GlobRef.Map_env.empty
-let is_stocking = ref false
+let is_caching = ref false
 
-let stocking work =
-  is_stocking := true;
-  Fun.protect ~finally:(fun () -> is_stocking := false) work
+let caching work =
+  is_caching := true;
+  Fun.protect ~finally:(fun () -> is_caching := false) work
 
-let assume global implicit = if !is_stocking then implicits := GlobRef.Map_env.add global implicit !implicits
+let assume global implicit = if !is_caching then implicits := GlobRef.Map_env.add global implicit !implicits
 let classes : Typeclasses.typeclass list ref = ref []
 let registrations : (string * GlobRef.t) list ref = ref []
 let verified : Compat.state option ref = ref None

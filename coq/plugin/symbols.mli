@@ -8,7 +8,7 @@ val refresh : unit -> int
 (** Catches up with commands such as [Arguments], [Existing Class] and [Register]. Returns a number that changes when
     descriptions given earlier no longer hold. *)
 
-val stocking : (unit -> 'a) -> 'a
+val caching : (unit -> 'a) -> 'a
 (** Runs work whose descriptions the engine keeps, so that {!refresh} watches them. *)
 
 val refresh_names : unit -> unit

@@ -3,7 +3,7 @@
 type t
 
 val of_engine : int -> t
-(** The stock of the engine with this serial number. *)
+(** The cache of the engine with this serial number. *)
 
 val empty : unit -> t
 
