@@ -41,7 +41,9 @@ let read (scene : Scene.t) = function
         | List [ Text "g"; _ ], _ -> 0
         | List [ Text "r"; Number index ], _ -> index + 1
         | ( List
-              (Text "a" :: parts | Text ("type" | "trusted") :: _ :: parts | Text ("goal" | "evar") :: _ :: _ :: parts),
+              ( Text "a" :: parts
+              | Text ("type" | "trusted" | "computed") :: _ :: parts
+              | Text ("goal" | "evar") :: _ :: _ :: parts ),
             _ ) ->
             over parts
         | List [ Text ("l" | "p"); _; ty; body ], _ -> Stdlib.Int.max (over [ ty ]) (over ~binders:1 [ body ])
@@ -162,6 +164,7 @@ and make ~checks answer env { form; loose; _ } =
       let sigma, ty = Evarsolve.refresh_universes ~onlyalg:true (Some false) env scene.sigma ty in
       scene.sigma <- sigma;
       trusted scene env ty
+  | List [ Text "computed"; _; proof ] -> computed (part proof).term
   | List [ Text "goal"; Number rank; Number locals; ty ] ->
       let key, judgment = hole scene locals (a_type ~checks answer env ty) in
       answer.goals <- (rank, key) :: answer.goals;

@@ -5,6 +5,8 @@ type t = { term : EConstr.t; ty : EConstr.types Lazy.t }
 exception Ill_typed of Pp.t Lazy.t
 
 let trusted scene env term = { term; ty = lazy (Retyping.get_type_of env scene.sigma term) }
+let any_type = EConstr.mkMeta 0
+let computed term = { term; ty = Lazy.from_val any_type }
 
 let reject scene env { term; ty } complaint =
   let sigma = scene.sigma and ty = Lazy.force ty in
@@ -28,7 +30,7 @@ let require scene env judgment expected =
   let actual = Lazy.force judgment.ty in
   (* Looking a constraint up costs less than inferring it again. *)
   let is_known () = EConstr.isSort scene.sigma expected && Reductionops.is_conv_leq env scene.sigma actual expected in
-  if not (actual == expected || EConstr.eq_constr scene.sigma actual expected || is_known ()) then
+  if not (actual == expected || actual == any_type || EConstr.eq_constr scene.sigma actual expected || is_known ()) then
     match Reductionops.infer_conv env scene.sigma actual expected with
     | Some sigma when Large_universes.are_kept scene.large sigma -> scene.sigma <- sigma
     | _ -> reject scene env judgment (fun print -> Pp.(str "where the type must be" ++ print expected ++ str "."))

@@ -7,6 +7,9 @@ exception Ill_typed of Pp.t Lazy.t
 
 val trusted : Scene.t -> Environ.env -> EConstr.t -> t
 
+val computed : EConstr.t -> t
+(** A proof by reflexivity that is accepted at any type, since the engine has done its computation. *)
+
 val checked : Scene.t -> Environ.env -> EConstr.t -> t
 (** Checks all of a term, by Coq's own type checker. *)
 

@@ -1,10 +1,10 @@
 //! Cancellation as a library's own tactic does it: in the order of the right side, with the first partner that fits, and
 //! with no fact proved. A script that follows such a tactic depends on exactly the goals that it leaves.
 
+use crate::cancellation::{Conjuncts, Draft, Finding, Inference, Part, Reach, Writer};
 use crate::laws::{self, Record};
 use crate::logic::Connective;
 use crate::prover::{Equal, Pairing};
-use crate::search::{Conjuncts, Deed, Draft, Finding, Part, Reach, Writer};
 use crate::verdict::{Attempt, Failure, Manner, Proof, Verdict};
 use crate::{Binder, Class, Context, HoleKind, Layer, Logic, Method, Opening, Step, Term, View, coq, deep};
 
@@ -23,11 +23,11 @@ struct Pass {
     manner: Manner,
     debts: Vec<Debt>,
     witnesses: Vec<Term>,
-    deeds: Vec<Deed>,
+    inferences: Vec<Inference>,
 }
 
 pub fn prove(cx: &mut Context, logic: Logic, manner: Manner, [left, right]: [Term; 2]) -> Verdict {
-    let mut pass = Pass { logic, manner, debts: Vec::new(), witnesses: Vec::new(), deeds: Vec::new() };
+    let mut pass = Pass { logic, manner, debts: Vec::new(), witnesses: Vec::new(), inferences: Vec::new() };
     let term = pass.entailment(cx, left, right)?;
     for witness in pass.witnesses {
         for meta in cx.open_metas(witness) {
@@ -41,7 +41,7 @@ pub fn prove(cx: &mut Context, logic: Logic, manner: Manner, [left, right]: [Ter
         let hole = cx.hole(HoleKind::Goal { rank }, &scope[..locals], statement);
         cx.fill(proof, hole);
     }
-    Ok(Proof { term, deeds: pass.deeds })
+    Ok(Proof { term, deeds: pass.inferences })
 }
 
 impl Pass {
@@ -52,7 +52,7 @@ impl Pass {
     fn leave(&mut self, cx: &mut Context, statement: Term) -> Term {
         let proof = cx.fresh_meta("H".into(), statement);
         self.debts.push(Debt { proof, statement, locals: cx.scope.len() });
-        self.deeds.push(Deed::Deferred(statement));
+        self.inferences.push(Inference::Deferred(statement));
         proof
     }
 
@@ -88,8 +88,8 @@ impl Pass {
             parts[at] = Some(part);
         }
         let end = outline.assemble(&mut draft, &parts.into_iter().flatten().collect::<Vec<Part>>());
-        let (proof, deeds) = draft.finish(start, Part { term: right, ..end });
-        self.deeds.extend(deeds);
+        let (proof, inferences) = draft.finish(start, Part { term: right, ..end });
+        self.inferences.extend(inferences);
         Ok(proof)
     }
 
@@ -114,7 +114,7 @@ impl Pass {
                 }
                 (View::Pure { law, fact, rest }, _) => {
                     let (hypothesis, (to, parts)) = (draft.cx.open_local("H", fact), draft.atoms(rest));
-                    draft.log(Deed::Assumed(fact));
+                    draft.log(Inference::Assumed(fact));
                     draft.push(Step::Assume { from: draft.resource(part)?, law, hypothesis, to: to.into() });
                     parts
                 }
@@ -160,7 +160,7 @@ impl Pass {
             let entailment = logic.make_entailment(cx, offered[at].term, wanted);
             Some((at, cx.delegate(Method::Tactic, entailment)?))
         })?;
-        draft.log(Deed::Reduced(wanted));
+        draft.log(Inference::Reduced(wanted));
         Some(draft.derive(offered.remove(at), wanted, proof))
     }
 

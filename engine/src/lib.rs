@@ -1,8 +1,9 @@
 //! Specular's engine. It does no I/O.
 //!
 //! Its modules are floors, and each uses only those before it: `coq`, `terms`, `rule`, `proof`, `context`, `logic`,
-//! `prover`, `sequent`, `search`, `verdict`, `in_order`, `rewrite`, `driver`, `program`, `goal`.
+//! `prover`, `sequent`, `cancellation`, `verdict`, `in_order`, `rewrite`, `driver`, `program`, `goal`.
 
+pub mod cancellation;
 mod context;
 pub mod coq;
 mod deprecated;
@@ -15,20 +16,19 @@ mod proof;
 pub mod prover;
 mod rewrite;
 mod rule;
-pub mod search;
 mod sequent;
 mod terms;
 mod triggers;
 mod verdict;
 
 pub use context::{
-    Context, HintKind, Lemma, Limit, MOST_PARTS, Mark, MetaInfo, Method, Oracle, Question, Refusal, Retry, Shelf,
+    Category, Context, HintKind, Lemma, Limit, MOST_PARTS, Mark, MetaInfo, Method, Oracle, Question, Refusal, Retry,
     UNRESTRICTED,
 };
-pub use deprecated::exec;
+pub use deprecated::{Nest, NestId, Shelf, exec, search};
 pub use logic::{Binders, Instance, Malformed, Reading, Rule, Spread, View};
 pub use proof::{
-    Binder, Certificate, Class, End, Flattened, Hole, HoleKind, Law, Layer, Logic, Nest, NestId, Opening, Resource,
+    Binder, Bunch, BunchId, Certificate, Class, End, Flattened, Hole, HoleKind, Law, Layer, Logic, Opening, Resource,
     Step, laws,
 };
 pub use terms::{

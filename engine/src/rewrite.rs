@@ -1,9 +1,9 @@
 //! Replaces one side of a lemma by the other within an assertion, in the place of the first atom that it matches.
 
+use crate::cancellation::{Conjuncts, Draft, Outline, Part, Reach, Writer};
 use crate::laws::{self, Record};
 use crate::logic::Connective;
 use crate::prover::{Effort, Equal, Prover};
-use crate::search::{Conjuncts, Draft, Outline, Part, Reach, Writer};
 use crate::{Context, HoleKind, Instance, Law, Logic, Method, Role, Term, View, coq, deep};
 
 /// An assertion, what it becomes, and the entailments between the two that are known.

@@ -1,7 +1,7 @@
 //! What a tactic is asked, and what it answers.
 
 use crate::Term;
-use crate::search::{Deed, Finding};
+use crate::cancellation::{Finding, Inference};
 use std::rc::Rc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,7 +42,7 @@ pub struct Task {
 pub struct Proof {
     /// Its certificates and holes are in the context, as are the values of the goal's evars.
     pub term: Term,
-    pub deeds: Vec<Deed>,
+    pub deeds: Vec<Inference>,
 }
 
 #[derive(Debug)]
@@ -63,7 +63,7 @@ pub enum Failure {
     Unproved {
         attempt: Attempt,
         findings: Vec<Finding>,
-        deeds: Vec<Deed>,
+        deeds: Vec<Inference>,
     },
     /// `sep_auto` found no proof.
     Stopped(Box<DeadEnd>),
@@ -118,14 +118,14 @@ pub struct DeadEnd {
     /// Each with its name in the proof mode, if it has one.
     pub hypotheses: Vec<(Option<Term>, Term)>,
     /// The steps that led there.
-    pub deeds: Vec<Deed>,
+    pub inferences: Vec<Inference>,
     pub gave_up: Option<Bound>,
 }
 
 impl DeadEnd {
     pub(crate) fn at(goal: Term) -> Self {
-        let (executing, is_closing, hypotheses, deeds, gave_up) = Default::default();
-        DeadEnd { goal, obstacle: Obstacle::Missing, executing, is_closing, hypotheses, deeds, gave_up }
+        let (executing, is_closing, hypotheses, inferences, gave_up) = Default::default();
+        DeadEnd { goal, obstacle: Obstacle::Missing, executing, is_closing, hypotheses, inferences, gave_up }
     }
 }
 

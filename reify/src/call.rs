@@ -125,9 +125,11 @@ pub fn answer_again(
         cx.set_retry(retry);
         let outcome = engine::goal::prove(cx, task);
         let search = start.elapsed();
-        let deeds = match outcome.as_ref().map_err(Failure::cause) {
-            Ok(engine::goal::Proof { deeds, .. }) | Err(Failure::Unproved { deeds, .. }) if wants_steps => {
-                Some(Message::deeds(deeds))
+        let inferences = match outcome.as_ref().map_err(Failure::cause) {
+            Ok(engine::goal::Proof { deeds: inferences, .. }) | Err(Failure::Unproved { deeds: inferences, .. })
+                if wants_steps =>
+            {
+                Some(Message::inferences(inferences))
             }
             _ => None,
         };
@@ -139,7 +141,7 @@ pub fn answer_again(
             }
             Err(failure) => Err(Message::failure(cx, task, &failure).close(cx)),
         };
-        let steps = deeds.map_or_else(Vec::new, |deeds| deeds.close(cx));
+        let steps = inferences.map_or_else(Vec::new, |inferences| inferences.close(cx));
         let origins = &record.borrow().origins;
         let mut export = ForCoq::new(&cx.store, origins, &cx.holes);
         let verdict = match outcome {

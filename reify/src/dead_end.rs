@@ -1,12 +1,12 @@
 //! The wording of `sep_auto`'s failures.
 
 use crate::message::{LISTED, Message};
+use specular_engine::cancellation::Inference;
 use specular_engine::goal::{Bound, DeadEnd, Obstacle};
-use specular_engine::search::Deed;
 
 impl Message {
     pub(crate) fn dead_end(&mut self, dead_end: &DeadEnd, budget: u64) {
-        let DeadEnd { goal, obstacle, executing, is_closing, hypotheses, deeds, gave_up } = dead_end;
+        let DeadEnd { goal, obstacle, executing, is_closing, hypotheses, inferences, gave_up } = dead_end;
         match executing {
             Some(expression) => self.text("Cannot execute:").line(2).term(*expression),
             None if *is_closing => self.text("An invariant could not be closed after its atomic step."),
@@ -33,7 +33,7 @@ impl Message {
             Obstacle::Leftovers(_) => "It proved:".into(),
             Obstacle::NoWitness(name) => format!("Nothing determines {name}, and no value was found of type:"),
         };
-        let cases: Vec<_> = deeds.iter().filter_map(Deed::supposition).collect();
+        let cases: Vec<_> = inferences.iter().filter_map(Inference::supposition).collect();
         self.line(0);
         for (at, &case) in cases.iter().enumerate() {
             self.text(if at == 0 { "In the case with " } else { " and " }).term(case);
@@ -61,13 +61,13 @@ impl Message {
             }
             self.cut(hypotheses.len());
         }
-        if !deeds.is_empty() {
-            let skipped = deeds.len().saturating_sub(LISTED);
+        if !inferences.is_empty() {
+            let skipped = inferences.len().saturating_sub(LISTED);
             self.line(0).text("How it got there:");
             if skipped > 0 {
                 self.line(2).text(format!("{skipped} earlier steps"));
             }
-            deeds[skipped..].iter().for_each(|deed| self.line(2).deed(deed));
+            inferences[skipped..].iter().for_each(|inference| self.line(2).inference(inference));
         }
     }
 }

@@ -5,7 +5,7 @@ use crate::library::{ALL, ANY, Drawer, Filing, LAWS, Library, Stored};
 use crate::source::{NoCoq, Source};
 use crate::syntax::{Id, LemmaKind, Node};
 use rustc_hash::FxHashMap;
-use specular_engine::{Class, Context, HintKind, Shelf, Store, triggers};
+use specular_engine::{Category, Class, Context, HintKind, Store, triggers};
 use std::rc::Rc;
 
 /// The class that a law concludes, and the family of the head of its subject. Reads the table in place.
@@ -26,7 +26,7 @@ fn classify(nodes: &[Node], mut statement: Id) -> Option<Filing> {
     // Only a damaged dump has another count.
     let arguments = parts.get(1..).filter(|arguments| arguments.len() == class.arity())?;
     let subject = family(arguments[class.signature().1]).unwrap_or(ANY);
-    Some(Filing { shelf: Shelf::Law(class), readings: vec![vec![subject.into()]] })
+    Some(Filing { category: Category::Law(class), readings: vec![vec![subject.into()]] })
 }
 
 impl Library {
@@ -50,8 +50,8 @@ impl Library {
             let mut heads: Vec<Rc<str>> = vec![ALL.into()];
             for reading in &filing.readings {
                 // A forward hint needs all its atoms, so the rarest is enough to find it by.
-                match filing.shelf {
-                    Shelf::Hint(HintKind::Forward) => {
+                match filing.category {
+                    Category::Hint(HintKind::Forward) => {
                         heads.extend(reading.iter().min_by_key(|head| counts[&***head]).cloned())
                     }
                     _ => heads.extend(reading.iter().cloned()),
@@ -61,7 +61,7 @@ impl Library {
             heads.dedup();
             heads
                 .into_iter()
-                .for_each(|head| contents.entry(filing.shelf).or_default().entry(head).or_default().push(*key));
+                .for_each(|head| contents.entry(filing.category).or_default().entry(head).or_default().push(*key));
         }
         self.drawers.insert(drawer, contents);
     }
@@ -80,6 +80,6 @@ impl Library {
         let families = |heads: Vec<_>| {
             heads.into_iter().filter_map(|head| Some(cx.store.head_info(head)?.family.clone())).collect()
         };
-        Some(Filing { shelf: Shelf::Hint(kind), readings: readings.into_iter().map(families).collect() })
+        Some(Filing { category: Category::Hint(kind), readings: readings.into_iter().map(families).collect() })
     }
 }

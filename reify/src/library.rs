@@ -3,7 +3,7 @@
 use crate::import::{Dangling, validate};
 use crate::syntax::{Entry, LemmaKind, Node};
 use rustc_hash::FxHashMap;
-use specular_engine::Shelf;
+use specular_engine::Category;
 use std::rc::Rc;
 
 pub struct Stored {
@@ -19,13 +19,13 @@ pub struct Stored {
 }
 
 pub struct Filing {
-    pub shelf: Shelf,
+    pub category: Category,
     /// For each reading of the lemma, the families of the heads that it matches. None means any.
     pub readings: Vec<Vec<Rc<str>>>,
 }
 
-/// A database, or the laws: lemma keys by shelf and head.
-pub type Drawer = FxHashMap<Shelf, FxHashMap<Rc<str>, Vec<u32>>>;
+/// A database, or the laws: lemma keys by category and head.
+pub type Drawer = FxHashMap<Category, FxHashMap<Rc<str>, Vec<u32>>>;
 
 /// The head under which lemmas about any head are filed, and the one under which all are.
 pub const ANY: &str = "";
@@ -77,8 +77,8 @@ impl Library {
     }
 
     /// The keys filed under `head` in any of `drawers`, each once.
-    pub(crate) fn find(&self, drawers: &[u32], shelf: Shelf, head: &str) -> Vec<u32> {
-        let lists = drawers.iter().filter_map(|drawer| self.drawers.get(drawer)?.get(&shelf)?.get(head));
+    pub(crate) fn find(&self, drawers: &[u32], category: Category, head: &str) -> Vec<u32> {
+        let lists = drawers.iter().filter_map(|drawer| self.drawers.get(drawer)?.get(&category)?.get(head));
         let mut seen = rustc_hash::FxHashSet::default();
         lists.flatten().copied().filter(|&key| seen.insert(key)).collect()
     }

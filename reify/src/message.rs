@@ -1,8 +1,8 @@
 //! The wording of failures, refusals and traces.
 
 use crate::syntax::Piece;
+use specular_engine::cancellation::{Difference, Finding, Inference};
 use specular_engine::goal::{Attempt, Failure, Mode, Task};
-use specular_engine::search::{Deed, Difference, Finding};
 use specular_engine::{Context, HintKind, Limit, MOST_PARTS, Malformed, Meta, Node, Refusal, Term};
 use std::rc::Rc;
 
@@ -268,42 +268,42 @@ impl Message {
         message
     }
 
-    pub(crate) fn deed(&mut self, deed: &Deed) {
-        match deed {
-            Deed::Cancelled { left, right } => self.text("cancel ").term(*left).text(" with ").term(*right),
-            Deed::Refined { name, is_forward: true, atom } => self.text(format!("forward {name} on ")).term(*atom),
-            Deed::Refined { name, atom, .. } => self.text(format!("backward {name} on ")).term(*atom),
-            Deed::Accessed { instruction, evaluator } => {
+    pub(crate) fn inference(&mut self, inference: &Inference) {
+        match inference {
+            Inference::Cancelled { left, right } => self.text("cancel ").term(*left).text(" with ").term(*right),
+            Inference::Refined { name, is_forward: true, atom } => self.text(format!("forward {name} on ")).term(*atom),
+            Inference::Refined { name, atom, .. } => self.text(format!("backward {name} on ")).term(*atom),
+            Inference::Accessed { instruction, evaluator } => {
                 self.text("run ").term(*instruction).text(format!(" by {evaluator}"))
             }
-            Deed::Assumed(fact) => self.text("assume ").term(*fact),
-            Deed::Proved(fact) => self.text("prove ").term(*fact),
-            Deed::Witness { name, value } => self.text(format!("witness {name} := ")).term(*value),
-            Deed::Dropped(atoms) => self.text("drop ").term(*atoms),
-            Deed::Introduced(term) => self.text("introduce ").term(*term),
-            Deed::Reduced(goal) => self.text("go on with ").term(*goal),
-            Deed::Applied(hypothesis) => self.text("apply ").term(*hypothesis),
-            Deed::Eliminated(hypothesis) => self.text("take the modality off ").term(*hypothesis),
-            Deed::Case(case) | Deed::Supposed(case) => self.text("take the case ").term(*case),
-            Deed::Kept(conclusion) => self.text("derive and keep ").term(*conclusion),
-            Deed::Deferred(fact) => self.text("leave ").term(*fact),
-            Deed::Executed(expression) => self.text("run ").term(*expression),
-            Deed::Entered { function, missing } => {
+            Inference::Assumed(fact) => self.text("assume ").term(*fact),
+            Inference::Proved(fact) => self.text("prove ").term(*fact),
+            Inference::Witness { name, value } => self.text(format!("witness {name} := ")).term(*value),
+            Inference::Dropped(atoms) => self.text("drop ").term(*atoms),
+            Inference::Introduced(term) => self.text("introduce ").term(*term),
+            Inference::Reduced(goal) => self.text("go on with ").term(*goal),
+            Inference::Applied(hypothesis) => self.text("apply ").term(*hypothesis),
+            Inference::Eliminated(hypothesis) => self.text("take the modality off ").term(*hypothesis),
+            Inference::Case(case) | Inference::Supposed(case) => self.text("take the case ").term(*case),
+            Inference::Kept(conclusion) => self.text("derive and keep ").term(*conclusion),
+            Inference::Deferred(fact) => self.text("leave ").term(*fact),
+            Inference::Executed(expression) => self.text("run ").term(*expression),
+            Inference::Entered { function, missing } => {
                 self.text("enter ").term(*function).text(", since its specification needs ").term(*missing)
             }
-            Deed::Opened(invariant) => self.text("open ").term(*invariant),
-            Deed::Absurd => self.text("the facts contradict each other"),
+            Inference::Opened(invariant) => self.text("open ").term(*invariant),
+            Inference::Absurd => self.text("the facts contradict each other"),
         };
     }
 
-    pub fn deeds(deeds: &[Deed]) -> Message {
+    pub fn inferences(inferences: &[Inference]) -> Message {
         let mut message = Message::default();
         message.text("sep steps:");
-        for deed in deeds.iter().take(TRACED) {
-            message.line(2).deed(deed);
+        for inference in inferences.iter().take(TRACED) {
+            message.line(2).inference(inference);
         }
-        if deeds.len() > TRACED {
-            message.line(2).text(format!("and {} more", deeds.len() - TRACED));
+        if inferences.len() > TRACED {
+            message.line(2).text(format!("and {} more", inferences.len() - TRACED));
         }
         message
     }

@@ -8,9 +8,9 @@ use crate::source::{Coq, NoCoq, Source, convert_question};
 use crate::syntax::{Entry, Id, LemmaKind, Node, Question};
 use crate::table::Table;
 use specular_engine as engine;
+use specular_engine::cancellation::Inference;
 use specular_engine::goal::{Failure, Mode, Task, Verdict};
-use specular_engine::search::Deed;
-use specular_engine::{Context, HintKind, Shelf, Store};
+use specular_engine::{Category, Context, HintKind, Store};
 use std::rc::Rc;
 
 /// The steps of search allowed unless the user says otherwise.
@@ -44,7 +44,7 @@ pub(crate) fn attempt(cx: &mut Context, task: Task) -> (Task, Verdict) {
                 let auto = Task { mode: Mode::Auto, ..task };
                 if let Some(proof) = engine::goal::prove(cx, auto)
                     .ok()
-                    .filter(|proof| !proof.deeds.iter().any(|deed| matches!(deed, Deed::Deferred(_))))
+                    .filter(|proof| !proof.deeds.iter().any(|inference| matches!(inference, Inference::Deferred(_))))
                 {
                     return (auto, Ok(proof));
                 }
@@ -70,7 +70,7 @@ impl Problem {
             let evars = cx.metas.clone();
             let is_supported = !matches!(attempt(cx, task).1, Err(Failure::Unsupported));
             for kind in HintKind::ALL {
-                cx.all_lemmas(Shelf::Hint(kind));
+                cx.all_lemmas(Category::Hint(kind));
             }
             let facts = cx.facts();
             let (record, mut export) = (record.borrow(), ForDump::new(&cx.store, &evars));

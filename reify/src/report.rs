@@ -6,8 +6,8 @@ use crate::import::Dangling;
 use crate::message::Message;
 use crate::print::Printer;
 use crate::problem::{Problem, attempt};
+use specular_engine::cancellation::{Finding, Inference};
 use specular_engine::goal::{Failure, Mode};
-use specular_engine::search::{Deed, Finding};
 use specular_engine::{Context, HoleKind, Logic, Term};
 use std::time::Instant;
 
@@ -74,7 +74,7 @@ impl Problem {
             }
             match verdict {
                 Ok(proof) => {
-                    report.add_deeds(cx, &printer, &proof.deeds);
+                    report.add_inferences(cx, &printer, &proof.deeds);
                     let start = Instant::now();
                     let term = assemble(cx, proof.term, task.goal, 0);
                     report.times.emit = start.elapsed();
@@ -86,8 +86,8 @@ impl Problem {
                         if matches!(failure, Failure::Unsupported) { Status::Unsupported } else { Status::Residual };
                     let message = Message::failure(cx, task, &failure);
                     report.reason = printer.message(cx, &message);
-                    if let Failure::Unproved { findings, deeds, .. } = failure {
-                        report.add_deeds(cx, &printer, &deeds);
+                    if let Failure::Unproved { findings, deeds: inferences, .. } = failure {
+                        report.add_inferences(cx, &printer, &inferences);
                         report.add_findings(cx, &printer, &findings);
                     }
                 }
@@ -108,17 +108,21 @@ fn atoms_on_the_left(cx: &mut Context, goal: Term) -> Option<usize> {
 }
 
 impl Report {
-    fn add_deeds(&mut self, cx: &mut Context, printer: &Printer, deeds: &[Deed]) {
-        for deed in deeds {
-            match deed {
-                Deed::Cancelled { left, right } => {
+    fn add_inferences(&mut self, cx: &mut Context, printer: &Printer, inferences: &[Inference]) {
+        for inference in inferences {
+            match inference {
+                Inference::Cancelled { left, right } => {
                     self.pairs.push((printer.readable(cx, *left), printer.readable(cx, *right)))
                 }
-                Deed::Refined { name, atom, .. } => self.hints.push((name.to_string(), printer.readable(cx, *atom))),
-                Deed::Accessed { instruction, evaluator } => {
+                Inference::Refined { name, atom, .. } => {
+                    self.hints.push((name.to_string(), printer.readable(cx, *atom)))
+                }
+                Inference::Accessed { instruction, evaluator } => {
                     self.hints.push((evaluator.to_string(), printer.readable(cx, *instruction)))
                 }
-                Deed::Witness { name, value } => self.values.push((name.to_string(), printer.readable(cx, *value))),
+                Inference::Witness { name, value } => {
+                    self.values.push((name.to_string(), printer.readable(cx, *value)))
+                }
                 _ => {}
             }
         }

@@ -5,7 +5,7 @@ use crate::import::{Imported, Importer, Origins, validate};
 use crate::library::{ANY, Library};
 use crate::syntax::{self, Built, Entry, Id, Node, Origin};
 use rustc_hash::{FxHashMap, FxHashSet};
-use specular_engine::{Lemma, MetaInfo, Method, Oracle, Question, Role, Shelf, Store, SymbolInfo, Term};
+use specular_engine::{Category, Lemma, MetaInfo, Method, Oracle, Question, Role, Store, SymbolInfo, Term};
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -195,9 +195,9 @@ impl Oracle for Source<'_> {
         Some(self.import(store, None, None, |importer| importer.evar(&name, ty, &hidden)))
     }
 
-    fn lemmas(&mut self, store: &mut Store, shelf: Shelf, head: Option<&str>) -> Vec<Lemma> {
+    fn lemmas(&mut self, store: &mut Store, category: Category, head: Option<&str>) -> Vec<Lemma> {
         let Record { origins, lemmas, .. } = &mut *self.record.borrow_mut();
-        let keys = self.library.find(self.drawers, shelf, head.unwrap_or(ANY));
+        let keys = self.library.find(self.drawers, category, head.unwrap_or(ANY));
         let stored = keys.into_iter().filter_map(|key| Some((key, self.library.lemma(key)?)));
         let import = |(key, stored): (u32, &crate::library::Stored)| {
             let read = || {

@@ -73,3 +73,11 @@ Goal P -∗ P ∧ (P ∗ Q). Proof. as_iframe. Abort.
 Goal P -∗ <absorb> (Q ∗ P). Proof. as_iframe. Abort.
 Goal P -∗ <affine> (Q ∗ P). Proof. as_iframe. Abort.
 End Linear.
+
+(** The goal that is left must have distinct names. Here the first one has not, and [Qed] would be too late to say so. *)
+Goal ∀ (PROP : bi) (A B : PROP),
+  environments.envs_entails
+    (environments.Envs environments.Enil
+      (environments.Esnoc (environments.Esnoc (environments.Esnoc environments.Enil "H" A) "H" A) "B" B) 1%positive)
+    (B ∗ ▷ ⌜0 = 0⌝).
+Proof. intros PROP A B. (* says: Coq rejected the proof that was found *) Fail sep_frame. Abort.

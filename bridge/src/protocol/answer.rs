@@ -25,6 +25,7 @@ pub fn write_built(out: &mut String, nodes: &[Built]) {
                     Directive::Check => "check",
                     Directive::Typed => "typed",
                     Directive::Trusted => "trusted",
+                    Directive::Computed => "computed",
                 };
                 write_form(out, head, Some(if *is_closed { "closed" } else { "open" }), arguments);
             }

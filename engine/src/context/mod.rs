@@ -11,7 +11,7 @@ mod typing;
 mod unify;
 
 pub use limit::Limit;
-pub use oracle::{HintKind, Lemma, Method, Oracle, Question, Shelf};
+pub use oracle::{Category, HintKind, Lemma, Method, Oracle, Question};
 pub use retry::Retry;
 pub(crate) use subgoals::Subgoal;
 pub use unify::Refusal;
@@ -97,11 +97,11 @@ pub struct Context<'a> {
     /// Each changed meta with its former level and hidden variables.
     trail: Vec<(Meta, u32, Arguments)>,
     answers: FxHashMap<Question, Option<Term>>,
-    shelves: FxHashMap<(Shelf, Option<Symbol>), Rc<[Lemma]>>,
+    categories: FxHashMap<(Category, Option<Symbol>), Rc<[Lemma]>>,
     facts: Option<Rc<[Lemma]>>,
     subgoals: Option<subgoals::Subgoals>,
     /// Hypotheses that serve as laws, each with its class and the head of its subject.
-    local_laws: Vec<(Shelf, Option<Symbol>, Lemma)>,
+    local_laws: Vec<(Category, Option<Symbol>, Lemma)>,
 }
 
 impl<'a> Context<'a> {
@@ -131,7 +131,7 @@ impl<'a> Context<'a> {
             unifier: Unifier::default(),
             trail: Vec::new(),
             answers: FxHashMap::default(),
-            shelves: FxHashMap::default(),
+            categories: FxHashMap::default(),
             facts: None,
             subgoals: None,
             local_laws: Vec::new(),
@@ -324,28 +324,28 @@ impl<'a> Context<'a> {
     }
 
     /// The lemmas filed under the head of `subject`, or under no symbol.
-    pub fn lemmas(&mut self, shelf: Shelf, subject: Option<Term>) -> Rc<[Lemma]> {
+    pub fn lemmas(&mut self, category: Category, subject: Option<Term>) -> Rc<[Lemma]> {
         let head = subject.map(|subject| self.store.head_symbol(subject).map(|head| self.store.family(head)));
         if head == Some(None) {
             return Rc::default();
         }
         let head = head.flatten();
-        if let Some(lemmas) = self.shelves.get(&(shelf, head)) {
+        if let Some(lemmas) = self.categories.get(&(category, head)) {
             return lemmas.clone();
         }
         let mut lemmas = match head.map(|head| self.store.info(head).clone()) {
             Some(SymbolInfo { role: Role::Local { .. }, .. }) => Vec::new(),
-            info => self.oracle.lemmas(&mut self.store, shelf, info.as_ref().map(|info| &*info.family)),
+            info => self.oracle.lemmas(&mut self.store, category, info.as_ref().map(|info| &*info.family)),
         };
-        lemmas.extend(self.local_laws.iter().filter(|law| (law.0, law.1) == (shelf, head)).map(|law| law.2.clone()));
+        lemmas.extend(self.local_laws.iter().filter(|law| (law.0, law.1) == (category, head)).map(|law| law.2.clone()));
         let lemmas: Rc<[Lemma]> = lemmas.into();
-        self.shelves.insert((shelf, head), lemmas.clone());
+        self.categories.insert((category, head), lemmas.clone());
         lemmas
     }
 
-    pub fn all_lemmas(&mut self, shelf: Shelf) -> Vec<Lemma> {
-        let mut lemmas = self.oracle.lemmas(&mut self.store, shelf, Some("*"));
-        lemmas.extend(self.local_laws.iter().filter(|law| law.0 == shelf).map(|law| law.2.clone()));
+    pub fn all_lemmas(&mut self, category: Category) -> Vec<Lemma> {
+        let mut lemmas = self.oracle.lemmas(&mut self.store, category, Some("*"));
+        lemmas.extend(self.local_laws.iter().filter(|law| law.0 == category).map(|law| law.2.clone()));
         lemmas
     }
 
@@ -358,9 +358,9 @@ impl<'a> Context<'a> {
             let Some(class) = family.and_then(Class::named) else { continue };
             let subject = self.store.spine(conclusion).1.get(class.signature().1).copied();
             let head = subject.and_then(|subject| self.store.head_symbol(subject)).map(|head| self.store.family(head));
-            self.local_laws.push((Shelf::Law(class), head, fact.clone()));
+            self.local_laws.push((Category::Law(class), head, fact.clone()));
         }
-        self.shelves.clear();
+        self.categories.clear();
         self.local_laws.len() > known
     }
 

@@ -37,8 +37,9 @@ impl HintKind {
     };
 }
 
+/// What a lemma is filed as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub enum Shelf {
+pub enum Category {
     Law(Class),
     Hint(HintKind),
 }
@@ -95,7 +96,7 @@ pub trait Oracle {
 
     /// The lemmas filed under the family `head`, in order of priority. `None` gives those that are filed
     /// under no symbol, and `Some("*")` gives all.
-    fn lemmas(&mut self, store: &mut Store, shelf: Shelf, head: Option<&str>) -> Vec<Lemma>;
+    fn lemmas(&mut self, store: &mut Store, category: Category, head: Option<&str>) -> Vec<Lemma>;
 
     /// Whether the user gave a `by` tactic.
     fn has_tactic(&self) -> bool;

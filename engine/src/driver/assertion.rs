@@ -2,11 +2,11 @@
 
 use super::state::{Driver, Effort, Position, Then};
 use super::subproof::Case;
+use crate::cancellation::{Inference, Part};
 use crate::laws::{self, Record};
 use crate::logic::Connective;
 use crate::prover::{self, Equal, bind_naturals};
 use crate::rule::{Outcome, apply};
-use crate::search::{Deed, Part};
 use crate::sequent::head_of;
 use crate::verdict::Obstacle;
 use crate::{Resource, Term, coq};
@@ -168,7 +168,7 @@ impl Driver<'_, '_> {
 
     /// `part` as the assertion `wanted` that it matches.
     pub fn rewritten(&mut self, part: Part, wanted: Term, equal: Equal) -> Part {
-        self.log(Deed::Cancelled { left: part.term, right: wanted });
+        self.log(Inference::Cancelled { left: part.term, right: wanted });
         let Equal::By(equation) = equal else { return Part { term: wanted, ..part } };
         let proof = self.logic.call(self.cx, coq::Logic::sep_equal, &[part.term, wanted, equation]);
         self.derive(part, wanted, proof)
@@ -245,7 +245,7 @@ impl Driver<'_, '_> {
             let is_choice = driver.effort < Effort::Lenient || driver.is_conceivable(other);
             let position = Position { is_strict: wanted.position.is_strict || is_choice, ..wanted.position };
             let proof = driver.cx.use_law(law, field, &[first, second]);
-            driver.log(Deed::Reduced(side));
+            driver.log(Inference::Reduced(side));
             driver.prove(side, position, &mut |driver, part| {
                 let part = driver.absorb_rest(part, position).0;
                 driver.conclude(part, wanted.term, proof, then)
@@ -324,7 +324,7 @@ impl Driver<'_, '_> {
         Outcome::or_pass(self.any(lemmas, |driver, lemma| {
             let Some((law, proof)) = driver.law_by::<laws::Right>(&lemma, wanted.term, &[]) else { return false };
             let Some(position) = driver.serving(wanted) else { return false };
-            driver.log(Deed::Reduced(law.premise));
+            driver.log(Inference::Reduced(law.premise));
             driver.prove_from(wanted.term, (law.premise, proof), position, then)
         }))
     }
@@ -340,7 +340,7 @@ impl Driver<'_, '_> {
             let known = [(laws::Assume::AT.hypotheses, given.term)];
             let Some((law, proof)) = driver.filed_law::<laws::Assume>(wanted.term, &known) else { return false };
             let Some(position) = driver.serving(wanted) else { return false };
-            driver.log(Deed::Reduced(law.premise));
+            driver.log(Inference::Reduced(law.premise));
             driver.prove(law.premise, position, &mut |driver, premise| {
                 let from = driver.star(premise, given);
                 driver.conclude(from, wanted.term, proof, then)
@@ -378,7 +378,7 @@ impl Driver<'_, '_> {
         };
         let inner = self.wanted(reduct.term, wanted.position);
         if !matches!(inner.connective, Connective::Atom) {
-            self.log(Deed::Reduced(reduct.term));
+            self.log(Inference::Reduced(reduct.term));
             return Outcome::or_pass(self.prove_wanted(&inner, &mut go_on));
         }
         // One atom for another explains nothing, and type-class search sees as much in the first.
@@ -396,7 +396,7 @@ impl Driver<'_, '_> {
             let Some(framed) = driver.frame_by_law(shape, wanted.term) else { return false };
             let Some(position) = driver.serving(wanted) else { return false };
             let part = driver.take(resource);
-            driver.log(Deed::Cancelled { left: shape, right: wanted.term });
+            driver.log(Inference::Cancelled { left: shape, right: wanted.term });
             driver.prove(framed.rest, position, &mut |driver, rest| {
                 let from = driver.star(rest, part);
                 driver.conclude(from, wanted.term, framed.proof, then)
@@ -412,13 +412,17 @@ impl Driver<'_, '_> {
             let law = laws::Right { premise: driver.cx.beta_normal(law.premise), ..law };
             let is_progress = driver.is_progress(wanted.term, law.premise);
             let Some(position) = is_progress.then(|| driver.serving(wanted)).flatten() else { return false };
-            driver.log(Deed::Reduced(law.premise));
+            driver.log(Inference::Reduced(law.premise));
             driver.prove_from(wanted.term, (law.premise, proof), position, then)
         }))
     }
 
-    /// Whether the parts of `whole` are smaller than it, or one has a hypothesis. Halving a fraction would else never end.
+    /// Whether the parts of `whole` show a modality or are smaller than it, or one has a hypothesis. Halving a fraction
+    /// would else never end.
     fn is_progress(&mut self, whole: Term, parts: Term) -> bool {
+        if let Connective::Monoidal(..) = self.logic.connective(self.cx, parts) {
+            return true;
+        }
         let parts = self.logic.atoms(self.cx, parts);
         parts.iter().all(|&part| self.cx.store.is_smaller_part(part, whole))
             || parts.iter().any(|&part| {

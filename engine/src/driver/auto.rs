@@ -3,9 +3,9 @@
 use super::Language;
 use super::state::{Driver, Effort, Execution, Leave, Position, Then};
 use super::subproof::{Body, Case};
-use crate::search::Part;
+use crate::cancellation::Part;
 use crate::verdict::{Bound, DeadEnd, Proof};
-use crate::{Class, Context, HintKind, Logic, Resource, Shelf, Term};
+use crate::{Category, Class, Context, HintKind, Logic, Resource, Term};
 use std::ops::RangeInclusive;
 
 const FIRST_DEPTH: u32 = 4;
@@ -151,8 +151,8 @@ fn by_distant_facts(cx: &mut Context, logic: Logic, left: &Left, right: Term, bu
 fn may_gain_by_thoroughness(cx: &mut Context) -> bool {
     let classes = [Class::Left, Class::Right, Class::Frame, Class::Eliminate];
     cx.oracle.has_tactic()
-        || classes.into_iter().any(|class| !cx.lemmas(Shelf::Law(class), None).is_empty())
-        || !cx.all_lemmas(Shelf::Hint(HintKind::Decide)).is_empty()
+        || classes.into_iter().any(|class| !cx.lemmas(Category::Law(class), None).is_empty())
+        || !cx.all_lemmas(Category::Hint(HintKind::Decide)).is_empty()
 }
 
 impl Driver<'_, '_> {
@@ -229,6 +229,6 @@ impl Driver<'_, '_> {
             found = driver.write(&subproof, left);
             found.is_some()
         });
-        Some(Proof { term: found?, deeds: std::mem::take(&mut self.derivation.deeds) })
+        Some(Proof { term: found?, deeds: std::mem::take(&mut self.derivation.inferences) })
     }
 }

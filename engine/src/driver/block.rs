@@ -3,10 +3,10 @@
 use super::assertion::{Rule, Wanted};
 use super::state::{Driver, Position, Then};
 use super::subproof::Case;
+use crate::cancellation::{Inference, Part};
 use crate::laws::{self, Record};
 use crate::logic::Connective;
 use crate::rule::{Outcome, apply};
-use crate::search::{Deed, Part};
 use crate::{Class, Law, Resource, Term, coq};
 
 impl Driver<'_, '_> {
@@ -85,7 +85,8 @@ impl Driver<'_, '_> {
                 self.for_each(goal, [ty, body], law.proof, then)
             }
             Connective::And(ref law, first, second) => {
-                let cases = [first, second].map(|side| Case { deed: Some(Deed::Reduced(side)), ..Case::of(side) });
+                let cases =
+                    [first, second].map(|side| Case { inference: Some(Inference::Reduced(side)), ..Case::of(side) });
                 self.branches(&cases, position, &mut |driver, (frame, proofs)| {
                     let arguments = [first, second, frame.term, proofs[0], proofs[1]];
                     let proof = driver.cx.use_law(law, coq::Connectives::sep_and_intro, &arguments);
@@ -112,7 +113,7 @@ impl Driver<'_, '_> {
         let (locals, variable) = self.locals(|driver| driver.cx.open_local(&name, ty));
         self.fix_scope(predicate);
         let body = Case::of(self.instantiate(predicate, variable));
-        let case = Case { locals, deed: Some(Deed::Introduced(variable)), ..body };
+        let case = Case { locals, inference: Some(Inference::Introduced(variable)), ..body };
         self.branches(&[case], goal.position, &mut |driver, (frame, proofs)| {
             let proof = driver.cx.store.app(intro, &[frame.term, proofs[0]]);
             driver.conclude(frame, goal.term, proof, then)
@@ -141,7 +142,7 @@ impl Driver<'_, '_> {
     pub fn introduce_premise(&mut self, law: &Law, [premise, conclusion]: [Term; 2], name: Option<Term>) {
         let arguments = [laws::Wand::of(law).wand, law.proof, premise, conclusion];
         let proof = self.logic.call(self.cx, coq::Rules::introduce, &arguments);
-        self.log(Deed::Introduced(premise));
+        self.log(Inference::Introduced(premise));
         self.trade(self.emp(), premise, proof, Some(conclusion), name);
     }
 
@@ -162,7 +163,7 @@ impl Driver<'_, '_> {
         let outside = |inner: Resource| transported[(inner.0 - first.0) as usize];
         let older = |rest: Resource| transported.iter().filter(|outside| outside.0 < rest).count() as u32;
         let takes_rest = goal.position.takes_rest.map(|rest| Resource(first.0 + older(rest)));
-        let case = Case { deed: Some(Deed::Reduced(body)), ..Case::of(body) };
+        let case = Case { inference: Some(Inference::Reduced(body)), ..Case::of(body) };
         self.branches(&[case], Position { takes_rest, ..goal.position }, &mut |driver, (frame, proofs)| {
             driver.block = outer;
             let mut used = Vec::new();
@@ -197,7 +198,7 @@ impl Driver<'_, '_> {
     /// Proves the body of an update first, so that hypotheses can still lose their modalities on the way.
     pub fn under_update(&mut self, goal: &Wanted, body: Term, then: Then<Self, Part>) -> bool {
         let position = if self.update_intro(body).is_some() { goal.position } else { goal.position.before_others() };
-        self.log(Deed::Reduced(body));
+        self.log(Inference::Reduced(body));
         self.prove(body, position, &mut |driver, part| driver.leave_update(part, goal.position, then))
     }
 
@@ -233,7 +234,7 @@ impl Driver<'_, '_> {
     pub fn update_intro(&mut self, body: Term) -> Option<Term> {
         let (goal, body, at) = (self.cx.shape(self.goal), self.cx.resolve(body), laws::Backward::AT);
         let known = [(at.entails, self.logic.entails), (at.premise, body), (at.conclusion, goal)];
-        let lemmas = self.cx.lemmas(crate::Shelf::Law(Class::Backward), Some(goal));
+        let lemmas = self.cx.lemmas(crate::Category::Law(Class::Backward), Some(goal));
         let law = lemmas.iter().find_map(|lemma| self.cx.infer_law(lemma, &known, false))?;
         Some(self.cx.use_law(&law, coq::Logic::sep_backward, &[]))
     }

@@ -1,11 +1,11 @@
-//! The user's hints and the laws of cancellation, through the service that `search` offers.
+//! The user's hints and the laws of cancellation, through the service that `cancellation` offers.
 
 use super::assertion::Wanted;
 use super::state::{Driver, Then};
+use crate::cancellation::{Part, Taken, take};
 use crate::logic::Connective;
 use crate::rule::Outcome;
-use crate::search::{Part, Taken, take};
-use crate::{Certificate, Class, End, HintKind, Nest, NestId, Resource, Shelf, Step, Term, deep};
+use crate::{Bunch, BunchId, Category, Certificate, Class, End, HintKind, Resource, Step, Term, deep};
 
 /// One cancellation gets the remaining budget divided by this.
 const SHARE: u64 = 8;
@@ -20,8 +20,8 @@ enum Hints {
 
 impl Driver<'_, '_> {
     fn has_rules(&mut self, shape: Term, kind: HintKind, class: Class, which: Hints) -> bool {
-        let hints = self.cx.lemmas(Shelf::Hint(kind), Some(shape));
-        let has_laws = !self.cx.lemmas(Shelf::Law(class), Some(shape)).is_empty();
+        let hints = self.cx.lemmas(Category::Hint(kind), Some(shape));
+        let has_laws = !self.cx.lemmas(Category::Law(class), Some(shape)).is_empty();
         if hints.is_empty() && !has_laws {
             return false;
         }
@@ -31,7 +31,7 @@ impl Driver<'_, '_> {
             && hints.iter().any(|hint| which == Hints::All || self.is_wide(hint, kind));
         let has_laws = has_laws
             && matches!(connective, Connective::Atom)
-            && self.cx.lemmas(Shelf::Law(Class::Right), Some(shape)).is_empty();
+            && self.cx.lemmas(Category::Law(Class::Right), Some(shape)).is_empty();
         self.notes.has_met_wide_hint |= (has_hints || has_laws) && which == Hints::Wide;
         has_hints || has_laws
     }
@@ -76,12 +76,12 @@ impl Driver<'_, '_> {
         let (fuel, spent, outer) = (self.cx.fuel, self.cx.spent, self.cx.scope.len());
         let taken = take(self.cx, self.logic, &hypotheses, wanted.term, takes_all, fuel / SHARE);
         self.cx.fuel = fuel.saturating_sub(self.cx.spent - spent);
-        let Taken { certificate, deeds, variables } = taken?;
+        let Taken { certificate, inferences, variables } = taken?;
         let opened = self.cx.scope[outer..].to_vec();
         for local in opened {
             self.prover.assume_if_proof(self.cx, self.logic, local);
         }
-        self.derivation.deeds.extend(deeds);
+        self.derivation.inferences.extend(inferences);
         for variable in variables {
             self.fix_scope(variable);
             self.derivation.variables.push(variable);
@@ -98,15 +98,15 @@ impl Driver<'_, '_> {
                     to
                 }
                 Step::Rule { from, to, .. } | Step::Under { from, to, .. } => {
-                    *from = splice.nest(self, *from);
+                    *from = splice.bunch(self, *from);
                     to
                 }
             };
-            *to = to.map(|nest| splice.nest(self, nest));
+            *to = to.map(|bunch| splice.bunch(self, bunch));
             self.derivation.steps.push(step);
         }
         let part = match certificate.end {
-            End::Close(nest) => Part { nest: splice.nest(self, nest), term: wanted.term },
+            End::Close(bunch) => Part { nest: splice.bunch(self, bunch), term: wanted.term },
             End::Absurd(absurdity) => {
                 let mut proved = None;
                 self.absurd(wanted, absurdity, &mut |_, part| proved.replace(part).is_none());
@@ -126,10 +126,10 @@ struct Splice<'s> {
 
 impl Splice<'_> {
     /// An atom is produced where it first occurs, and taken where it occurs again.
-    fn nest(&mut self, driver: &mut Driver, nest: NestId) -> NestId {
-        match self.certificate.nests[nest.0 as usize] {
-            Nest::Emp => NestId(0),
-            Nest::Atom(atom) => match self.renamed[atom.0 as usize] {
+    fn bunch(&mut self, driver: &mut Driver, bunch: BunchId) -> BunchId {
+        match self.certificate.nests[bunch.0 as usize] {
+            Bunch::Emp => BunchId(0),
+            Bunch::Atom(atom) => match self.renamed[atom.0 as usize] {
                 Some(resource) => driver.retire(resource).nest,
                 None => {
                     let resource = driver.add(self.certificate.atoms[atom.0 as usize], None);
@@ -137,9 +137,9 @@ impl Splice<'_> {
                     driver.part(resource).nest
                 }
             },
-            Nest::Star(left, right) => {
-                let star = deep(|| Nest::Star(self.nest(driver, left), self.nest(driver, right)));
-                driver.nest(star)
+            Bunch::Star(left, right) => {
+                let star = deep(|| Bunch::Star(self.bunch(driver, left), self.bunch(driver, right)));
+                driver.bunch(star)
             }
         }
     }

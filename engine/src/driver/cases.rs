@@ -2,11 +2,11 @@
 
 use super::assertion::Wanted;
 use super::state::{Driver, Position, Then};
+use crate::cancellation::Part;
 use crate::laws::{self, Record};
 use crate::logic::Connective;
 use crate::prover::Effort;
 use crate::rule::Outcome;
-use crate::search::Part;
 use crate::{Class, Term, coq};
 use rustc_hash::FxHashSet;
 use std::cmp::Reverse;
@@ -16,7 +16,7 @@ impl Driver<'_, '_> {
     pub fn note_blocker(&mut self, fact: Term) {
         let fact = self.cx.resolve(fact);
         let is_ground = !self.cx.store.summary(fact).has_meta;
-        self.notes.blockers.extend(is_ground.then_some((fact, self.derivation.deeds.len())));
+        self.notes.blockers.extend(is_ground.then_some((fact, self.derivation.inferences.len())));
     }
 
     pub fn by_cases(&mut self, goal: &Wanted, then: Then<Self, Part>) -> Outcome {

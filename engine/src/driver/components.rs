@@ -4,7 +4,7 @@
 use super::assertion::Wanted;
 use super::state::{Driver, Position, Then};
 use super::subproof::Case;
-use crate::search::Part;
+use crate::cancellation::Part;
 use crate::{Node, Resource, Role, Slot, Step, Term};
 use rustc_hash::FxHashSet;
 use std::ops::Range;
@@ -101,7 +101,7 @@ impl Driver<'_, '_> {
             }
         }
         let mut parts = parts.into_iter();
-        self.nest_with(goal.term, &mut Vec::new(), &mut |_, _| parts.next()?).is_some_and(|whole| then(self, whole))
+        self.bunch_with(goal.term, &mut Vec::new(), &mut |_, _| parts.next()?).is_some_and(|whole| then(self, whole))
     }
 
     /// An atom for each of the `conjuncts` that `whole` is the star of.

@@ -4,12 +4,12 @@
 use super::assertion::Wanted;
 use super::frame_one::Framed;
 use super::state::{Driver, Position, Then};
+use crate::cancellation::{Inference, Part};
 use crate::laws::{self, Record};
 use crate::logic::Connective;
 use crate::prover::{self, Equal};
 use crate::rule::Outcome;
-use crate::search::{Deed, Part};
-use crate::{Class, Law, Method, Resource, Shelf, Term, coq};
+use crate::{Category, Class, Law, Method, Resource, Term, coq};
 
 impl Driver<'_, '_> {
     /// Proves each of `facts`. `then` gets the proofs.
@@ -39,7 +39,7 @@ impl Driver<'_, '_> {
             };
             let parts: Vec<(Term, Term)> = shapes.iter().map(part).collect();
             let (proof, from) = (driver.logic.join_tops(driver.cx, law, &parts), driver.take_all(share));
-            driver.log(Deed::Dropped(from.term));
+            driver.log(Inference::Dropped(from.term));
             driver.conclude(from, wanted.term, proof, then)
         })
     }
@@ -88,7 +88,7 @@ impl Driver<'_, '_> {
         let framed = self.logic.call(self.cx, coq::Rules::frame_here, &[hypothesis, goal, entailment]);
         let (framed, at) = (self.cx.lambda(&[assumed], framed), laws::Pure::AT);
         let shape = [(at.entails, self.logic.entails), (at.fact, fact), (at.rest, self.logic.emp)];
-        let lemmas = self.cx.all_lemmas(Shelf::Law(Class::Pure));
+        let lemmas = self.cx.all_lemmas(Category::Law(Class::Pure));
         let law = lemmas.iter().find_map(|lemma| self.cx.apply_law(lemma, &shape))?;
         let proof = self.cx.use_law(&law, coq::Logic::sep_pure_elim, &[hypothesis, goal, framed]);
         Some(Framed { rest: laws::Pure::of(&law).assertion, proof, is_exact: false })

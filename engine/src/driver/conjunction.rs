@@ -1,10 +1,10 @@
 //! Stars, existentials and pure assertions: their operands are proved most determined first.
 
 use super::state::{Cut, Driver, Position, Then};
+use crate::cancellation::{Conjunct, Conjuncts, Inference, Outline, Part, Reach, Writer};
 use crate::laws;
 use crate::logic::Connective;
-use crate::search::{Conjunct, Conjuncts, Deed, Outline, Part, Reach, Writer};
-use crate::{Context, HintKind, Resource, Role, Shelf, Term, coq, deep};
+use crate::{Category, Context, HintKind, Resource, Role, Term, coq, deep};
 
 /// Among more conjuncts, the first that leaves no choice is taken without looking at the others.
 const ALL_COMPARED: usize = 16;
@@ -106,7 +106,7 @@ impl Driver<'_, '_> {
     /// Whether `atom` is ground and has backward hints.
     fn is_derived(&mut self, atom: Term) -> bool {
         let atom = self.cx.shape(atom);
-        !self.cx.lemmas(Shelf::Hint(HintKind::Backward), Some(atom)).is_empty()
+        !self.cx.lemmas(Category::Hint(HintKind::Backward), Some(atom)).is_empty()
             && matches!(self.logic.connective(self.cx, atom), Connective::Atom)
             && self.cx.is_ground(atom)
     }
@@ -155,7 +155,9 @@ impl Driver<'_, '_> {
         match self.logic.connective(self.cx, shape) {
             Connective::Unknown => Rank::Unknown,
             Connective::Top(_) | Connective::TopWhen(_) => Rank::Top,
-            Connective::Atom if is_hint && !self.cx.lemmas(Shelf::Hint(HintKind::Backward), Some(shape)).is_empty() => {
+            Connective::Atom
+                if is_hint && !self.cx.lemmas(Category::Hint(HintKind::Backward), Some(shape)).is_empty() =>
+            {
                 Rank::Recursive
             }
             Connective::Atom if self.lemmas::<laws::Right>(Some(shape)).is_empty() => {
@@ -224,7 +226,7 @@ impl<'a> Writer<'a> for Driver<'_, 'a> {
         Driver::derive(self, from, conclusion, proof)
     }
 
-    fn log(&mut self, deed: Deed) {
-        Driver::log(self, deed);
+    fn log(&mut self, inference: Inference) {
+        Driver::log(self, inference);
     }
 }

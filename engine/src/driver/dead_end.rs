@@ -1,7 +1,7 @@
 //! Remembers where the search got furthest, for the message of a failure.
 
 use super::state::{Driver, Position};
-use crate::search::Deed;
+use crate::cancellation::Inference;
 use crate::verdict::{DeadEnd, Obstacle};
 use crate::{Resource, Term, coq};
 use rustc_hash::FxHashSet;
@@ -42,7 +42,7 @@ impl Driver<'_, '_> {
     pub fn note_dead_end(&mut self, goal: Term, obstacle: Obstacle, position: Position) {
         let blocks = std::iter::successors(Some(self.block), |&inner| self.notes.blocks[inner].parent);
         let progress =
-            (blocks.filter(|&block| self.notes.blocks[block].is_supposition).count(), self.derivation.deeds.len());
+            (blocks.filter(|&block| self.notes.blocks[block].is_supposition).count(), self.derivation.inferences.len());
         if position.is_speculative || self.notes.dead_end.as_ref().is_some_and(|known| known.0 >= progress) {
             return;
         }
@@ -59,35 +59,49 @@ impl Driver<'_, '_> {
             }
             other => other,
         };
-        let mut deeds: Vec<_> = self.derivation.deeds.iter().map(Some).collect();
-        self.derivation.finished.iter().for_each(|block| deeds[block.clone()].fill(None));
-        let deeds: Vec<Deed> =
-            deeds.into_iter().flatten().map(|deed| deed.map_terms(|term| self.cx.resolve(term))).collect();
+        let mut inferences: Vec<_> = self.derivation.inferences.iter().map(Some).collect();
+        self.derivation.finished.iter().for_each(|block| inferences[block.clone()].fill(None));
+        let inferences: Vec<Inference> = inferences
+            .into_iter()
+            .flatten()
+            .map(|inference| inference.map_terms(|term| self.cx.resolve(term)))
+            .collect();
         // Of the steps that a program has taken, only the way that they went matters.
-        let (mut deeds, mut past) = (deeds, 0..);
-        let present = deeds.iter().rposition(|deed| matches!(deed, Deed::Executed(_))).unwrap_or(0);
-        deeds.retain(|deed| {
+        let (mut inferences, mut past) = (inferences, 0..);
+        let present = inferences.iter().rposition(|inference| matches!(inference, Inference::Executed(_))).unwrap_or(0);
+        inferences.retain(|inference| {
             past.next() >= Some(present)
                 || matches!(
-                    deed,
-                    Deed::Executed(_) | Deed::Opened(_) | Deed::Entered { .. } | Deed::Supposed(_) | Deed::Case(_)
+                    inference,
+                    Inference::Executed(_)
+                        | Inference::Opened(_)
+                        | Inference::Entered { .. }
+                        | Inference::Supposed(_)
+                        | Inference::Case(_)
                 )
         });
-        deeds.retain(|deed| !matches!(*deed, Deed::Reduced(goal) if self.ends_in_program(goal)));
-        self.notes.failed_case = deeds.iter().filter_map(Deed::supposition).collect();
+        inferences.retain(|inference| !matches!(*inference, Inference::Reduced(goal) if self.ends_in_program(goal)));
+        self.notes.failed_case = inferences.iter().filter_map(Inference::supposition).collect();
         let (goal, executing) = (self.cx.resolve(goal), self.notes.executing.map(|it| self.cx.resolve(it)));
-        for deed in &mut deeds {
-            if let Deed::Supposed(case) = deed {
+        for inference in &mut inferences {
+            if let Inference::Supposed(case) = inference {
                 *case = self.decided_condition(*case).map_or(*case, |[condition, _]| condition);
             }
         }
         // An invariant may have been split on the very condition that the program tests later.
         let mut cases = FxHashSet::default();
-        deeds.retain(|deed| deed.supposition().is_none_or(|case| cases.insert(case)));
+        inferences.retain(|inference| inference.supposition().is_none_or(|case| cases.insert(case)));
         let is_total = self.language.is_some_and(|language| language.is_total(self.cx, goal));
         let obstacle = if is_total { Obstacle::Total } else { obstacle };
-        let dead_end =
-            DeadEnd { goal, obstacle, executing, is_closing: self.notes.is_closing, hypotheses, deeds, gave_up: None };
+        let dead_end = DeadEnd {
+            goal,
+            obstacle,
+            executing,
+            is_closing: self.notes.is_closing,
+            hypotheses,
+            inferences,
+            gave_up: None,
+        };
         self.notes.dead_end = Some((progress, dead_end));
     }
 }

@@ -2,12 +2,12 @@
 
 use super::assertion::Wanted;
 use super::state::{Driver, Position, Then};
+use crate::cancellation::{Inference, Part};
 use crate::laws::{self, Record};
 use crate::logic::Connective;
 use crate::rule::Outcome;
-use crate::search::{Deed, Part};
 use crate::sequent::head_of;
-use crate::{Class, Lemma, Node, Reading, Resource, Shelf, Slot, Term, coq};
+use crate::{Category, Class, Lemma, Node, Reading, Resource, Slot, Term, coq};
 
 /// Bounds a path, in case a user's laws go in a circle.
 const MOST_LAWS: u32 = 16;
@@ -109,7 +109,7 @@ impl Driver<'_, '_> {
             while let Node::Product(_, _, body) | Node::Let(_, _, _, body) = *self.cx.store.node(conclusion) {
                 conclusion = body;
             }
-            let mut has_laws = |class| !self.cx.lemmas(Shelf::Law(class), Some(conclusion)).is_empty();
+            let mut has_laws = |class| !self.cx.lemmas(Category::Law(class), Some(conclusion)).is_empty();
             let (is_equivalence, is_entailment) =
                 (has_laws(Class::Equiv), has_laws(Class::Goal) || has_laws(Class::Logic));
             // A hypothesis of a section may be a hint too, and is better guided as that.
@@ -294,7 +294,7 @@ impl Driver<'_, '_> {
         };
         let start = path.hypothesis.map(|resource| self.take(resource));
         if path.has_premise() {
-            self.log(Deed::Applied(path.label));
+            self.log(Inference::Applied(path.label));
         }
         let premises: Vec<Term> = path.links.iter().filter_map(|link| link.premise).collect();
         self.prove_all(&premises, &path.facts, position, &mut |driver, premises| {
@@ -384,7 +384,7 @@ impl Driver<'_, '_> {
             });
         };
         self.walk_to_end(path, position.before_others(), &mut |driver, from| {
-            driver.log(Deed::Eliminated(from.term));
+            driver.log(Inference::Eliminated(from.term));
             // The premises may have opened an invariant.
             let elimination = match driver.cx.identical(driver.goal, goal) {
                 true => Some((law, proof)),

@@ -4,11 +4,11 @@ use super::assertion::Wanted;
 use super::focus::Path;
 use super::state::{Driver, Position, Then};
 use super::subproof::Case;
+use crate::cancellation::{Inference, Part};
 use crate::laws;
 use crate::logic::Connective;
 use crate::rule::Outcome;
-use crate::search::{Deed, Part};
-use crate::{HintKind, Resource, Shelf, Term, coq};
+use crate::{Category, HintKind, Resource, Term, coq};
 
 impl Driver<'_, '_> {
     /// `False` itself is cheap to find, and spares the search for a direct proof.
@@ -29,7 +29,7 @@ impl Driver<'_, '_> {
         let from = self.take_all(&self.rest(goal.position));
         let entailment = self.logic.make_entailment(self.cx, from.term, goal.term);
         let proof = self.cx.store.call(coq::Equality::absurd, &[entailment, absurdity]);
-        self.log(Deed::Absurd);
+        self.log(Inference::Absurd);
         self.conclude(from, goal.term, proof, then)
     }
 
@@ -82,7 +82,7 @@ impl Driver<'_, '_> {
         let Some((law, proof)) = self.elimination(shape) else { return false };
         self.cx.identical(law.goal, law.next) && {
             let from = self.retire(resource);
-            self.log(Deed::Eliminated(shape));
+            self.log(Inference::Eliminated(shape));
             self.trade(from, law.content, proof, Some(law.next), self.sequent[resource].origin.name);
             true
         }
@@ -97,7 +97,7 @@ impl Driver<'_, '_> {
             Connective::Monoidal(..) => false,
             _ => return false,
         };
-        if !self.cx.lemmas(Shelf::Hint(HintKind::Forward), Some(shape)).is_empty() || self.is_resource(shape) {
+        if !self.cx.lemmas(Category::Hint(HintKind::Forward), Some(shape)).is_empty() || self.is_resource(shape) {
             return false;
         }
         let mut others = self.hypotheses().into_iter().map(|other| self.sequent[other].term).chain([self.goal]);

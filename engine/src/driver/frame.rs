@@ -3,9 +3,9 @@
 use super::auto::Left;
 use super::frame_one::{Framed, Framing};
 use super::state::{Driver, Effort, Position};
+use crate::cancellation::{Inference, Part};
 use crate::logic::Connective;
 use crate::rule::Backtrack;
-use crate::search::{Deed, Part};
 use crate::verdict::Proof;
 use crate::{Class, Context, Logic, Resource, Step, Term, View, coq, deep, laws};
 use std::ops::RangeInclusive;
@@ -166,7 +166,7 @@ impl Driver<'_, '_> {
                     Framing { hypothesis, is_deep, uses_facts, may_choose: true, uses_keys },
                     conjunct.rest(),
                 ) {
-                    self.log(Deed::Cancelled { left: hypothesis, right: conjunct.rest() });
+                    self.log(Inference::Cancelled { left: hypothesis, right: conjunct.rest() });
                     self.sequent.consume(resource);
                     return conjunct.framed.push((self.part(resource), framed));
                 }
@@ -186,7 +186,7 @@ impl Driver<'_, '_> {
                 Framing { hypothesis: star, is_deep: false, uses_facts: false, may_choose: false, uses_keys: false };
             let is_untouched = |_: &Framed| conjuncts[spine.conjuncts()].iter().all(|part| part.framed.is_empty());
             if let Some(framed) = self.frame_here(framing, term).filter(is_untouched) {
-                self.log(Deed::Cancelled { left: hypothesis, right: term });
+                self.log(Inference::Cancelled { left: hypothesis, right: term });
                 self.sequent.consume(resource);
                 conjuncts.splice(spine.conjuncts(), [Conjunct { term, framed: vec![(self.part(resource), framed)] }]);
                 *spine = Spine::Conjunct(0);
@@ -317,12 +317,12 @@ impl Driver<'_, '_> {
         (from, Some(leave(self.cx, from.term, Residue { hypotheses, right })))
     }
 
-    /// What is left of a nest of hypotheses.
-    fn unframed(&mut self, nest: crate::NestId) -> Option<Part> {
-        match self.notes.nests[nest.0 as usize] {
-            crate::Nest::Emp => None,
-            crate::Nest::Atom(resource) => self.sequent[resource].is_free.then(|| self.part(resource)),
-            crate::Nest::Star(left, right) => match deep(|| (self.unframed(left), self.unframed(right))) {
+    /// What is left of a bunch of hypotheses.
+    fn unframed(&mut self, bunch: crate::BunchId) -> Option<Part> {
+        match self.notes.bunches[bunch.0 as usize] {
+            crate::Bunch::Emp => None,
+            crate::Bunch::Atom(resource) => self.sequent[resource].is_free.then(|| self.part(resource)),
+            crate::Bunch::Star(left, right) => match deep(|| (self.unframed(left), self.unframed(right))) {
                 (Some(left), Some(right)) => Some(self.star(left, right)),
                 (left, right) => left.or(right),
             },

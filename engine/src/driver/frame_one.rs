@@ -83,8 +83,8 @@ impl Driver<'_, '_> {
     fn frame_inside(&mut self, framing: Framing, goal: Term) -> Option<Framed> {
         let (hypothesis, inner) = (framing.hypothesis, Framing { may_choose: false, ..framing });
         let connective = match self.logic.connective(self.cx, goal) {
-            Connective::Pure(_) | Connective::Top(_) => {
-                self.logic.other_connective(self.cx, goal).unwrap_or(Connective::Atom)
+            pure @ (Connective::Pure(_) | Connective::Top(_)) => {
+                self.logic.other_connective(self.cx, goal).unwrap_or(pure)
             }
             connective => connective,
         };
@@ -155,6 +155,10 @@ impl Driver<'_, '_> {
                 let arguments = [modality, law.proof, hypothesis, transport.inside, body, rest, outer, proof];
                 (self.cx.store.app(modality, &[rest]), self.logic.call(self.cx, coq::Rules::frame_under, &arguments))
             }
+            // It has no definition to look into, and asking Coq for one is costly.
+            Connective::Pure(_) | Connective::Top(_) => {
+                return framing.is_deep.then(|| self.frame_by_law(hypothesis, goal))?;
+            }
             _ => {
                 framing.is_deep.then_some(())?;
                 return self.frame_by_law(hypothesis, goal).or_else(|| {
@@ -207,7 +211,7 @@ impl Driver<'_, '_> {
             let (meta, body) = (self.cx.flex_head(witness)?, self.instantiate(predicate, witness));
             let framed = self.frame_one(framing, body)?;
             if self.cx.meta(meta).value.is_some() {
-                self.log(crate::search::Deed::Witness { name, value: witness });
+                self.log(crate::cancellation::Inference::Witness { name, value: witness });
                 let (from, intro) = (
                     self.logic.make_star(self.cx, framed.rest, framing.hypothesis),
                     self.cx.use_law(law, coq::Logic::sep_exists_intro, &[predicate, witness]),

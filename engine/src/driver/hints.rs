@@ -3,11 +3,11 @@
 use super::assertion::Wanted;
 use super::focus::Source;
 use super::state::{Driver, HintChain, HintUse, Position, Then};
+use crate::cancellation::{Inference, Part};
 use crate::logic::Connective;
 use crate::rule::Outcome;
-use crate::search::{Deed, Part};
 use crate::sequent::{self, head_of};
-use crate::{Class, Context, HintKind, Lemma, Reading, Resource, Rule, Shelf, Term};
+use crate::{Category, Class, Context, HintKind, Lemma, Reading, Resource, Rule, Term};
 
 /// How many hints in a row may use up no hypothesis. Cancellation follows longer chains, and knows when they loop.
 const MOST_IDLE_HINTS: u32 = 3;
@@ -44,7 +44,7 @@ impl Driver<'_, '_> {
     pub fn is_hint(&mut self, proof: Term) -> bool {
         let all = |cx: &mut Context| {
             let kinds = [HintKind::Forward, HintKind::Backward, HintKind::Fact];
-            kinds.into_iter().flat_map(|kind| cx.all_lemmas(Shelf::Hint(kind))).map(|hint| hint.proof).collect()
+            kinds.into_iter().flat_map(|kind| cx.all_lemmas(Category::Hint(kind))).map(|hint| hint.proof).collect()
         };
         self.notes.hints.get_or_insert_with(|| all(self.cx)).contains(&proof)
     }
@@ -66,7 +66,7 @@ impl Driver<'_, '_> {
             return Outcome::Pass;
         };
         let hints = self.hints_for(wanted, position);
-        self.notes.has_tried_hints |= !self.cx.lemmas(Shelf::Hint(HintKind::Backward), Some(wanted.term)).is_empty();
+        self.notes.has_tried_hints |= !self.cx.lemmas(Category::Hint(HintKind::Backward), Some(wanted.term)).is_empty();
         Outcome::or_pass(self.any(hints, |driver, (hint, last)| {
             let hints = position.hints.map(|chain| HintChain { last, ..chain });
             let wanted = Wanted { position: Position { hints, ..position }, ..wanted.clone() };
@@ -97,7 +97,7 @@ impl Driver<'_, '_> {
 
     fn hints_for(&mut self, wanted: &Wanted, premises: Position) -> Vec<(Lemma, HintUse)> {
         let (backward, head, last) =
-            (Shelf::Hint(HintKind::Backward), head_of(self.cx, wanted.term), wanted.position.hints);
+            (Category::Hint(HintKind::Backward), head_of(self.cx, wanted.term), wanted.position.hints);
         // A hint for a pattern of its own conclusion would be tried on itself.
         let is_left_recursive = premises.hints.is_some_and(|chain| chain.idle > 1)
             && last.is_some_and(|chain| head_of(self.cx, chain.wanted) == head)
@@ -134,9 +134,9 @@ impl Driver<'_, '_> {
             return Vec::new();
         }
         let mut hints = Vec::new();
-        for law in self.cx.all_lemmas(Shelf::Law(Class::Modality)) {
+        for law in self.cx.all_lemmas(Category::Law(Class::Modality)) {
             let modality = self.cx.store.arguments(self.cx.store.conclusion(law.statement)).last().copied();
-            let filed = modality.map(|modality| self.cx.lemmas(Shelf::Hint(HintKind::Backward), Some(modality)));
+            let filed = modality.map(|modality| self.cx.lemmas(Category::Hint(HintKind::Backward), Some(modality)));
             hints.extend(filed.iter().flat_map(|filed| filed.iter().cloned()));
         }
         hints
@@ -151,7 +151,7 @@ impl Driver<'_, '_> {
     pub fn hints_on(&mut self, shapes: Vec<Term>, kind: HintKind) -> Vec<Lemma> {
         let mut hints: Vec<Lemma> = Vec::new();
         for shape in shapes {
-            let filed = self.cx.lemmas(Shelf::Hint(kind), Some(shape));
+            let filed = self.cx.lemmas(Category::Hint(kind), Some(shape));
             let known = hints.len();
             for hint in filed.iter() {
                 if !hints[..known].contains(hint) {
@@ -179,7 +179,7 @@ impl Driver<'_, '_> {
             driver.borrow(&borrowed, &mut |driver, loans| {
                 *has_lender = true;
                 let before = driver.sequent.mark();
-                driver.log(Deed::Applied(hint.proof));
+                driver.log(Inference::Applied(hint.proof));
                 driver.prove_all(&premises, &rule.instance.premises, position.before_others(), &mut |driver, parts| {
                     let is_spent = |used| loans.iter().any(|loan| loan.lender == used);
                     let oldest = driver.next_resource();
@@ -194,7 +194,7 @@ impl Driver<'_, '_> {
     /// Replaces a hypothesis by what a forward hint about it alone makes of it, if `is_due` and the premises hold.
     pub fn open_by_hint(&mut self, resource: Resource, is_due: fn(&mut Self, &Rule) -> bool) -> bool {
         let shape = self.shape(resource);
-        let hints = self.cx.lemmas(Shelf::Hint(HintKind::Forward), Some(shape));
+        let hints = self.cx.lemmas(Category::Hint(HintKind::Forward), Some(shape));
         self.any(hints.iter(), |driver, hint| {
             let Some(rule) = driver.logic.rule(driver.cx, hint, Reading::AsWritten) else { return false };
             driver.cx.unify(rule.left, shape)
@@ -204,7 +204,7 @@ impl Driver<'_, '_> {
                 && driver.cx.is_ground(rule.proof)
                 && {
                     let from = driver.retire(resource);
-                    driver.log(Deed::Refined { name: hint.name.clone(), is_forward: true, atom: shape });
+                    driver.log(Inference::Refined { name: hint.name.clone(), is_forward: true, atom: shape });
                     driver.trade(from, rule.right, rule.proof, None, driver.sequent[resource].origin.name);
                     true
                 }
@@ -220,7 +220,7 @@ impl Driver<'_, '_> {
     pub fn open_for_facts(&mut self, resource: Resource) -> bool {
         self.open_by_hint(resource, |driver, rule| {
             let (atom, parts) = (driver.cx.shape(rule.left), driver.logic.atoms(driver.cx, rule.right));
-            let mut has = |kind, atom| !driver.cx.lemmas(Shelf::Hint(kind), Some(atom)).is_empty();
+            let mut has = |kind, atom| !driver.cx.lemmas(Category::Hint(kind), Some(atom)).is_empty();
             let (has_facts, closes) =
                 (parts.iter().any(|&part| has(HintKind::Fact, part)), has(HintKind::Backward, atom));
             let is_needed = |driver: &mut Self| {

@@ -2,12 +2,12 @@
 
 use super::state::{Driver, Effort};
 use crate::laws::{ENTAILS, Record};
-use crate::{Law, Shelf, Term, coq};
+use crate::{Category, Law, Term, coq};
 
 impl Driver<'_, '_> {
     /// The lemmas of a class that are filed under the head of `subject`, or else under none.
     pub fn lemmas<R: Record>(&mut self, subject: Option<Term>) -> Vec<crate::Lemma> {
-        self.cx.lemmas(Shelf::Law(R::CLASS), subject).to_vec()
+        self.cx.lemmas(Category::Law(R::CLASS), subject).to_vec()
     }
 
     /// The laws about any head, if they are worth trying on `subject`.

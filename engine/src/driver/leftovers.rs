@@ -1,9 +1,9 @@
 //! What becomes of the hypotheses that a proof has not used: they are dropped, or its goal absorbs them.
 
 use super::state::{Driver, Position};
+use crate::cancellation::{Inference, Part};
 use crate::laws::{self, Record};
-use crate::search::{Deed, Part};
-use crate::{Class, Law, NestId, Resource, Step, Term, coq};
+use crate::{BunchId, Class, Law, Resource, Step, Term, coq};
 use rustc_hash::FxHashSet;
 
 impl Driver<'_, '_> {
@@ -45,7 +45,7 @@ impl Driver<'_, '_> {
         let Some(law) = self.drop_law(resources) else { return false };
         let (from, proof) = (self.take_all(resources), self.cx.use_law(&law, coq::Logic::sep_drop, &[]));
         let (premise, conclusion) = (laws::Drop::of(&law).assertion, self.logic.emp);
-        self.push(Step::Rule { from: from.nest, premise, conclusion, proof, to: NestId(0).into() });
+        self.push(Step::Rule { from: from.nest, premise, conclusion, proof, to: BunchId(0).into() });
         true
     }
 
@@ -70,7 +70,7 @@ impl Driver<'_, '_> {
         let (_, law) = self.law::<laws::Absorb>(goal, &[])?;
         let rest = self.take_all(leftovers);
         let (from, proof) = (self.star(end, rest), self.cx.store.app(law, &[rest.term]));
-        self.log(Deed::Dropped(rest.term));
+        self.log(Inference::Dropped(rest.term));
         Some(self.derive(from, end.term, proof))
     }
 

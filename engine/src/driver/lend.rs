@@ -2,11 +2,11 @@
 //! it before the step that uses that up.
 
 use super::state::{Driver, Then, Usage};
+use crate::cancellation::Part;
 use crate::laws::{self, Record};
 use crate::logic::Connective;
 use crate::prover::Equal;
-use crate::search::Part;
-use crate::{Nest, Resource, Rule, Step, Term, coq, deep};
+use crate::{Bunch, Resource, Rule, Step, Term, coq, deep};
 
 /// A hypothesis that stands in for an atom of a rule.
 #[derive(Clone, Copy)]
@@ -132,7 +132,7 @@ impl Driver<'_, '_> {
     }
 
     /// The stars of `side` over the `lenders` that it has, and over what `other` makes of its other operands.
-    pub fn nest_with(
+    pub fn bunch_with(
         &mut self,
         side: Term,
         lenders: &mut Vec<Resource>,
@@ -145,9 +145,9 @@ impl Driver<'_, '_> {
         match self.logic.connective(self.cx, side) {
             Connective::Emp => Some(self.emp()),
             Connective::Star(left, right) => {
-                let first = deep(|| self.nest_with(left, lenders, other))?;
-                let second = deep(|| self.nest_with(right, lenders, other))?;
-                Some(Part { nest: self.nest(Nest::Star(first.nest, second.nest)), term: side })
+                let first = deep(|| self.bunch_with(left, lenders, other))?;
+                let second = deep(|| self.bunch_with(right, lenders, other))?;
+                Some(Part { nest: self.bunch(Bunch::Star(first.nest, second.nest)), term: side })
             }
             _ => other(self, side),
         }
@@ -158,9 +158,9 @@ impl Driver<'_, '_> {
         let Some([premise, conclusion, proof]) = self.on_loan(rule, loans) else { return false };
         let lenders: Vec<Resource> = loans.iter().map(|loan| loan.lender).collect();
         let (first, mut parts) = (self.next_resource(), parts.into_iter());
-        let from = self.nest_with(premise, &mut lenders.clone(), &mut |_, _| parts.next());
+        let from = self.bunch_with(premise, &mut lenders.clone(), &mut |_, _| parts.next());
         let to =
-            self.nest_with(conclusion, &mut lenders.clone(), &mut |driver, part| Some(driver.add_stars(part, None)));
+            self.bunch_with(conclusion, &mut lenders.clone(), &mut |driver, part| Some(driver.add_stars(part, None)));
         let (Some(from), Some(to)) = (from, to) else { return false };
         self.push(Step::Rule { from: from.nest, premise, conclusion, proof, to: to.nest.into() });
         self.open_from(first);

@@ -2,10 +2,10 @@
 
 use super::assertion::Wanted;
 use super::state::{Driver, Effort, Position, Then};
+use crate::cancellation::Part;
 use crate::laws::{self, Record};
 use crate::logic::Connective;
 use crate::rule::Outcome;
-use crate::search::Part;
 use crate::{Class, Role, Term, coq};
 
 /// Persistent hypotheses can serve a list of any length.

@@ -1,9 +1,9 @@
 //! Adds hypotheses, and takes them apart as far as that loses nothing.
 
 use super::state::{Driver, Origin, Usage};
+use crate::cancellation::{Inference, Part};
 use crate::laws::{self, Record};
 use crate::logic::Connective;
-use crate::search::{Deed, Part};
 use crate::{Binders, Class, Layer, Node, Opening, Resource, Step, Term, View, deep};
 
 impl Driver<'_, '_> {
@@ -90,7 +90,7 @@ impl Driver<'_, '_> {
                 self.retire(resource);
                 let hypothesis = self.cx.open_local("H", fact);
                 self.prover.assume(self.cx, fact, hypothesis);
-                self.log(Deed::Assumed(fact));
+                self.log(Inference::Assumed(fact));
                 let to = self.opening(rest, name);
                 self.derivation.steps.push(Step::Assume { from: resource, law, hypothesis, to });
                 return true;

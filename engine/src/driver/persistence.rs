@@ -1,10 +1,10 @@
 //! Hypotheses that can be kept. Type-class search is slow to find that one cannot, so its shape is looked at first.
 
 use super::state::Driver;
+use crate::cancellation::Inference;
 use crate::laws;
 use crate::logic::Connective;
-use crate::search::Deed;
-use crate::{Class, Lemma, Node, Resource, Shelf, Store, Term, deep};
+use crate::{Category, Class, Lemma, Node, Resource, Store, Term, deep};
 
 /// How many definitions within each other are looked into.
 const MOST_UNFOLDINGS: u32 = 3;
@@ -33,7 +33,7 @@ impl Driver<'_, '_> {
 
     /// Whether a law has a premise such as `Persistent P`, and the shape of `P` rules that out.
     pub fn needs_absent_persistence(&mut self, law: &Lemma, known: &[(usize, Term)]) -> bool {
-        let (keeps, store) = (self.cx.lemmas(Shelf::Law(Class::Keep), None), &self.cx.store);
+        let (keeps, store) = (self.cx.lemmas(Category::Law(Class::Keep), None), &self.cx.store);
         let class = keeps.first().and_then(|keep| premise_heads(store, keep.statement).last());
         let Some(class) = class.filter(|&class| premise_heads(store, law.statement).any(|head| head == class)) else {
             return false;
@@ -131,7 +131,7 @@ impl Driver<'_, '_> {
             proof,
             to: to.nest.into(),
         });
-        self.log(Deed::Kept(law.proved));
+        self.log(Inference::Kept(law.proved));
         self.open_from(first);
     }
 }

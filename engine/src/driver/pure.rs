@@ -1,9 +1,9 @@
 //! The rules for a pure fact that is wanted.
 
 use super::state::{Driver, Effort, Position, Then};
+use crate::cancellation::Inference;
 use crate::prover::{self, Equal, bind_naturals};
 use crate::rule::{Backtrack, Outcome, apply};
-use crate::search::Deed;
 use crate::verdict::Obstacle;
 use crate::{HoleKind, Lemma, Node, Role, TRANSIENT, Term, coq};
 use rustc_hash::FxHashSet;
@@ -22,7 +22,7 @@ impl Driver<'_, '_> {
         let mut is_proved = false;
         let mut go_on = |driver: &mut Self, proof| {
             is_proved = true;
-            driver.log(Deed::Proved(fact));
+            driver.log(Inference::Proved(fact));
             then(driver, proof)
         };
         if self.attempt(|driver| driver.find_proof(fact, true, &mut go_on)) {
@@ -57,7 +57,7 @@ impl Driver<'_, '_> {
             let (rank, scope) = (cx.holes.len() as u32, cx.scope.clone());
             cx.hole(HoleKind::Goal { rank }, &scope, fact)
         });
-        self.log(Deed::Deferred(fact));
+        self.log(Inference::Deferred(fact));
         then(self, hole)
     }
 

@@ -1,8 +1,8 @@
 //! Assertions that reduce: definitions, and matches and fixpoints on a constructor.
 
 use super::state::Driver;
+use crate::cancellation::Part;
 use crate::prover::{Effort, with_arguments};
-use crate::search::Part;
 use crate::{Node, Role, Slot, Term, coq};
 
 /// Enough for an overloaded operation's class, instance and function, and a few nested conditions.

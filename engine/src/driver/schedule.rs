@@ -3,9 +3,9 @@
 
 use super::observe::Observation;
 use super::state::Driver;
+use crate::cancellation::Part;
 use crate::laws::{self, Record};
-use crate::search::Part;
-use crate::{Layer, NestId, Resource, Step, Term};
+use crate::{BunchId, Layer, Resource, Step, Term};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
 
@@ -38,8 +38,8 @@ impl Driver<'_, '_> {
             Step::Rule { from, .. } | Step::Under { from, .. } => self.resources_of(from, &mut flow.spent),
         }
         let to = step.opening();
-        for nest in to.layers.iter().filter_map(Layer::beside).chain([to.last]) {
-            self.resources_of(nest, &mut flow.made);
+        for bunch in to.layers.iter().filter_map(Layer::beside).chain([to.last]) {
+            self.resources_of(bunch, &mut flow.made);
         }
         // What a step makes is newer than what it takes, unless it is given back.
         let newest = flow.spent.iter().max().copied();
@@ -87,11 +87,11 @@ impl Driver<'_, '_> {
 
     fn write_observation(&mut self, observation: &Observation) -> Option<()> {
         let Observation { ref lenders, left, right, proof, ref facts, .. } = *observation;
-        let from = self.nest_with(left, &mut lenders.clone(), &mut |_, _| None)?;
+        let from = self.bunch_with(left, &mut lenders.clone(), &mut |_, _| None)?;
         let (mut facts, mut assumptions) = (facts.iter().cloned(), Vec::new());
-        let to = self.nest_with(right, &mut lenders.clone(), &mut |driver, assertion| -> Option<Part> {
+        let to = self.bunch_with(right, &mut lenders.clone(), &mut |driver, assertion| -> Option<Part> {
             let ((law, hypothesis), from) = (facts.next()?, driver.next_resource());
-            assumptions.push(Step::Assume { from, law, hypothesis, to: NestId(0).into() });
+            assumptions.push(Step::Assume { from, law, hypothesis, to: BunchId(0).into() });
             Some(driver.reserve(assertion))
         })?;
         let steps = &mut self.derivation.steps;

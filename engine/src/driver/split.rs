@@ -3,11 +3,11 @@
 use super::assertion::Wanted;
 use super::state::{Driver, Position, Then};
 use super::subproof::Case;
+use crate::cancellation::{Inference, Part};
 use crate::laws::{self, Record};
 use crate::logic::Connective;
 use crate::prover::Effort;
 use crate::rule::Outcome;
-use crate::search::{Deed, Part};
 use crate::{Class, Resource, Term, coq};
 use rustc_hash::FxHashSet;
 
@@ -72,7 +72,7 @@ impl Driver<'_, '_> {
         let disjunction = self.retire(resource);
         let cases = [first, second].map(|side| Case {
             hypothesis: Some(side),
-            deed: Some(Deed::Case(side)),
+            inference: Some(Inference::Case(side)),
             is_exact: goal.is_block && goal.position.takes_rest.is_some() && self.notes.blocks[self.block].is_exact,
             ..Case::of(goal.term)
         });
@@ -112,7 +112,7 @@ impl Driver<'_, '_> {
         let is_exact = self.notes.blocks[self.block].is_exact;
         let case = |(locals, assumed)| Case {
             locals,
-            deed: Some(Deed::Supposed(assumed)),
+            inference: Some(Inference::Supposed(assumed)),
             is_exact,
             is_supposition: true,
             ..Case::of(goal.term)

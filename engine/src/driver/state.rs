@@ -3,13 +3,13 @@
 use super::Language;
 use super::hints::HintForm;
 use super::observe::Observations;
+use crate::cancellation::{Inference, Part};
 use crate::logic::Connective;
 use crate::prover::Prover;
 use crate::rule::{Backtrack, Outcome, apply};
-use crate::search::{Deed, Part};
 use crate::sequent::{self, Ledger, Sequent};
 use crate::verdict::DeadEnd;
-use crate::{Context, Logic, Nest, NestId, Resource, Role, Step, Term};
+use crate::{Bunch, BunchId, Context, Logic, Resource, Role, Step, Term};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::ops::Range;
 
@@ -163,8 +163,8 @@ impl Position {
 #[derive(Default)]
 pub struct Derivation {
     pub steps: Vec<Step>,
-    pub deeds: Vec<Deed>,
-    /// The deeds of the blocks that are finished.
+    pub inferences: Vec<Inference>,
+    /// The inferences of the blocks that are finished.
     pub finished: Vec<Range<usize>>,
     /// Witnesses and the variables of hypotheses, which all need a value in the end.
     pub variables: Vec<Term>,
@@ -177,13 +177,13 @@ pub struct Derivation {
 /// What outlives an undo.
 #[derive(Default)]
 pub struct Notes {
-    pub nests: Vec<Nest>,
+    pub bunches: Vec<Bunch>,
     pub blocks: Vec<Block>,
     /// Each goal that a hypothesis was applied to, with the one that it serves.
     pub ancestors: Vec<(Term, Option<usize>)>,
     /// What the matches that did not reduce are on.
     pub scrutinees: Vec<Term>,
-    /// Facts that were needed and not proved, each with the number of deeds on its branch.
+    /// Facts that were needed and not proved, each with the number of inferences on its branch.
     pub blockers: Vec<(Term, usize)>,
     /// The facts that were supposed where the last case failed.
     pub failed_case: Vec<Term>,
@@ -200,7 +200,7 @@ pub struct Notes {
     pub has_met_wide_hint: bool,
     /// Whether a case has been split, so that each certificate names only the locals that it needs.
     pub has_split: bool,
-    /// With the numbers of cases and of deeds on its branch.
+    /// With the numbers of cases and of inferences on its branch.
     pub dead_end: Option<((usize, usize), DeadEnd)>,
     pub hit_depth_limit: bool,
     pub has_unproved_fact: bool,
@@ -253,7 +253,7 @@ pub struct Mark {
     block: usize,
     goal: Term,
     steps: usize,
-    deeds: usize,
+    inferences: usize,
     finished: usize,
     variables: usize,
     done: usize,
@@ -264,7 +264,7 @@ impl Backtrack for Driver<'_, '_> {
     type Mark = Mark;
 
     fn mark(&self) -> Mark {
-        let Derivation { steps, deeds, finished, variables, done, last_program_step } = &self.derivation;
+        let Derivation { steps, inferences, finished, variables, done, last_program_step } = &self.derivation;
         Mark {
             context: self.cx.mark(),
             sequent: self.sequent.mark(),
@@ -272,7 +272,7 @@ impl Backtrack for Driver<'_, '_> {
             block: self.block,
             goal: self.goal,
             steps: steps.len(),
-            deeds: deeds.len(),
+            inferences: inferences.len(),
             finished: finished.len(),
             variables: variables.len(),
             done: done.len(),
@@ -282,7 +282,7 @@ impl Backtrack for Driver<'_, '_> {
 
     fn undo(&mut self, mark: Mark) {
         self.derivation.steps.truncate(mark.steps);
-        self.derivation.deeds.truncate(mark.deeds);
+        self.derivation.inferences.truncate(mark.inferences);
         self.derivation.finished.truncate(mark.finished);
         self.derivation.variables.truncate(mark.variables);
         self.derivation.done.truncate(mark.done);
@@ -307,7 +307,7 @@ impl<'c, 'a> Driver<'c, 'a> {
         }
         cx.scope.clone().into_iter().for_each(|local| prover.assume_if_proof(cx, logic, local));
         let blocks = vec![Block::default()];
-        let notes = Notes { nests: vec![Nest::Emp], blocks, ..Notes::default() };
+        let notes = Notes { bunches: vec![Bunch::Emp], blocks, ..Notes::default() };
         let (sequent, ledger, derivation, supposing, depth_limit, block) = Default::default();
         let goal = logic.emp;
         let (ceiling, language, leave) = (effort, None, None);
@@ -379,8 +379,8 @@ impl<'c, 'a> Driver<'c, 'a> {
         (position.depth < self.depth_limit).then_some(Position { depth: position.depth + 1, ..position })
     }
 
-    pub fn log(&mut self, deed: Deed) {
-        self.derivation.deeds.push(deed);
+    pub fn log(&mut self, inference: Inference) {
+        self.derivation.inferences.push(inference);
     }
 
     fn sees_block(&self, block: usize) -> bool {
@@ -442,18 +442,18 @@ impl<'c, 'a> Driver<'c, 'a> {
         self.cx.apply(predicate, value)
     }
 
-    pub fn nest(&mut self, nest: Nest) -> NestId {
-        self.notes.nests.push(nest);
-        NestId(self.notes.nests.len() as u32 - 1)
+    pub fn bunch(&mut self, bunch: Bunch) -> BunchId {
+        self.notes.bunches.push(bunch);
+        BunchId(self.notes.bunches.len() as u32 - 1)
     }
 
     pub fn emp(&self) -> Part {
-        Part { nest: NestId(0), term: self.logic.emp }
+        Part { nest: BunchId(0), term: self.logic.emp }
     }
 
     pub fn star(&mut self, left: Part, right: Part) -> Part {
         let term = self.logic.make_star(self.cx, left.term, right.term);
-        Part { nest: self.nest(Nest::Star(left.nest, right.nest)), term }
+        Part { nest: self.bunch(Bunch::Star(left.nest, right.nest)), term }
     }
 
     /// The star of these, nested to the right.
@@ -462,7 +462,7 @@ impl<'c, 'a> Driver<'c, 'a> {
     }
 
     pub fn part(&mut self, resource: Resource) -> Part {
-        Part { nest: self.nest(Nest::Atom(resource)), term: self.sequent[resource].term }
+        Part { nest: self.bunch(Bunch::Atom(resource)), term: self.sequent[resource].term }
     }
 
     /// Uses a hypothesis. The certificate copies one that is used more than once.

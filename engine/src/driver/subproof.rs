@@ -1,11 +1,11 @@
 //! Blocks: proofs with a certificate of their own, for the goals that have variables or hypotheses of their own.
 
 use super::state::{Block, Cut, Driver, Position, Then, Usage};
+use crate::cancellation::{Inference, Part};
 use crate::prover::Effort;
 use crate::rule::Backtrack;
-use crate::search::{Deed, Part};
 use crate::verdict::Obstacle;
-use crate::{Nest, NestId, Resource, Step, Term};
+use crate::{Bunch, BunchId, Resource, Step, Term};
 use rustc_hash::FxHashSet;
 
 /// What a block is to prove.
@@ -15,7 +15,7 @@ pub struct Case {
     pub locals: Vec<Term>,
     pub hypothesis: Option<Term>,
     pub goal: Term,
-    pub deed: Option<Deed>,
+    pub inference: Option<Inference>,
     /// Whether no outer goal can take what it leaves over.
     pub is_exact: bool,
     /// Whether it is one case of a fact, so that a proof that does not need its locals serves for all cases.
@@ -24,7 +24,7 @@ pub struct Case {
 
 impl Case {
     pub fn of(goal: Term) -> Self {
-        Case { locals: Vec::new(), hypothesis: None, goal, deed: None, is_exact: false, is_supposition: false }
+        Case { locals: Vec::new(), hypothesis: None, goal, inference: None, is_exact: false, is_supposition: false }
     }
 }
 
@@ -60,20 +60,20 @@ impl Driver<'_, '_> {
         self.block = self.notes.blocks.len() - 1;
     }
 
-    /// The resources in a nest, left to right.
-    pub fn resources_of(&self, nest: NestId, found: &mut Vec<Resource>) {
-        let mut pending = vec![nest];
-        while let Some(nest) = pending.pop() {
-            match self.notes.nests[nest.0 as usize] {
-                Nest::Emp => {}
-                Nest::Atom(resource) => found.push(resource),
-                Nest::Star(left, right) => pending.extend([right, left]),
+    /// The resources in a bunch, left to right.
+    pub fn resources_of(&self, bunch: BunchId, found: &mut Vec<Resource>) {
+        let mut pending = vec![bunch];
+        while let Some(bunch) = pending.pop() {
+            match self.notes.bunches[bunch.0 as usize] {
+                Bunch::Emp => {}
+                Bunch::Atom(resource) => found.push(resource),
+                Bunch::Star(left, right) => pending.extend([right, left]),
             }
         }
     }
 
     /// Each resource that the steps and the end use up, as often as they do.
-    pub fn uses(&self, steps: &[Step], end: NestId) -> Vec<Resource> {
+    pub fn uses(&self, steps: &[Step], end: BunchId) -> Vec<Resource> {
         let mut uses: Vec<Resource> = steps.iter().flat_map(|step| self.flow(step).spent).collect();
         self.resources_of(end, &mut uses);
         uses
@@ -83,7 +83,7 @@ impl Driver<'_, '_> {
         let (outer, outer_goal, first) = (self.block, self.goal, self.next_resource());
         let (locals, facts, first_meta) = (self.cx.scope.len(), self.prover.mark(), self.cx.metas.len());
         let (first_step, first_variable) = (self.derivation.steps.len(), self.derivation.variables.len());
-        let first_deed = self.derivation.deeds.len();
+        let first_inference = self.derivation.inferences.len();
         self.fix_scope(case.goal);
         let is_settled = position.takes_rest.is_some() && self.cx.is_ground(case.goal);
 
@@ -92,7 +92,7 @@ impl Driver<'_, '_> {
         self.notes.blocks[block].is_exact = case.is_exact;
         self.notes.blocks[block].is_supposition = case.is_supposition;
         self.goal = case.goal;
-        self.derivation.deeds.extend(case.deed.clone());
+        self.derivation.inferences.extend(case.inference.clone());
         for &local in &case.locals {
             self.cx.scope.push(local);
             self.prover.assume_if_proof(self.cx, self.logic, local);
@@ -138,7 +138,7 @@ impl Driver<'_, '_> {
             (driver.block, driver.goal) = (outer, outer_goal);
 
             let mark = driver.mark();
-            driver.derivation.finished.push(first_deed..driver.derivation.deeds.len());
+            driver.derivation.finished.push(first_inference..driver.derivation.inferences.len());
             let (case, scope) = (case.clone(), scope.clone());
             if then(driver, Subproof { case, scope, hypothesis, imports, steps: ordered, end }) {
                 return true;

@@ -2,8 +2,8 @@
 
 use super::state::Driver;
 use super::subproof::Subproof;
-use crate::search::Part;
-use crate::{Certificate, End, Layer, Nest, NestId, Opening, Resource, Step, Term, coq, deep};
+use crate::cancellation::Part;
+use crate::{Bunch, BunchId, Certificate, End, Layer, Opening, Resource, Step, Term, coq, deep};
 use rustc_hash::FxHashMap;
 
 /// A certificate takes each atom exactly once, so a hypothesis is copied before each use but its last.
@@ -11,7 +11,7 @@ struct Writer<'w, 'c, 'a> {
     driver: &'w mut Driver<'c, 'a>,
     certificate: Certificate,
     /// The atom that now stands for each resource of the driver, and how many uses of that are to come.
-    atoms: FxHashMap<Resource, (NestId, usize)>,
+    atoms: FxHashMap<Resource, (BunchId, usize)>,
     /// What the present step gives back.
     borrowed: Vec<Resource>,
 }
@@ -56,23 +56,23 @@ impl Driver<'_, '_> {
 impl<'w, 'c, 'a> Writer<'w, 'c, 'a> {
     fn run(
         driver: &'w mut Driver<'c, 'a>,
-        start: NestId,
+        start: BunchId,
         steps: &[Step],
-        end: NestId,
+        end: BunchId,
         goal: Term,
     ) -> Option<Certificate> {
         let mut atoms = FxHashMap::default();
         for resource in driver.uses(steps, end) {
-            atoms.entry(resource).or_insert((NestId(0), 0)).1 += 1;
+            atoms.entry(resource).or_insert((BunchId(0), 0)).1 += 1;
         }
         let certificate = Certificate {
             logic: driver.logic,
             atoms: Vec::new(),
-            nests: vec![Nest::Emp],
-            start: NestId(0).into(),
+            nests: vec![Bunch::Emp],
+            start: BunchId(0).into(),
             goal,
             steps: Vec::new(),
-            end: End::Close(NestId(0)),
+            end: End::Close(BunchId(0)),
         };
         let mut writer = Writer { driver, certificate, atoms, borrowed: Vec::new() };
         writer.certificate.start = writer.produce(start).into();
@@ -81,7 +81,7 @@ impl<'w, 'c, 'a> Writer<'w, 'c, 'a> {
             let to = match &mut step {
                 Step::Assume { from, to, .. } => {
                     let taken = writer.take_one(*from)?;
-                    let Nest::Atom(atom) = writer.certificate.nests[taken.0 as usize] else { return None };
+                    let Bunch::Atom(atom) = writer.certificate.nests[taken.0 as usize] else { return None };
                     *from = atom;
                     to
                 }
@@ -90,7 +90,7 @@ impl<'w, 'c, 'a> Writer<'w, 'c, 'a> {
                     to
                 }
             };
-            *to = to.map(|nest| writer.produce(nest));
+            *to = to.map(|bunch| writer.produce(bunch));
             writer.certificate.steps.push(step);
         }
         writer.borrowed.clear();
@@ -98,41 +98,41 @@ impl<'w, 'c, 'a> Writer<'w, 'c, 'a> {
         Some(writer.certificate)
     }
 
-    fn nest(&mut self, nest: Nest) -> NestId {
-        self.certificate.nests.push(nest);
-        NestId(self.certificate.nests.len() as u32 - 1)
+    fn bunch(&mut self, bunch: Bunch) -> BunchId {
+        self.certificate.nests.push(bunch);
+        BunchId(self.certificate.nests.len() as u32 - 1)
     }
 
-    fn atom(&mut self, term: Term) -> NestId {
+    fn atom(&mut self, term: Term) -> BunchId {
         self.certificate.atoms.push(term);
-        self.nest(Nest::Atom(Resource(self.certificate.atoms.len() as u32 - 1)))
+        self.bunch(Bunch::Atom(Resource(self.certificate.atoms.len() as u32 - 1)))
     }
 
-    fn copy_nest(&mut self, nest: NestId, leaf: fn(&mut Self, Resource) -> Option<NestId>) -> Option<NestId> {
-        match self.driver.notes.nests[nest.0 as usize] {
-            Nest::Emp => Some(NestId(0)),
-            Nest::Atom(resource) => leaf(self, resource),
-            Nest::Star(left, right) => {
-                let star = deep(|| Some(Nest::Star(self.copy_nest(left, leaf)?, self.copy_nest(right, leaf)?)))?;
-                Some(self.nest(star))
+    fn copy_bunch(&mut self, bunch: BunchId, leaf: fn(&mut Self, Resource) -> Option<BunchId>) -> Option<BunchId> {
+        match self.driver.notes.bunches[bunch.0 as usize] {
+            Bunch::Emp => Some(BunchId(0)),
+            Bunch::Atom(resource) => leaf(self, resource),
+            Bunch::Star(left, right) => {
+                let star = deep(|| Some(Bunch::Star(self.copy_bunch(left, leaf)?, self.copy_bunch(right, leaf)?)))?;
+                Some(self.bunch(star))
             }
         }
     }
 
-    fn produce(&mut self, nest: NestId) -> NestId {
+    fn produce(&mut self, bunch: BunchId) -> BunchId {
         let leaf = |writer: &mut Self, resource: Resource| {
             let atom = writer.atom(writer.driver.sequent[resource].term);
             writer.atoms.entry(resource).or_insert((atom, 0)).0 = atom;
             Some(atom)
         };
-        self.copy_nest(nest, leaf).unwrap_or(NestId(0))
+        self.copy_bunch(bunch, leaf).unwrap_or(BunchId(0))
     }
 
-    fn take(&mut self, nest: NestId) -> Option<NestId> {
-        self.copy_nest(nest, Self::take_one)
+    fn take(&mut self, bunch: BunchId) -> Option<BunchId> {
+        self.copy_bunch(bunch, Self::take_one)
     }
 
-    fn take_one(&mut self, resource: Resource) -> Option<NestId> {
+    fn take_one(&mut self, resource: Resource) -> Option<BunchId> {
         let (atom, uses) = *self.atoms.get(&resource)?;
         if uses == 1 || self.borrowed.contains(&resource) {
             return Some(atom);
@@ -141,7 +141,7 @@ impl<'w, 'c, 'a> Writer<'w, 'c, 'a> {
         let law = logic.duplication(self.driver.cx, term)?;
         let proof = self.driver.cx.use_law(&law, coq::Logic::sep_copy, &[]);
         let (copy, kept, conclusion) = (self.atom(term), self.atom(term), logic.make_star(self.driver.cx, term, term));
-        let to = self.nest(Nest::Star(copy, kept)).into();
+        let to = self.bunch(Bunch::Star(copy, kept)).into();
         self.certificate.steps.push(Step::Rule { from: atom, premise: term, conclusion, proof, to });
         self.atoms.insert(resource, (kept, uses - 1));
         Some(copy)
@@ -149,10 +149,10 @@ impl<'w, 'c, 'a> Writer<'w, 'c, 'a> {
 }
 
 impl Opening {
-    /// The same with the image of each nest.
-    pub(super) fn map(&self, mut change: impl FnMut(NestId) -> NestId) -> Opening {
+    /// The same with the image of each bunch.
+    pub(super) fn map(&self, mut change: impl FnMut(BunchId) -> BunchId) -> Opening {
         let layers = self.layers.iter().map(|layer| match layer {
-            Layer::Beside(nest) => Layer::Beside(change(*nest)),
+            Layer::Beside(bunch) => Layer::Beside(change(*bunch)),
             Layer::Binder(_) => layer.clone(),
         });
         Opening { layers: layers.collect(), last: change(self.last) }

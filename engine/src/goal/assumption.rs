@@ -1,10 +1,10 @@
 //! `Q m` from a hypothesis `P m`, in logics whose assertions are predicates.
 
 use super::{Attempt, Failure, Manner, Mode, Proof, Task, Verdict, residual, unproved};
+use crate::cancellation::Search;
 use crate::driver::{self, Left, Leniency};
 use crate::laws::{self, Record};
-use crate::search::Search;
-use crate::{Class, Context, HintKind, Law, Logic, Meta, Node, Question, Shelf, Term, coq};
+use crate::{Category, Class, Context, HintKind, Law, Logic, Meta, Node, Question, Term, coq};
 use rustc_hash::FxHashMap;
 
 /// `proof : assertion heap`.
@@ -66,9 +66,9 @@ pub fn prove(cx: &mut Context, task: Task) -> Verdict {
     if logics.is_empty() {
         return Err(Failure::Unsupported);
     }
-    let conclude = |cx: &mut Context, law: &Law, hypothesis: Hypothesis, (entailment, deeds)| {
+    let conclude = |cx: &mut Context, law: &Law, hypothesis: Hypothesis, (entailment, inferences)| {
         let arguments = [hypothesis.assertion, right, heap, entailment, hypothesis.proof];
-        Proof { term: cx.use_law(law, coq::Logic::sep_pointwise, &arguments), deeds }
+        Proof { term: cx.use_law(law, coq::Logic::sep_pointwise, &arguments), deeds: inferences }
     };
     // `heap = …` and the like end in the heap too; the explanation is about the likeliest hypothesis.
     let mut likeliest: Option<((usize, usize), Logic, &Law, Hypothesis)> = None;
@@ -94,7 +94,7 @@ pub fn prove(cx: &mut Context, task: Task) -> Verdict {
         }
     }
     // Only the driver lets a hint borrow, or take its variables from the wanted atom.
-    let has_hints = [HintKind::Forward, HintKind::Backward].map(|kind| !cx.all_lemmas(Shelf::Hint(kind)).is_empty());
+    let has_hints = [HintKind::Forward, HintKind::Backward].map(|kind| !cx.all_lemmas(Category::Hint(kind)).is_empty());
     if let Some((_, logic, law, hypothesis)) = likeliest
         && (task.mode == Mode::Auto || (task.mode == Mode::Assumption && has_hints.contains(&true)))
         && let Some(proof) = cx.attempt(|cx| {
@@ -130,12 +130,16 @@ pub fn in_order(cx: &mut Context, task: Task) -> Verdict {
         let mark = cx.mark();
         if (cx.is_ground(heap) || is_heap(cx, &law, other)) && cx.unify(heap, other) {
             match crate::in_order::prove(cx, logic, Manner::Close, [assertion, right]) {
-                Ok(Proof { term, deeds }) if cx.takes_solution() => {
+                Ok(Proof { term, deeds: inferences }) if cx.takes_solution() => {
                     let term = cx.use_law(&law, coq::Logic::sep_pointwise, &[assertion, right, heap, term, proof]);
-                    return Ok(Proof { term, deeds });
+                    return Ok(Proof { term, deeds: inferences });
                 }
-                Err(Failure::Unproved { findings, deeds, .. }) => {
-                    failure.get_or_insert(Failure::Unproved { attempt: Attempt::Hypothesis(proof), findings, deeds });
+                Err(Failure::Unproved { findings, deeds: inferences, .. }) => {
+                    failure.get_or_insert(Failure::Unproved {
+                        attempt: Attempt::Hypothesis(proof),
+                        findings,
+                        deeds: inferences,
+                    });
                 }
                 _ => {}
             }
@@ -156,7 +160,7 @@ fn is_heap(cx: &mut Context, law: &Law, term: Term) -> bool {
 /// The pointwise logics that fit, those whose star occurs in an assertion first. If it `may_guess`, type-class search
 /// finds the parameters of a logic for a heap whose type is an alias, which is slow.
 pub fn logics(cx: &mut Context, heap: Term, assertions: &[Term], may_guess: bool) -> Vec<(Logic, Law)> {
-    let (mut found, all) = (Vec::<(Logic, Law)>::new(), cx.all_lemmas(Shelf::Law(Class::Logic)));
+    let (mut found, all) = (Vec::<(Logic, Law)>::new(), cx.all_lemmas(Category::Law(Class::Logic)));
     for &assertion in assertions {
         let assertion = cx.expose(assertion);
         let Some((star, [_, _])) = cx.store.split_last(assertion) else { continue };
@@ -168,7 +172,7 @@ pub fn logics(cx: &mut Context, heap: Term, assertions: &[Term], may_guess: bool
         }
     }
     if let Some(ty) = found.is_empty().then(|| cx.ask(Question::TypeOf(heap))).flatten() {
-        for lemma in cx.all_lemmas(Shelf::Law(Class::Pointwise)) {
+        for lemma in cx.all_lemmas(Category::Law(Class::Pointwise)) {
             let law = cx.apply_law(&lemma, &[(laws::Pointwise::AT.heap, ty)]).or_else(|| {
                 let law = may_guess.then(|| cx.apply_law(&lemma, &[]))?;
                 law.filter(|law| cx.unify_soft(laws::Pointwise::of(law).heap, ty))

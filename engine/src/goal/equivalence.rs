@@ -1,8 +1,8 @@
 //! Equivalences: two entailments, or one cancellation that is read in both directions.
 
 use super::{Attempt, Failure, Mode, Proof, Task, Verdict, unproved};
+use crate::cancellation::Search;
 use crate::laws::{self, Record};
-use crate::search::Search;
 use crate::{Context, HoleKind, Law, Logic, Term, coq};
 
 pub fn prove(cx: &mut Context, task: Task, law: &Law) -> Verdict {
@@ -10,14 +10,14 @@ pub fn prove(cx: &mut Context, task: Task, law: &Law) -> Verdict {
     let logic = Logic::of_relation(cx, laws::Equiv::of(law).entails).ok_or(Failure::Unsupported)?;
     let (mark, outer) = (cx.mark(), cx.scope.clone());
     let directions = [(left, right, Attempt::LeftToRight), (right, left, Attempt::RightToLeft)];
-    let (mut proofs, mut deeds) = (vec![left, right], Vec::new());
+    let (mut proofs, mut inferences) = (vec![left, right], Vec::new());
     for (from, to, attempt) in directions {
         cx.scope.truncate(outer.len());
         let mut search = Search::new(cx, logic, from).aimed_at(to);
         if search.solve(task.budget, false) {
             let (proof, done) = search.proof();
             proofs.push(proof);
-            deeds.extend(done);
+            inferences.extend(done);
         } else if task.mode != Mode::Cancel {
             return Err(unproved(&mut search, task, attempt));
         } else {
@@ -26,7 +26,7 @@ pub fn prove(cx: &mut Context, task: Task, law: &Law) -> Verdict {
             return Ok(cancel(cx, task, law, logic, [left, right]));
         }
     }
-    Ok(Proof { term: cx.use_law(law, coq::Logic::sep_equiv_intro, &proofs), deeds })
+    Ok(Proof { term: cx.use_law(law, coq::Logic::sep_equiv_intro, &proofs), deeds: inferences })
 }
 
 /// Leaves a smaller equivalence. Equal atoms pair off first to first, so both directions leave the same.
@@ -34,7 +34,7 @@ fn cancel(cx: &mut Context, task: Task, law: &Law, logic: Logic, [left, right]: 
     let (mut smaller, outer) = (None, cx.scope.clone());
     let mut search = Search::of_stars(cx, logic, left, right);
     search.cancel_symmetric(task.budget);
-    let (forth, deeds) = search.partial_proof(&[], |cx, builder, remainder| {
+    let (forth, inferences) = search.partial_proof(&[], |cx, builder, remainder| {
         let from = remainder.left.unwrap_or(builder.emp());
         let statement = cx.store.app(laws::Equiv::of(law).equiv, &[from.term, remainder.right]);
         let arguments = [from.term, remainder.right, cx.hole(HoleKind::Goal { rank: 0 }, &outer, statement)];
@@ -52,5 +52,5 @@ fn cancel(cx: &mut Context, task: Task, law: &Law, logic: Logic, [left, right]: 
     if !is_mirrored {
         return Proof { term: cx.hole(HoleKind::Goal { rank: 0 }, &outer, task.goal), deeds: Vec::new() };
     }
-    Proof { term: cx.use_law(law, coq::Logic::sep_equiv_intro, &[left, right, forth, back]), deeds }
+    Proof { term: cx.use_law(law, coq::Logic::sep_equiv_intro, &[left, right, forth, back]), deeds: inferences }
 }

@@ -13,14 +13,14 @@ pub use crate::verdict::{
     Attempt, Bound, DeadEnd, Doubt, Failure, Manner, Mode, Obstacle, Place, Proof, Stuck, Task, Verdict,
 };
 
+use crate::cancellation::Search;
 use crate::driver::{Claim, Leniency, follow_path};
-use crate::search::Search;
-use crate::{Context, HintKind, Shelf, Term};
+use crate::{Category, Context, HintKind, Term};
 use statement::{Statements, Table};
 
 /// Runs a tactic. After a failure the context holds the state that the explanation speaks of.
 pub fn prove(cx: &mut Context, task: Task) -> Verdict {
-    for definition in cx.all_lemmas(Shelf::Hint(HintKind::Unfold)) {
+    for definition in cx.all_lemmas(Category::Hint(HintKind::Unfold)) {
         cx.define(&definition);
     }
     let Some((language, logic)) = (task.mode == Mode::Auto).then(|| crate::program::loaded_by_paths(cx)).flatten()
@@ -101,6 +101,6 @@ fn unproved(search: &mut Search, task: Task, attempt: Attempt) -> Failure {
     if search.cx.is_oversized {
         return Failure::Oversized;
     }
-    let (findings, deeds) = search.explain(task.budget, true);
-    Failure::Unproved { attempt, findings, deeds }
+    let (findings, inferences) = search.explain(task.budget, true);
+    Failure::Unproved { attempt, findings, deeds: inferences }
 }

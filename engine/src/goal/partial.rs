@@ -1,7 +1,7 @@
 //! The rules by which `sep_cancel` cancels in an entailment that it does not close.
 
+use crate::cancellation::{Search, Snapshot};
 use crate::rule::{Outcome, apply};
-use crate::search::{Search, Snapshot};
 use crate::{Class, Law, Term};
 
 #[derive(Clone, Copy)]

@@ -1,9 +1,9 @@
 //! Goals of the Iris proof mode: named hypotheses in a persistent and a spatial context.
 
 use super::{Proof, partial};
+use crate::cancellation::{Builder, Part, Remainder, Root, Search};
 use crate::driver::Left;
-use crate::search::{Builder, Part, Remainder, Root, Search};
-use crate::{Context, HoleKind, Logic, Term, coq};
+use crate::{Context, Directive, HoleKind, Logic, Role, Store, Term, coq};
 use rustc_hash::FxHashSet;
 
 /// `envs_entails (Envs persistent spatial counter) conclusion`.
@@ -74,11 +74,34 @@ pub fn new_goal(
     leave(cx, [bi, contexts[0], contexts[1], counter], conclusion, &scope, cx.holes.len() as u32)
 }
 
+/// Whether the names are literals, no two the same.
+fn has_distinct_names(cx: &mut Context, contexts: [Term; 2]) -> bool {
+    let mut names = FxHashSet::default();
+    contexts.into_iter().all(|context| {
+        entries(cx, context).is_some_and(|(_, entries)| {
+            entries.into_iter().all(|[name, _]| is_literal(&cx.store, name) && names.insert(name))
+        })
+    })
+}
+
+fn is_literal(store: &Store, term: Term) -> bool {
+    let mut is_literal = true;
+    store.walk(term, |part| {
+        is_literal &= matches!(store.head_role(part), Some(Role::Constructor { parameters: 0 }));
+        is_literal
+    });
+    is_literal
+}
+
 /// `contexts` has the arguments of `Envs`.
 fn leave(cx: &mut Context, contexts: [Term; 4], conclusion: Term, scope: &[Term], rank: u32) -> Term {
     let all = cx.store.call(coq::environments::Envs, &contexts);
     let goal = cx.store.call(coq::environments::envs_entails, &[contexts[0], all, conclusion]);
-    let (goal, distinct) = (cx.hole(HoleKind::Goal { rank }, scope, goal), cx.store.named(coq::IrisLogic::checked));
+    let (goal, mut distinct) = (cx.hole(HoleKind::Goal { rank }, scope, goal), cx.store.named(coq::IrisLogic::checked));
+    // Coq would compare each name with each other, bit by bit.
+    if has_distinct_names(cx, [contexts[1], contexts[2]]) {
+        distinct = cx.store.directive(Directive::Computed, &[distinct]);
+    }
     cx.store.call(coq::IrisLogic::leave, &[&contexts[..], &[conclusion, distinct, goal]].concat())
 }
 
@@ -88,7 +111,7 @@ impl State {
         let contexts = cx.expose(contexts);
         let [_, persistent, spatial, counter] = cx.store.as_call(contexts, coq::environments::Envs)?;
         let ((_, boxed), (carrier, plain)) = (entries(cx, persistent)?, entries(cx, spatial)?);
-        let laws = cx.all_lemmas(crate::Shelf::Law(crate::Class::Logic));
+        let laws = cx.all_lemmas(crate::Category::Law(crate::Class::Logic));
         let lemma = laws.iter().find(|lemma| cx.store.as_call::<0>(lemma.proof, coq::IrisLogic::bi_logic).is_some())?;
         let instance = cx.specialise(lemma);
         cx.fill(*instance.variables.first()?, bi);
@@ -171,9 +194,9 @@ impl State {
         let roots = self.roots_to_open(cx, budget);
         let mut search = self.search_with(cx, &roots);
         let modalities = partial::cancel(&mut search, self.conclusion, budget);
-        let (term, deeds) =
+        let (term, inferences) =
             search.partial_proof(&modalities, |cx, builder, remainder| self.present(cx, builder, remainder));
-        self.enter(cx, Proof { term, deeds })
+        self.enter(cx, Proof { term, deeds: inferences })
     }
 
     /// The hypotheses, with those that cancellation has no use for marked to stay as they are.

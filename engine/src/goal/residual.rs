@@ -1,9 +1,9 @@
 //! `sep_cancel` on an entailment that it does not close: which reading of it to cancel in, and the goal that it leaves.
 
 use super::statement::Entailment;
+use crate::cancellation::{Inference, Search};
 use crate::laws::{self, Record};
 use crate::logic::RESTATEMENTS;
-use crate::search::{Deed, Search};
 use crate::{Class, Context, HoleKind, Node, Term};
 
 /// Opens a local for the variable of a `forall`, and gives that and the body.
@@ -56,7 +56,7 @@ impl Reading {
 }
 
 /// Cancels in a fresh search, and leaves a smaller entailment.
-pub fn cancel(mut search: Search, right: Term, budget: u64) -> (Term, Vec<Deed>) {
+pub fn cancel(mut search: Search, right: Term, budget: u64) -> (Term, Vec<Inference>) {
     let modalities = super::partial::cancel(&mut search, right, budget);
     search.partial_proof(&modalities, |cx, builder, remainder| {
         let left = remainder.left.unwrap_or(builder.emp());

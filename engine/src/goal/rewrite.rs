@@ -3,11 +3,11 @@
 use super::proof_mode::State;
 use super::statement::Entailment;
 use super::{Attempt, Failure, Proof, Task, Verdict, assumption, residual};
+use crate::cancellation::{Finding, Search};
 use crate::laws::{self, Record};
 use crate::logic::RESTATEMENTS;
 use crate::prover::Prover;
 use crate::rewrite::{Change, Direction, Matching, Rewriter};
-use crate::search::{Finding, Search};
 use crate::{Class, Context, HoleKind, Instance, Law, Lemma, Logic, Reading, Term, coq};
 
 struct Request {

@@ -2,12 +2,12 @@
 
 use super::proof_mode::{self, State};
 use super::{Attempt, Failure, Mode, Proof, Task, Verdict, equivalence, residual};
+use crate::cancellation::{Notes, Search};
 use crate::driver::{self, Left, Leniency, Residue, Stop};
 use crate::laws::{self, Record};
 use crate::logic::RESTATEMENTS;
 use crate::rule::{Backtrack, Outcome, apply};
-use crate::search::{Notes, Search};
-use crate::{Class, Context, HoleKind, Logic, Mark, Method, Shelf, Term, View, coq, program};
+use crate::{Category, Class, Context, HoleKind, Logic, Mark, Method, Term, View, coq, program};
 
 /// Bounds the nesting of `SepSuffices`, in case a user's instances go in a circle.
 const DEEPEST: u32 = 32;
@@ -148,8 +148,8 @@ impl<'c, 'a> Statements<'c, 'a> {
             (None, Some(entailment)) => entailment.search(cx),
             (None, None) => return Failure::Unsupported,
         };
-        let (findings, deeds) = search.explain_again(notes, task.budget);
-        Failure::Unproved { attempt: Attempt::Goal, findings, deeds }
+        let (findings, inferences) = search.explain_again(notes, task.budget);
+        Failure::Unproved { attempt: Attempt::Goal, findings, deeds: inferences }
     }
 
     fn run(&mut self, goal: Goal) -> Option<Proof> {
@@ -227,8 +227,8 @@ impl<'c, 'a> Statements<'c, 'a> {
         let mut search = state.search(self.cx);
         search.may_evaluate = self.task.mode != Mode::Auto;
         let proof = if search.solve(self.task.budget, true) {
-            let (term, deeds) = search.proof();
-            Some(Proof { term, deeds })
+            let (term, inferences) = search.proof();
+            Some(Proof { term, deeds: inferences })
         } else {
             let notes = search.into_notes();
             self.note_failure(goal, scope, notes);
@@ -254,8 +254,8 @@ impl<'c, 'a> Statements<'c, 'a> {
         let mut search = entailment.search(self.cx);
         search.may_evaluate = self.task.mode != Mode::Auto;
         if search.solve(self.task.budget, goal.is_from_proof_mode || self.task.mode == Mode::Auto) {
-            let (term, deeds) = search.proof();
-            return Outcome::Proved(Proof { term, deeds });
+            let (term, inferences) = search.proof();
+            return Outcome::Proved(Proof { term, deeds: inferences });
         }
         let notes = search.into_notes();
         self.note_failure(goal, scope, notes);
@@ -282,7 +282,7 @@ impl<'c, 'a> Statements<'c, 'a> {
         let (gave_up, has_met_leftovers) =
             (notes.is_some_and(|notes| notes.gave_up), notes.is_some_and(|notes| notes.met_leftovers));
         let statement = logic.make_entailment(self.cx, left, right);
-        let lemmas = self.cx.lemmas(Shelf::Law(Class::Suffices), Some(statement));
+        let lemmas = self.cx.lemmas(Category::Law(Class::Suffices), Some(statement));
         let lemmas = lemmas.iter().filter(|lemma| !gave_up && goal.spent != Some(lemma.proof) && goal.depth < DEEPEST);
         committed(apply(self, lemmas, |all, lemma| {
             let Some(law) = all.cx.apply_law(lemma, &[(laws::Suffices::AT.goal, statement)]) else {
@@ -328,8 +328,8 @@ impl<'c, 'a> Statements<'c, 'a> {
         if is_better_later {
             return Outcome::Pass;
         }
-        let (term, deeds) = residual::cancel(entailment.search(self.cx), entailment.right, self.task.budget);
-        Outcome::Proved(Proof { term, deeds })
+        let (term, inferences) = residual::cancel(entailment.search(self.cx), entailment.right, self.task.budget);
+        Outcome::Proved(Proof { term, deeds: inferences })
     }
 
     /// The two sides of a goal for the driver, and the state of the proof mode if it is in that.

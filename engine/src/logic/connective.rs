@@ -1,7 +1,7 @@
 //! The outermost connective of an assertion, among all that its logic declares.
 
 use crate::laws::{self, Record};
-use crate::{Class, Context, Law, Logic, Shelf, Spread, Term, View, coq};
+use crate::{Category, Class, Context, Law, Logic, Spread, Term, View, coq};
 
 /// Each has its law and its operands. That of a quantifier is its predicate.
 #[derive(Clone, Debug)]
@@ -76,7 +76,7 @@ impl Logic {
         term: Term,
     ) -> Option<(Law, [Term; N])> {
         let term = cx.expose(term);
-        [Some(term), None].into_iter().any(|head| !cx.lemmas(Shelf::Law(class), head).is_empty()).then_some(())?;
+        [Some(term), None].into_iter().any(|head| !cx.lemmas(Category::Law(class), head).is_empty()).then_some(())?;
         let (operator, operands) = cx.store.split_last(term)?;
         Some((self.law(cx, class, operator)?, operands))
     }

@@ -2,7 +2,7 @@
 
 use super::{Connective, Malformed};
 use crate::laws::{self, Record};
-use crate::{Class, Context, Law, Logic, Shelf, Term, coq};
+use crate::{Category, Class, Context, Law, Logic, Term, coq};
 
 /// How `left ⊢ right` yields facts and leaves `left` as it is.
 pub enum FactForm {
@@ -49,7 +49,7 @@ impl Logic {
     fn observation_law(&self, cx: &mut Context, proved: Term) -> Option<Law> {
         let (proved, at) = (cx.shape(proved), laws::Observe::AT);
         let known = [(at.entails, self.entails), (at.proved, proved)];
-        cx.lemmas(Shelf::Law(Class::Observe), Some(proved)).iter().find_map(|lemma| match cx.is_sketching {
+        cx.lemmas(Category::Law(Class::Observe), Some(proved)).iter().find_map(|lemma| match cx.is_sketching {
             true => cx.apply_law(lemma, &known),
             false => cx.infer_law(lemma, &known, true),
         })

@@ -1,6 +1,7 @@
 //! Instantiating lemmas with fresh metas, and using the laws of a logic.
 
-use crate::{Class, Context, Law, Lemma, Meta, Method, Node, Role, Shelf, Term, Terms, coq};
+use crate::laws::{self, Record};
+use crate::{Category, Class, Context, Law, Lemma, Meta, Method, Node, Role, Term, Terms, coq};
 use smallvec::SmallVec;
 
 /// A lemma applied to fresh metas.
@@ -98,7 +99,8 @@ impl Context<'_> {
         }
         let in_turn = self.attempt(|cx| {
             open.iter().try_for_each(|&(term, meta)| {
-                let value = cx.delegate(Method::Instance, cx.meta(meta).ty)?;
+                let ty = cx.meta(meta).ty;
+                let value = cx.declared_condition(ty).or_else(|| cx.delegate(Method::Instance, ty))?;
                 cx.fill(term, value);
                 Some(())
             })
@@ -109,6 +111,13 @@ impl Context<'_> {
                 (open.iter().map(|open| open.1).collect(), self.store.named(coq::True));
             (metas.len() > 1).then(|| self.attempt(|cx| cx.search_outputs(&metas, truth)))?.map(drop)
         })
+    }
+
+    /// A proof of a law's premise by an instance of `SepCondition` that has no premise itself. It spares a question.
+    fn declared_condition(&mut self, premise: Term) -> Option<Term> {
+        let (lemmas, known) = (self.lemmas(Category::Law(Class::Condition), Some(premise)), laws::Condition::AT.fact);
+        let is_complete = |cx: &mut Self, instance: &Instance| cx.unassigned(instance).is_empty().then_some(());
+        lemmas.iter().find_map(|lemma| Some(self.match_law(lemma, &[(known, premise)], is_complete)?.proof))
     }
 
     /// Opens a local for each variable and premise that is still open.
@@ -135,7 +144,7 @@ impl Context<'_> {
                     outputs.retain(|output| output.0 as usize >= instance.first_meta);
                     outputs.sort_unstable();
                     (may_infer || outputs.is_empty()).then_some(())?;
-                    let proof = cx.instance(&outputs, ty)?;
+                    let proof = cx.declared_condition(ty).or_else(|| cx.instance(&outputs, ty))?;
                     cx.fill(term, proof);
                 }
             }
@@ -180,7 +189,8 @@ impl Context<'_> {
 
     /// The first law of `class` about `subject` that also agrees with `known`.
     pub fn find_law(&mut self, class: Class, subject: Term, known: &[(usize, Term)]) -> Option<Law> {
-        let (filed, general) = (self.lemmas(Shelf::Law(class), Some(subject)), self.lemmas(Shelf::Law(class), None));
+        let (filed, general) =
+            (self.lemmas(Category::Law(class), Some(subject)), self.lemmas(Category::Law(class), None));
         if filed.is_empty() && general.is_empty() {
             return None;
         }

@@ -1,7 +1,7 @@
 //! Lemmas read as rules `left ⊢ right`.
 
 use crate::laws::{self, Record};
-use crate::{Class, Context, Instance, Lemma, Logic, Node, Role, Shelf, Term, View, coq};
+use crate::{Category, Class, Context, Instance, Lemma, Logic, Node, Role, Term, View, coq};
 
 /// A lemma, instantiated with fresh metas, as a proof of `left ⊢ right`.
 #[derive(Clone, Debug)]
@@ -62,7 +62,7 @@ impl Logic {
             if cx.matching(instance.first_meta, |cx| cx.unify(relation, self.entails)) {
                 return (reading == Reading::AsWritten).then(|| rule(cx, instance, [left, right], proof));
             }
-            let law = cx.lemmas(Shelf::Law(Class::Equiv), Some(relation)).iter().find_map(|law| {
+            let law = cx.lemmas(Category::Law(Class::Equiv), Some(relation)).iter().find_map(|law| {
                 let law = cx.apply_law(law, &[(laws::Equiv::AT.entails, self.entails)])?;
                 cx.matching(instance.first_meta, |cx| cx.unify(relation, laws::Equiv::of(&law).equiv)).then_some(law)
             })?;

@@ -1,7 +1,7 @@
 //! Reading a term as an assertion of some logic, by matching the logic's laws.
 
 use crate::laws::{self, ENTAILS, Record};
-use crate::{Binder, Class, Context, Law, Layer, Logic, Node, Shelf, Slot, Spread, Term, coq};
+use crate::{Binder, Category, Class, Context, Law, Layer, Logic, Node, Slot, Spread, Term, coq};
 use std::rc::Rc;
 
 impl Binder {
@@ -86,7 +86,7 @@ impl Logic {
 
     /// The quantifier over `ty`, if the logic has one.
     pub fn quantifier(&self, cx: &mut Context, ty: Term) -> Option<Law> {
-        let laws = cx.all_lemmas(Shelf::Law(Class::Exists));
+        let laws = cx.all_lemmas(Category::Law(Class::Exists));
         laws.iter()
             .find_map(|law| cx.apply_law(law, &[(laws::Exists::AT.entails, self.entails), (laws::Exists::AT.ty, ty)]))
     }
@@ -139,7 +139,7 @@ impl Logic {
     }
 
     fn as_exists(&self, cx: &mut Context, term: Term, values: &[Term]) -> Option<(Law, Term)> {
-        if cx.lemmas(Shelf::Law(Class::Exists), Some(term)).is_empty() {
+        if cx.lemmas(Category::Law(Class::Exists), Some(term)).is_empty() {
             return None;
         }
         let (quantifier, [predicate]) = cx.store.split_last(term)?;

@@ -8,14 +8,14 @@ pub(crate) use lang::subject;
 use crate::driver::{Language, PathLanguage, last_operands};
 use crate::laws::{self, Record};
 use crate::verdict::{Failure, Place, Task, Verdict};
-use crate::{Class, Context, Logic, Shelf, Term};
+use crate::{Category, Class, Context, Logic, Term};
 
 const LANGUAGES: [&dyn Language; 1] = [&heap_lang::HeapLang];
 const PATH_LANGUAGES: [&dyn PathLanguage; 1] = [&lang::Lang];
 
 /// The entailment, the state and the goal of each `SepProgram` law that is loaded.
 fn program_laws(cx: &mut Context) -> Vec<[Term; 3]> {
-    let (laws, at) = (cx.all_lemmas(Shelf::Law(Class::Program)), laws::Program::AT);
+    let (laws, at) = (cx.all_lemmas(Category::Law(Class::Program)), laws::Program::AT);
     let parts = laws.iter().filter_map(|law| {
         let arguments = cx.store.arguments(cx.store.conclusion(law.statement));
         Some([*arguments.get(at.entails)?, *arguments.get(at.state)?, *arguments.get(at.goal)?])

@@ -50,25 +50,25 @@ pub struct Resource(pub u32);
 
 /// An index into [`Certificate::nests`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct NestId(pub u32);
+pub struct BunchId(pub u32);
 
-/// Atoms under stars.
+/// Atoms under stars, as a tree. The fields that hold bunches are called `nest` and `nests`, as in the first release.
 #[derive(Clone, Copy, Debug)]
-pub enum Nest {
+pub enum Bunch {
     Emp,
     Atom(Resource),
-    Star(NestId, NestId),
+    Star(BunchId, BunchId),
 }
 
 /// An assertion taken apart: it produces its atoms, and its binders scope over all later steps.
 #[derive(Clone, Debug)]
 pub struct Opening {
-    pub layers: Vec<Layer<NestId>>,
-    pub last: NestId,
+    pub layers: Vec<Layer<BunchId>>,
+    pub last: BunchId,
 }
 
-impl From<NestId> for Opening {
-    fn from(last: NestId) -> Self {
+impl From<BunchId> for Opening {
+    fn from(last: BunchId) -> Self {
         Opening { layers: Vec::new(), last }
     }
 }
@@ -76,12 +76,12 @@ impl From<NestId> for Opening {
 #[derive(Clone, Debug)]
 pub enum Step {
     /// Trades `from` for `to`, by a proof of `premise ⊢ conclusion`.
-    Rule { from: NestId, premise: Term, conclusion: Term, proof: Term, to: Opening },
+    Rule { from: BunchId, premise: Term, conclusion: Term, proof: Term, to: Opening },
     /// Trades a pure assertion for the local `hypothesis` and its remainder, by an instance of `SepPure`.
     Assume { from: Resource, law: Law, hypothesis: Term, to: Opening },
     /// Trades `from` for `to` and `goal` for `next`, by a proof of
     /// `forall F, conclusion ∗ F ⊢ next -> premise ∗ F ⊢ goal`.
-    Under { from: NestId, premise: Term, conclusion: Term, goal: Term, next: Term, proof: Term, to: Opening },
+    Under { from: BunchId, premise: Term, conclusion: Term, goal: Term, next: Term, proof: Term, to: Opening },
 }
 
 impl Step {
@@ -94,7 +94,7 @@ impl Step {
 #[derive(Clone, Debug)]
 pub enum End {
     /// The remaining atoms, so nested, are the goal.
-    Close(NestId),
+    Close(BunchId),
     /// A proof of `False`.
     Absurd(Term),
 }
@@ -115,7 +115,7 @@ pub struct Flattened {
 pub struct Certificate {
     pub logic: Logic,
     pub atoms: Vec<Term>,
-    pub nests: Vec<Nest>,
+    pub nests: Vec<Bunch>,
     pub start: Opening,
     pub goal: Term,
     pub steps: Vec<Step>,

@@ -4,6 +4,6 @@ mod certificate;
 pub mod laws;
 
 pub use certificate::{
-    Binder, Certificate, End, Flattened, Hole, HoleKind, Layer, Logic, Nest, NestId, Opening, Resource, Step,
+    Binder, Bunch, BunchId, Certificate, End, Flattened, Hole, HoleKind, Layer, Logic, Opening, Resource, Step,
 };
 pub use laws::{Class, Law};

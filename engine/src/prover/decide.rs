@@ -3,9 +3,9 @@
 use super::evidence::{Evidence, equation};
 use super::syntax::{Statement, is_constructor, operands, with_arguments};
 use super::{Effort, Prover};
-use crate::{Context, HintKind, Instance, Lemma, Limit, Method, Role, Shelf, Term, coq};
+use crate::{Category, Context, HintKind, Instance, Lemma, Limit, Method, Role, Term, coq};
 
-const DECIDERS: Shelf = Shelf::Hint(HintKind::Decide);
+const DECIDERS: Category = Category::Hint(HintKind::Decide);
 /// Premises of a decision procedure may need other procedures, and so on.
 const MAX_NESTING: u32 = 4;
 const MAX_MEMBERS: usize = 32;

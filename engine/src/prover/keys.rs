@@ -3,7 +3,7 @@
 use super::evidence::{Evidence, equation};
 use super::{Effort, Prover};
 use crate::laws::{self, Record};
-use crate::{Class, Context, Lemma, Node, Shelf, Term, coq};
+use crate::{Category, Class, Context, Lemma, Node, Term, coq};
 
 /// The atom of a law, with the values that its variables have on each side.
 pub(crate) struct Pairing {
@@ -27,7 +27,7 @@ type Agree<'f> = &'f mut dyn FnMut(&mut Context, Term, Term) -> bool;
 impl Pairing {
     /// Pairs an atom that is offered with one that is wanted, if their keys `agree`.
     pub fn of(cx: &mut Context, atoms: [Term; 2], agree: Agree) -> Option<Pairing> {
-        let lemmas = cx.lemmas(Shelf::Law(Class::Key), Some(atoms[1]));
+        let lemmas = cx.lemmas(Category::Law(Class::Key), Some(atoms[1]));
         lemmas.iter().find_map(|lemma| cx.attempt(|cx| Self::by_law(cx, lemma, atoms, agree)))
     }
 

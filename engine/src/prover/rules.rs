@@ -5,10 +5,10 @@ use super::arithmetic::{Linear, Operation, Sort, WordType, integer, integer_sum}
 use super::evidence::{Evidence, computed, equation};
 use super::syntax::{operands, same_head, with_arguments};
 use super::{Effort, Prover};
-use crate::{Class, Context, Lemma, Limit, Node, Role, Shelf, Store, Term, coq};
+use crate::{Category, Class, Context, Lemma, Limit, Node, Role, Store, Term, coq};
 use std::rc::Rc;
 
-const SIMPLIFIES: Shelf = Shelf::Law(Class::Simplifies);
+const SIMPLIFIES: Category = Category::Law(Class::Simplifies);
 /// Instances of `Simplifies` may loop.
 const MAX_SIMPLIFICATIONS: usize = 8_192;
 const MAX_MEMBERS: usize = 32;

@@ -13,10 +13,13 @@ pub enum Directive {
     Typed,
     /// Stands for a whole proof, its second argument, which is well typed if its first is, and so needs no check.
     Trusted,
+    /// Stands for its argument, a proof by reflexivity whose computation the engine has done itself.
+    Computed,
 }
 
 impl Directive {
-    const ALL: [Directive; 4] = [Directive::TypeOf, Directive::Check, Directive::Typed, Directive::Trusted];
+    const ALL: [Directive; 5] =
+        [Directive::TypeOf, Directive::Check, Directive::Typed, Directive::Trusted, Directive::Computed];
 
     pub(crate) fn family(self) -> &'static str {
         match self {
@@ -24,6 +27,7 @@ impl Directive {
             Directive::Check => "#check",
             Directive::Typed => "#typed",
             Directive::Trusted => "#trusted",
+            Directive::Computed => "#computed",
         }
     }
 

@@ -1,11 +1,11 @@
 //! Runs a tactic on a goal given as text, in a logic whose laws are text too, and prints the result.
 
 use crate::parse::{INFIXES, QUANTIFIERS, parse};
+use specular_engine::cancellation::{Finding, Inference};
 use specular_engine::goal::{Failure, Mode, Obstacle, Task, prove};
-use specular_engine::search::{Deed, Finding};
 use specular_engine::{
-    Certificate, Class, Context, End, HintKind, HoleKind, Layer, Lemma, Nest, NestId, Node, Oracle, Question, Shelf,
-    Step, Store, Term,
+    Bunch, BunchId, Category, Certificate, Class, Context, End, HintKind, HoleKind, Layer, Lemma, Node, Oracle,
+    Question, Step, Store, Term,
 };
 
 /// A linear logic with one modality of each kind.
@@ -34,7 +34,7 @@ const LAWS: &str = "
 #[derive(Default)]
 struct Library {
     /// Each with the family that it is filed under.
-    lemmas: Vec<(Shelf, String, Lemma)>,
+    lemmas: Vec<(Category, String, Lemma)>,
     facts: Vec<Lemma>,
 }
 
@@ -47,11 +47,11 @@ impl Oracle for Library {
         self.facts.clone()
     }
 
-    fn lemmas(&mut self, _: &mut Store, shelf: Shelf, head: Option<&str>) -> Vec<Lemma> {
+    fn lemmas(&mut self, _: &mut Store, category: Category, head: Option<&str>) -> Vec<Lemma> {
         let is_wanted = |filed: &str| head == Some("*") || head == Some(filed);
         self.lemmas
             .iter()
-            .filter(|lemma| lemma.0 == shelf && is_wanted(&lemma.1))
+            .filter(|lemma| lemma.0 == category && is_wanted(&lemma.1))
             .map(|lemma| lemma.2.clone())
             .collect()
     }
@@ -70,15 +70,15 @@ impl Library {
         let lemma = Lemma { proof: store.named(&name), name: name.into(), statement };
         let conclusion = store.conclusion(statement);
         let family = |term| store.head_info(term).map_or_else(String::new, |info| info.family.to_string());
-        let (shelf, subject) = match kind {
+        let (category, subject) = match kind {
             "fact" => return self.facts.push(lemma),
-            "forward" => (Shelf::Hint(HintKind::Forward), 0),
-            "backward" => (Shelf::Hint(HintKind::Backward), 1),
-            _ => {
-                Class::named(&family(conclusion)).map(|class| (Shelf::Law(class), class.signature().1)).expect("a law")
-            }
+            "forward" => (Category::Hint(HintKind::Forward), 0),
+            "backward" => (Category::Hint(HintKind::Backward), 1),
+            _ => Class::named(&family(conclusion))
+                .map(|class| (Category::Law(class), class.signature().1))
+                .expect("a law"),
         };
-        self.lemmas.push((shelf, family(store.arguments(conclusion)[subject]), lemma));
+        self.lemmas.push((category, family(store.arguments(conclusion)[subject]), lemma));
     }
 }
 
@@ -100,8 +100,8 @@ fn show(cx: &mut Context, term: Term, is_operand: bool) -> String {
         ([], ..) => return name,
         (&[fact], ..) if name == "pure" => return format!("[{}]", show(cx, fact, false)),
         (&[.., left, right], Some((sign, _)), _) => {
-            let nests = *sign != "|-";
-            format!("{} {sign} {}", show(cx, left, nests), show(cx, right, nests && cx.store.head(right) != head))
+            let bunches = *sign != "|-";
+            format!("{} {sign} {}", show(cx, left, bunches), show(cx, right, bunches && cx.store.head(right) != head))
         }
         (&[predicate], _, Some((word, _))) => format!("{word} {}", show(cx, predicate, false)),
         _ => {
@@ -117,11 +117,11 @@ fn show(cx: &mut Context, term: Term, is_operand: bool) -> String {
 
 /// What the checker in Coq asks of a certificate, but for types: each atom is produced once and then taken once.
 fn assert_linear(certificate: &Certificate) {
-    fn each(certificate: &Certificate, nest: NestId, visit: &mut dyn FnMut(usize)) {
-        match certificate.nests[nest.0 as usize] {
-            Nest::Emp => {}
-            Nest::Atom(atom) => visit(atom.0 as usize),
-            Nest::Star(left, right) => [left, right].into_iter().for_each(|part| each(certificate, part, visit)),
+    fn each(certificate: &Certificate, bunch: BunchId, visit: &mut dyn FnMut(usize)) {
+        match certificate.nests[bunch.0 as usize] {
+            Bunch::Emp => {}
+            Bunch::Atom(atom) => visit(atom.0 as usize),
+            Bunch::Star(left, right) => [left, right].into_iter().for_each(|part| each(certificate, part, visit)),
         }
     }
     let mut stages = vec![0; certificate.atoms.len()];
@@ -138,12 +138,12 @@ fn assert_linear(certificate: &Certificate) {
             None => {}
         }
         let opening = step.map_or(&certificate.start, Step::opening);
-        for nest in opening.layers.iter().filter_map(Layer::beside).chain([opening.last]) {
-            each(certificate, nest, &mut |atom| advance(atom, 0));
+        for bunch in opening.layers.iter().filter_map(Layer::beside).chain([opening.last]) {
+            each(certificate, bunch, &mut |atom| advance(atom, 0));
         }
     }
-    if let End::Close(nest) = certificate.end {
-        each(certificate, nest, &mut |atom| advance(atom, 1));
+    if let End::Close(bunch) = certificate.end {
+        each(certificate, bunch, &mut |atom| advance(atom, 1));
         assert!(!stages.contains(&1), "an atom is left over");
     }
 }
@@ -184,8 +184,8 @@ fn run(mode: Mode, problem: &str) -> String {
             let mut goals = Vec::new();
             goals_left(cx, proof.term, &mut goals);
             let mut text = if goals.is_empty() { "proved".into() } else { format!("leaves {}", list(cx, goals)) };
-            for deed in proof.deeds {
-                if let Deed::Witness { name, value } = deed {
+            for inference in proof.deeds {
+                if let Inference::Witness { name, value } = inference {
                     text += &format!(", {name} := {}", show(cx, value, false));
                 }
             }

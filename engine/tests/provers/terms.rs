@@ -3,7 +3,7 @@
 use crate::formula::{Expr, Formula, Sort};
 use num_bigint::{BigInt, Sign};
 use specular_engine::prover::{Effort, Prover};
-use specular_engine::{Context, Lemma, Oracle, Question, Shelf, Store, Term};
+use specular_engine::{Category, Context, Lemma, Oracle, Question, Store, Term};
 
 struct Silent;
 
@@ -16,7 +16,7 @@ impl Oracle for Silent {
         Vec::new()
     }
 
-    fn lemmas(&mut self, _: &mut Store, _: Shelf, _: Option<&str>) -> Vec<Lemma> {
+    fn lemmas(&mut self, _: &mut Store, _: Category, _: Option<&str>) -> Vec<Lemma> {
         Vec::new()
     }
 

@@ -1,13 +1,13 @@
 //! One certificate as a term.
 
 use super::binders::{Binders, wrap};
-use super::nests::{atoms_of, edge, final_shape, shape, single_conclusion};
+use super::bunches::{atoms_of, edge, final_shape, shape, single_conclusion};
 use super::paths::plan;
 use super::share::Definition;
 use rustc_hash::FxHashMap;
 use specular_engine::laws::{self, Record};
 use specular_engine::{
-    Certificate, Context, End, Layer, Logic, Nest, NestId, Node, Opening, Role, Step, SymbolInfo, Term, coq, deep,
+    Bunch, BunchId, Certificate, Context, End, Layer, Logic, Node, Opening, Role, Step, SymbolInfo, Term, coq, deep,
 };
 
 /// A constructor or binder that still lacks its last part.
@@ -26,15 +26,15 @@ struct Writer<'w, 'a> {
 }
 
 /// The left side and the order of the right, if the certificate does nothing but reorder.
-pub fn as_permutation(certificate: &Certificate) -> Option<NestId> {
-    let Certificate { start, steps, end: End::Close(nest), .. } = certificate else { return None };
-    (steps.is_empty() && start.layers.iter().all(|layer| layer.binder().is_none())).then_some(*nest)
+pub fn as_permutation(certificate: &Certificate) -> Option<BunchId> {
+    let Certificate { start, steps, end: End::Close(bunch), .. } = certificate else { return None };
+    (steps.is_empty() && start.layers.iter().all(|layer| layer.binder().is_none())).then_some(*bunch)
 }
 
 /// Visits the terms that [`lower`] writes, as often as it writes them.
 pub fn for_each_written(certificate: &mut Certificate, mut visit: impl FnMut(Term)) {
     match as_permutation(certificate) {
-        Some(nest) => atoms_of(certificate, nest, |resource| visit(certificate.atoms[resource.0 as usize])),
+        Some(bunch) => atoms_of(certificate, bunch, |resource| visit(certificate.atoms[resource.0 as usize])),
         None => {
             // A step and what it opens each have the logic's operations as parameters.
             let Logic { carrier, entails, star, .. } = certificate.logic;
@@ -62,9 +62,9 @@ pub fn lower(cx: &mut Context, certificate: &Certificate, lets: &FxHashMap<u32, 
     let paths = plan(&mut cx.store, certificate);
     let mut writer = Writer { cx, certificate, lets, paths, binders: Binders::default(), frames: Vec::new() };
     let Logic { carrier, entails, star, .. } = certificate.logic;
-    if let Some(nest) = as_permutation(certificate) {
+    if let Some(bunch) = as_permutation(certificate) {
         let have = writer.have(&certificate.start.layers, certificate.start.last);
-        let arguments = [have, final_shape(&mut cx.store, certificate, nest)];
+        let arguments = [have, final_shape(&mut cx.store, certificate, bunch)];
         return certificate.logic.call(cx, coq::Certificate::permute, &arguments);
     }
     let (mut outer, script) = (Binders::default(), writer.script());
@@ -136,7 +136,7 @@ impl Writer<'_, '_> {
             self.open(step.opening());
         }
         let (name, argument) = match certificate.end {
-            End::Close(nest) => (coq::Certificate::Close, final_shape(&mut self.cx.store, certificate, nest)),
+            End::Close(bunch) => (coq::Certificate::Close, final_shape(&mut self.cx.store, certificate, bunch)),
             End::Absurd(proof) => (coq::Certificate::Absurd, proof),
         };
         let end = self.constructor(name, &[argument]);
@@ -147,8 +147,8 @@ impl Writer<'_, '_> {
         let quantified = opening.layers.iter().rposition(|layer| layer.binder().is_some()).map_or(0, |last| last + 1);
         for layer in &opening.layers[..quantified] {
             match layer {
-                Layer::Beside(nest) => {
-                    let have = self.have(&[], *nest);
+                Layer::Beside(bunch) => {
+                    let have = self.have(&[], *bunch);
                     self.push(coq::Certificate::Also, &[have]);
                 }
                 Layer::Binder(binder) => {
@@ -165,20 +165,20 @@ impl Writer<'_, '_> {
     }
 
     /// A value of `Pool.have` for the star of `layers` and `last`.
-    fn have(&mut self, layers: &[Layer<NestId>], last: NestId) -> Term {
+    fn have(&mut self, layers: &[Layer<BunchId>], last: BunchId) -> Term {
         let (certificate, (operands, last)) = (self.certificate, edge(self.certificate, last));
         let carrier = certificate.logic.carrier;
         let placed = |paths: &[Term], resource: specular_engine::Resource| {
             [carrier, certificate.atoms[resource.0 as usize], paths[resource.0 as usize]]
         };
         let mut rest = match last {
-            Nest::Atom(resource) => self.cx.store.call(coq::Pool::Atom, &placed(&self.paths, resource)),
+            Bunch::Atom(resource) => self.cx.store.call(coq::Pool::Atom, &placed(&self.paths, resource)),
             _ => self.cx.store.call(coq::Pool::Emp, &[carrier]),
         };
         let cons = self.cx.store.named(coq::Pool::Cons);
         for operand in layers.iter().filter_map(Layer::beside).chain(operands).rev() {
             rest = match certificate.nests[operand.0 as usize] {
-                Nest::Atom(resource) => {
+                Bunch::Atom(resource) => {
                     let [carrier, atom, path] = placed(&self.paths, resource);
                     self.cx.store.app(cons, &[carrier, atom, path, rest])
                 }
@@ -191,7 +191,7 @@ impl Writer<'_, '_> {
         rest
     }
 
-    fn shape(&mut self, nest: NestId) -> Term {
-        shape(&mut self.cx.store, self.certificate, nest)
+    fn shape(&mut self, bunch: BunchId) -> Term {
+        shape(&mut self.cx.store, self.certificate, bunch)
     }
 }

@@ -1,9 +1,9 @@
 //! Certificates become one closed Gallina term, over the constructors of `Certificate.v`.
 
 mod binders;
+mod bunches;
 mod enclose;
 mod lower;
-mod nests;
 mod paths;
 mod reordering;
 mod share;

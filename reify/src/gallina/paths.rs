@@ -1,6 +1,6 @@
 //! Plans where in `Pool.v`'s pool each atom goes, so that the steps find their atoms at its front.
 
-use super::nests::atoms_of;
+use super::bunches::atoms_of;
 use specular_engine::{Certificate, End, Layer, Opening, Resource, Step, Store, Term, coq};
 
 #[derive(Clone, Copy)]
@@ -12,8 +12,8 @@ enum Action {
 fn actions(certificate: &Certificate) -> Vec<Action> {
     let mut actions = Vec::new();
     let put = |actions: &mut Vec<Action>, opening: &Opening| {
-        for nest in opening.layers.iter().filter_map(Layer::beside).chain([opening.last]) {
-            atoms_of(certificate, nest, |resource| actions.push(Action::Put(resource)));
+        for bunch in opening.layers.iter().filter_map(Layer::beside).chain([opening.last]) {
+            atoms_of(certificate, bunch, |resource| actions.push(Action::Put(resource)));
         }
     };
     put(&mut actions, &certificate.start);
@@ -26,8 +26,8 @@ fn actions(certificate: &Certificate) -> Vec<Action> {
         }
         put(&mut actions, step.opening());
     }
-    if let End::Close(nest) = certificate.end {
-        atoms_of(certificate, nest, |resource| actions.push(Action::Take(resource)));
+    if let End::Close(bunch) = certificate.end {
+        atoms_of(certificate, bunch, |resource| actions.push(Action::Take(resource)));
     }
     actions
 }

@@ -1,16 +1,16 @@
 //! Proofs that only cancel atoms that stand on both sides to the letter, and drop or leave the others. Checking the type
 //! of such a proof would add a fifth to the call's cost, and a small part of it tells as much.
 
+use specular_engine::cancellation::Inference;
 use specular_engine::goal::Proof;
-use specular_engine::search::Deed;
 use specular_engine::{Certificate, Context, End, Opening, Step, Term, coq};
 use std::rc::Rc;
 
 /// A term that is well typed only if `proof` is, given that the values of the goal's evars are.
 pub fn premise_of_reordering(cx: &mut Context, proof: &Proof) -> Option<Term> {
-    let is_literal = |deed: &Deed| match *deed {
-        Deed::Cancelled { left, right } => cx.resolve(left) == cx.resolve(right),
-        Deed::Dropped(_) => true,
+    let is_literal = |inference: &Inference| match *inference {
+        Inference::Cancelled { left, right } => cx.resolve(left) == cx.resolve(right),
+        Inference::Dropped(_) => true,
         _ => false,
     };
     proof.deeds.iter().all(is_literal).then_some(())?;

@@ -5,7 +5,7 @@ mod notation;
 use crate::message::Message;
 use crate::syntax::Piece;
 use rustc_hash::{FxHashMap, FxHashSet};
-use specular_engine::{Class, Context, Directive, Node, Role, Shelf, Slot, Symbol, Term, deep};
+use specular_engine::{Category, Class, Context, Directive, Node, Role, Slot, Symbol, Term, deep};
 use std::cell::OnceCell;
 use std::fmt::Write;
 
@@ -42,7 +42,7 @@ struct Output<'o, 'a> {
 impl Printer {
     pub fn new(cx: &mut Context) -> Printer {
         let mut connectives = FxHashMap::default();
-        for lemma in cx.all_lemmas(Shelf::Law(Class::Logic)) {
+        for lemma in cx.all_lemmas(Category::Law(Class::Logic)) {
             let mut conclusion = lemma.statement;
             while let Node::Product(_, _, body) = *cx.store.node(conclusion) {
                 conclusion = body;

@@ -141,13 +141,13 @@ impl<'o> Output<'o, '_> {
 
     /// Prints the operator of this name between its operands, if there is one.
     fn infix(&mut self, name: &str, left: Term, right: Term, level: u32) -> bool {
-        let Some(&(_, symbol, own, nests_right)) = INFIXES.iter().find(|infix| infix.0.contains(&name)) else {
+        let Some(&(_, symbol, own, bunches_right)) = INFIXES.iter().find(|infix| infix.0.contains(&name)) else {
             return false;
         };
         self.at_level(own, level, |output| {
             output.term(left, if matches!(own, 40 | 50) { own } else { own.min(98) - 1 });
             let _ = write!(output.text, " {symbol} ");
-            output.term(right, if nests_right { own } else { own - 1 });
+            output.term(right, if bunches_right { own } else { own - 1 });
         });
         true
     }

@@ -1,9 +1,9 @@
 //! The modality that a step of a program takes off the hypotheses, which is Iris's `▷`.
 
 use super::Language;
+use crate::cancellation::Part;
 use crate::driver::state::{Driver, Position};
 use crate::laws::{self, Record};
-use crate::search::Part;
 use crate::{Law, Resource, Step, Term};
 
 impl Driver<'_, '_> {

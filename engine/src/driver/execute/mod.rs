@@ -13,11 +13,11 @@ pub use paths::follow_path;
 
 use super::assertion::Wanted;
 use super::state::{Driver, Effort, Execution, Position, Then};
+use crate::cancellation::{Inference, Part};
 use crate::laws::{self, Record};
 use crate::logic::Connective;
 use crate::rule::Outcome;
-use crate::search::{Deed, Part};
-use crate::{Class, Context, Node, Shelf, Store, Term, Terms, coq};
+use crate::{Category, Class, Context, Node, Store, Term, Terms, coq};
 use rustc_hash::FxHashMap;
 
 /// What became of a goal.
@@ -44,7 +44,7 @@ impl Driver<'_, '_> {
 
     pub fn is_program(&mut self, goal: Term) -> bool {
         self.language.is_some()
-            && (self.is_state(goal) || !self.cx.lemmas(Shelf::Law(Class::Program), Some(goal)).is_empty())
+            && (self.is_state(goal) || !self.cx.lemmas(Category::Law(Class::Program), Some(goal)).is_empty())
     }
 
     /// Whether the last operand of the last operand, and so on, is about a program.
@@ -112,7 +112,7 @@ impl Driver<'_, '_> {
             Connective::Update(..) | Connective::Star(..) => self.meet_obligation(language, &goal, position, then),
             Connective::Wand(ref law, premise, conclusion) => {
                 let fact = self.logic.bare_fact(self.cx, premise).map(|law| laws::Pure::of(&law).fact);
-                self.derivation.deeds.extend(fact.map(Deed::Supposed));
+                self.derivation.inferences.extend(fact.map(Inference::Supposed));
                 let name = position.execution.get_or_insert_default().name.take_if(|_| fact.is_none());
                 self.introduce_premise(law, [premise, conclusion], name);
                 Turn::Moved

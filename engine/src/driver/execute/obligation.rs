@@ -1,12 +1,12 @@
 //! Goals that ask for something before the program goes on, as when an invariant is to be closed.
 
 use super::{Language, Turn};
+use crate::cancellation::{Inference, Part};
 use crate::driver::assertion::Wanted;
 use crate::driver::state::{Driver, Effort, Execution, Position, Then};
 use crate::logic::Connective;
-use crate::search::{Deed, Part};
 use crate::verdict::Obstacle;
-use crate::{HintKind, Resource, Shelf, Term, coq};
+use crate::{Category, HintKind, Resource, Term, coq};
 
 /// How many ways to close an invariant with a disjunction are tried.
 const MOST_CLOSINGS: usize = 3;
@@ -31,7 +31,7 @@ impl Driver<'_, '_> {
     fn expose_partner(&mut self, new: &[Resource]) -> bool {
         let mut kinds: Vec<Term> = new.iter().map(|&resource| self.shape(resource)).collect();
         kinds.retain(|&atom| {
-            !self.is_resource(atom) && !self.cx.lemmas(Shelf::Hint(HintKind::Fact), Some(atom)).is_empty()
+            !self.is_resource(atom) && !self.cx.lemmas(Category::Hint(HintKind::Fact), Some(atom)).is_empty()
         });
         let hypotheses = if kinds.is_empty() { Vec::new() } else { self.hypotheses() };
         self.any(hypotheses, |driver, resource| {
@@ -153,7 +153,7 @@ impl Driver<'_, '_> {
     /// Closes an invariant once more, knowing where the rest of the program failed.
     fn close_with_hindsight(&mut self, language: &dyn Language, goal: &Wanted, then: Then<Self, Part>) -> bool {
         let Some((_, dead_end)) = &self.notes.dead_end else { return false };
-        let cases: Vec<Term> = dead_end.deeds.iter().filter_map(Deed::supposition).collect();
+        let cases: Vec<Term> = dead_end.inferences.iter().filter_map(Inference::supposition).collect();
         let missing = matches!(dead_end.obstacle, Obstacle::Missing).then_some(dead_end.goal);
         // It may have needed ghost state that can only be had while the invariant is open.
         if missing.is_some_and(|missing| self.attempt(|driver| driver.set_aside(missing, goal.position))) {

@@ -3,9 +3,9 @@
 //! what cancelling has opened.
 
 use super::PathLanguage;
+use crate::cancellation::Inference;
 use crate::context::Subgoal;
 use crate::prover::Prover;
-use crate::search::Deed;
 use crate::verdict::{Failure, Mode, Place, Proof, Task, Verdict};
 use crate::{Context, Lemma, Logic, Term};
 
@@ -29,7 +29,7 @@ struct Path<'p, 'a> {
     tactic: Tactic,
     budget: u64,
     place: Place,
-    deeds: Vec<Deed>,
+    inferences: Vec<Inference>,
     /// Each with its proof, unless it is left to the user.
     subgoals: Vec<(Subgoal, Option<Term>)>,
 }
@@ -37,14 +37,14 @@ struct Path<'p, 'a> {
 /// Proves the goal of `task` but for pure facts.
 pub fn follow_path(cx: &mut Context, language: &dyn PathLanguage, logic: Logic, task: Task, tactic: Tactic) -> Verdict {
     cx.begin_subgoals(language.continuation());
-    let (place, deeds, subgoals) = Default::default();
-    let mut path = Path { cx, language, logic, tactic, budget: task.budget, place, deeds, subgoals };
+    let (place, inferences, subgoals) = Default::default();
+    let mut path = Path { cx, language, logic, tactic, budget: task.budget, place, inferences, subgoals };
     let result = path.follow(task.goal);
-    let Path { place, deeds, subgoals, .. } = path;
+    let Path { place, inferences, subgoals, .. } = path;
     match result {
         Ok(term) => {
             cx.end_subgoals(subgoals);
-            Ok(Proof { term: cx.resolve(term), deeds })
+            Ok(Proof { term: cx.resolve(term), deeds: inferences })
         }
         Err(failure) => {
             cx.abandon_subgoals();
@@ -59,7 +59,7 @@ impl Path<'_, '_> {
         let root = self.prove(goal, Stage::Advance, &mut pending)?;
         while let Some((subgoal, stage)) = pending.pop() {
             let proof = if let Stage::Leave = stage {
-                self.deeds.push(Deed::Deferred(subgoal.statement));
+                self.inferences.push(Inference::Deferred(subgoal.statement));
                 None
             } else {
                 self.enter(&subgoal);
@@ -85,7 +85,7 @@ impl Path<'_, '_> {
         };
         let is_cancelled = step.is_none();
         let proof = step.unwrap_or_else(|| (self.tactic)(self.cx, Task { mode, goal, budget: self.budget }))?;
-        self.deeds.extend(proof.deeds);
+        self.inferences.extend(proof.deeds);
         for subgoal in self.cx.take_subgoals().into_iter().rev() {
             let head = self.cx.store.head_info(subgoal.statement);
             let stage = if !is_cancelled || head.is_some_and(|head| *head.family == *self.language.continuation()) {

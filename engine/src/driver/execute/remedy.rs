@@ -1,6 +1,7 @@
 //! What is tried when a program cannot go on, the cheapest first. After each remedy the step is tried again.
 
 use super::{Language, Redex, RedexKind, Run};
+use crate::cancellation::{Inference, Part};
 use crate::driver::assertion::Wanted;
 use crate::driver::reduce::Reduct;
 use crate::driver::state::{Driver, Effort, Execution, Position, Then};
@@ -8,9 +9,8 @@ use crate::laws::{self, Record};
 use crate::logic::Connective;
 use crate::prover::{self, Equal};
 use crate::rule::{Outcome, apply};
-use crate::search::{Deed, Part};
 use crate::verdict::Obstacle;
-use crate::{HintKind, Resource, Shelf, Term, coq};
+use crate::{Category, HintKind, Resource, Term, coq};
 
 /// For one step. A recursive predicate may unfold without end.
 const MOST_REMEDIES: u32 = 32;
@@ -213,7 +213,7 @@ impl Driver<'_, '_> {
     fn is_unfolded(&mut self, assertion: Term) -> bool {
         !matches!(self.logic.connective(self.cx, assertion), Connective::Atom)
             || self.is_program(assertion)
-            || !self.cx.lemmas(Shelf::Hint(HintKind::Fact), Some(assertion)).is_empty()
+            || !self.cx.lemmas(Category::Hint(HintKind::Fact), Some(assertion)).is_empty()
             || !self.lemmas::<laws::Eliminate>(Some(assertion)).is_empty()
     }
 
@@ -278,7 +278,7 @@ impl Driver<'_, '_> {
             }
             let execution = Self::execution(position);
             let opened_at = execution.opened_at.or(Some(self.next_resource()));
-            self.log(Deed::Opened(invariant));
+            self.log(Inference::Opened(invariant));
             self.trade(from, law.content, proof, Some(law.next), None);
             let position = Position { execution: Some(Execution { opened_at, ..execution }), ..position };
             return Outcome::committed(self.run_program(blockage.language, position, then));
@@ -318,7 +318,7 @@ impl Driver<'_, '_> {
             return Outcome::Pass;
         }
         if let Some((_, dead_end)) = &self.notes.dead_end {
-            self.log(Deed::Entered { function, missing: dead_end.goal });
+            self.log(Inference::Entered { function, missing: dead_end.goal });
         }
         let execution = Some(Execution { enters: true, ..Self::execution(blockage.goal.position) });
         Outcome::committed(self.run_program(blockage.language, Position { execution, ..blockage.goal.position }, then))

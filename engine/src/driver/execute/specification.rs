@@ -1,14 +1,14 @@
 //! Takes a step by a specification: a hypothesis, a lemma of the Coq context, or a hint.
 
 use super::{Call, Language, Redex, RedexKind, Run, Specification};
+use crate::cancellation::{Inference, Part};
 use crate::driver::focus::{Path, Source};
 use crate::driver::state::{Driver, Effort, Position};
 use crate::laws::{self, Record};
 use crate::logic::Connective;
 use crate::prover::{self, Equal, bind_naturals};
-use crate::search::{Deed, Part};
 use crate::verdict::Obstacle;
-use crate::{HintKind, Reading, Resource, Shelf, Term, coq};
+use crate::{Category, HintKind, Reading, Resource, Term, coq};
 use std::ops::RangeInclusive;
 
 pub enum Verdict {
@@ -60,7 +60,8 @@ impl Driver<'_, '_> {
     }
 
     fn hinted_specifications(&mut self, redex: &Redex) -> Vec<Source> {
-        let hints = redex.keys.iter().flat_map(|&key| self.cx.lemmas(Shelf::Hint(HintKind::Spec), Some(key)).to_vec());
+        let hints =
+            redex.keys.iter().flat_map(|&key| self.cx.lemmas(Category::Hint(HintKind::Spec), Some(key)).to_vec());
         hints.map(|hint| Source::Lemma(hint, Reading::AsWritten)).collect()
     }
 
@@ -234,7 +235,7 @@ impl Driver<'_, '_> {
         let mut taken = Vec::new();
         self.resources_of(from.nest, &mut taken);
         let name = taken.first().filter(|_| taken.len() == 1).and_then(|&only| self.sequent[only].origin.name);
-        self.log(Deed::Executed(call.expression));
+        self.log(Inference::Executed(call.expression));
         self.cx.identical(self.goal, goal).then(|| {
             self.trade(from, step.gives, step.proof, Some(step.next), name);
             name.filter(|_| step.gives == logic.emp)

@@ -7,8 +7,8 @@ use super::code::{Action, Head, Locals, Width};
 use super::evaluator::{Access, Evaluation};
 use super::memory::Memory;
 use super::trace::{self, Cell, Trace};
+use crate::cancellation::{Inference, Search};
 use crate::prover::Effort;
-use crate::search::{Deed, Search};
 use crate::verdict::{Failure, Place, Proof, Stuck, Verdict};
 use crate::{Context, HoleKind, Logic, Resource, Term, View, coq};
 use rustc_hash::FxHashMap;
@@ -38,7 +38,7 @@ struct Machine<'c, 'a> {
     code: Term,
     locals: Locals,
     memory: Memory,
-    accesses: Vec<Deed>,
+    accesses: Vec<Inference>,
     place: &'c mut Place,
 }
 
@@ -58,8 +58,8 @@ pub fn run(cx: &mut Context, logic: Logic, [pre, goal]: [Term; 2], budget: u64, 
     let (trace, accesses) = Default::default();
     let mut machine = Machine { search, setting, budget, checkpoint, trace, code, locals, memory, accesses, place };
     Some(machine.run().map(|last| {
-        let (term, deeds) = machine.conclude(goal, last);
-        Proof { term, deeds }
+        let (term, inferences) = machine.conclude(goal, last);
+        Proof { term, deeds: inferences }
     }))
 }
 
@@ -212,7 +212,7 @@ impl Machine<'_, '_> {
                 return Ok(None);
             }
             if let Some((position, evaluation)) = found {
-                self.accesses.push(Deed::Accessed { instruction, evaluator: evaluation.evaluator.name.clone() });
+                self.accesses.push(Inference::Accessed { instruction, evaluator: evaluation.evaluator.name.clone() });
                 return Ok(Some((position, evaluation)));
             }
         }
@@ -273,11 +273,11 @@ impl Machine<'_, '_> {
         self.checkpoint = to;
     }
 
-    fn conclude(mut self, goal: Term, ending: Option<Ending>) -> (Term, Vec<Deed>) {
+    fn conclude(mut self, goal: Term, ending: Option<Ending>) -> (Term, Vec<Inference>) {
         let (Setting { program, bound, post }, logic) = (self.setting, self.search.logic);
         let (last, locals) = (self.setting.goal(self.search.cx, self.checkpoint), self.checkpoint.locals);
         let atoms: Vec<Resource> = self.memory.atoms.iter().map(|atom| atom.resource).collect();
-        let (proof, mut deeds) =
+        let (proof, mut inferences) =
             self.search.end_steps(&atoms, [goal, last], |cx, assertion| {
                 let Ending { lemma, arguments, remainder } = ending?;
                 let hole = remainder.map(|remainder| {
@@ -290,9 +290,9 @@ impl Machine<'_, '_> {
                 ))
             });
         // A trace that touches no atom looks like the dropping of none.
-        deeds.retain(|deed| !matches!(deed, Deed::Dropped(_)));
-        deeds.append(&mut self.accesses);
-        (proof, deeds)
+        inferences.retain(|inference| !matches!(inference, Inference::Dropped(_)));
+        inferences.append(&mut self.accesses);
+        (proof, inferences)
     }
 }
 

@@ -4,7 +4,7 @@ use super::code::Width;
 use super::offset::guess_index;
 use crate::prover::{Effort, Equal, Prover};
 use crate::verdict::Doubt;
-use crate::{Context, HintKind, Instance, Lemma, Logic, Malformed, Node, Shelf, Term, View, coq, deep};
+use crate::{Category, Context, HintKind, Instance, Lemma, Logic, Malformed, Node, Term, View, coq, deep};
 
 /// How many evaluators may pass one access on to each other.
 const DELEGATIONS: u32 = 1024;
@@ -93,7 +93,7 @@ impl Evaluator<'_, '_> {
         if depth > 0 && (depth > DELEGATIONS || !self.cx.spend(1)) {
             return None;
         }
-        self.cx.lemmas(Shelf::Hint(access.kind()), Some(atom)).iter().find_map(|lemma| {
+        self.cx.lemmas(Category::Hint(access.kind()), Some(atom)).iter().find_map(|lemma| {
             let mark = self.cx.mark();
             let evaluation = self.apply(lemma, atom, access, depth);
             // The result is resolved, so nothing needs the lemma's metas any more.

@@ -1,8 +1,8 @@
 //! The symbolic heap during a run: which atom justifies an access, and which refinements lead to one.
 
 use super::evaluator::{Access, Evaluation, Evaluator};
+use crate::cancellation::Search;
 use crate::prover::Effort;
-use crate::search::Search;
 use crate::verdict::Doubt;
 use crate::{Arguments, Resource, Term, coq};
 use rustc_hash::FxHashMap;

@@ -1,7 +1,7 @@
 //! A run of assignments, loads and stores, as the input of the verified interpreter in `Lang/Trace.v`.
 
 use super::evaluator::Evaluation;
-use crate::search::{Halves, balanced};
+use crate::cancellation::{Halves, balanced};
 use crate::{Context, Logic, Node, Resource, Term, Terms, coq};
 use rustc_hash::FxHashMap;
 

@@ -2,7 +2,7 @@
 
 use super::{Linear, integer};
 use crate::laws::{self, Record};
-use crate::{Class, Context, Lemma, Shelf, Store, Term, coq};
+use crate::{Category, Class, Context, Lemma, Store, Term, coq};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};
@@ -146,7 +146,7 @@ impl WordTypes {
     /// The type whose law has at `position` what `term` applies to its last `arity` arguments.
     fn with_part(&mut self, cx: &mut Context, term: Term, position: usize, arity: usize) -> Option<WordType> {
         let lemmas = self.lemmas.get_or_insert_with(|| {
-            let mut lemmas = cx.all_lemmas(Shelf::Law(Class::Word));
+            let mut lemmas = cx.all_lemmas(Category::Law(Class::Word));
             lemmas.retain(|lemma| cx.store.as_call::<0>(lemma.proof, coq::Modular::bundled_word).is_none());
             lemmas
         });

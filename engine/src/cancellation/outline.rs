@@ -1,6 +1,6 @@
 //! An assertion as a tree over its conjuncts, and the steps that put those together again.
 
-use super::{Deed, Part};
+use super::{Inference, Part};
 use crate::laws::{self, Record};
 use crate::{Context, Law, Logic, Role, Term, View, coq, deep};
 
@@ -95,7 +95,7 @@ pub trait Writer<'a> {
     fn star(&mut self, left: Part, right: Part) -> Part;
     /// Trades `from` for `conclusion`, by a proof of that entailment.
     fn derive(&mut self, from: Part, conclusion: Term, proof: Term) -> Part;
-    fn log(&mut self, deed: Deed);
+    fn log(&mut self, inference: Inference);
 }
 
 impl Outline {
@@ -111,7 +111,7 @@ impl Outline {
             Outline::Exists { term, ref law, predicate, witness, ref body } => {
                 let (from, name) = (body.assemble(writer, parts), writer.context().binder_name(predicate));
                 let proof = writer.context().use_law(law, coq::Logic::sep_exists_intro, &[predicate, witness]);
-                writer.log(Deed::Witness { name, value: witness });
+                writer.log(Inference::Witness { name, value: witness });
                 writer.derive(from, term, proof)
             }
             Outline::Pure { term, ref law, fact, ref rest } => {

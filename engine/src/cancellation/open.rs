@@ -2,7 +2,9 @@
 
 use super::{Chain, Event, Item, ItemId, Lineage, Origin, Root, Search, Status, Want};
 use crate::laws::{self, Record};
-use crate::{Binders, Class, Context, Layer, Logic, Nest, NestId, Opening, Resource, Shelf, Step, Term, View, deep};
+use crate::{
+    Binders, Bunch, BunchId, Category, Class, Context, Layer, Logic, Opening, Resource, Step, Term, View, deep,
+};
 use smallvec::SmallVec;
 use std::collections::VecDeque;
 
@@ -36,14 +38,14 @@ impl<'c, 'a> Search<'c, 'a> {
         let mut deferred = Source::new(None, None);
         for (position, root) in roots.into_iter().enumerate() {
             deferred.root = Some(position);
-            let nest = if root.is_opaque {
+            let bunch = if root.is_opaque {
                 search.add_left(root.term, &deferred, true).1
             } else {
                 search.have(root.term, &mut deferred)
             };
-            search.opened.root_nests.push(nest);
+            search.opened.root_bunches.push(bunch);
         }
-        search.opened.start.layers = search.opened.root_nests.iter().copied().map(Layer::Beside).collect();
+        search.opened.start.layers = search.opened.root_bunches.iter().copied().map(Layer::Beside).collect();
         search.open_deferred(deferred);
         search
     }
@@ -52,15 +54,15 @@ impl<'c, 'a> Search<'c, 'a> {
     pub fn of_stars(cx: &'c mut Context<'a>, logic: Logic, left: Term, right: Term) -> Self {
         let mut search = Search::empty(cx, logic);
         let source = Source::new(None, None);
-        let nest = search.stars(
+        let bunch = search.stars(
             left,
             &mut |search, term| match search.logic.view(search.cx, term) {
-                View::Emp => NestId(0),
+                View::Emp => BunchId(0),
                 _ => search.add_left(term, &source, false).1,
             },
-            &mut |search, left, right| search.nest(Nest::Star(left, right)),
+            &mut |search, left, right| search.bunch(Bunch::Star(left, right)),
         );
-        search.opened.start = nest.into();
+        search.opened.start = bunch.into();
         let goal = search.stars(
             right,
             &mut |search, term| {
@@ -91,7 +93,7 @@ impl<'c, 'a> Search<'c, 'a> {
     }
 
     fn has_room(&mut self) -> bool {
-        self.cx.admits(self.opened.nests.len().max(self.wanted.items.len()))
+        self.cx.admits(self.opened.bunches.len().max(self.wanted.items.len()))
     }
 
     /// Folds over the stars of `term`.
@@ -111,10 +113,10 @@ impl<'c, 'a> Search<'c, 'a> {
         parts.into_iter().rev().fold(last, |rest, part| star(self, part, rest))
     }
 
-    pub(super) fn add_left(&mut self, term: Term, source: &Source, may_copy: bool) -> (Resource, NestId) {
+    pub(super) fn add_left(&mut self, term: Term, source: &Source, may_copy: bool) -> (Resource, BunchId) {
         let (shape, at) = (self.cx.shape(term), laws::Copy::AT);
         let (mut offers, mut copies_itself) = (SmallVec::<[_; 1]>::new(), false);
-        for lemma in self.cx.lemmas(Shelf::Law(Class::Copy), Some(shape)).iter().filter(|_| may_copy) {
+        for lemma in self.cx.lemmas(Category::Law(Class::Copy), Some(shape)).iter().filter(|_| may_copy) {
             if let Some(law) = self.cx.apply_law(lemma, &[(at.entails, self.logic.entails), (at.original, shape)]) {
                 let content = self.cx.shape(laws::Copy::of(&law).copy);
                 copies_itself |= self.cx.identical(content, shape);
@@ -124,21 +126,21 @@ impl<'c, 'a> Search<'c, 'a> {
         offers.extend((!copies_itself).then_some((shape, None)));
         let left = self.sequent.add(term, Lineage { root: source.root, chain: source.chain }, offers);
         self.opened.left_frames.extend(self.cx.flex_head(shape).map(|_| left));
-        (left, self.nest(Nest::Atom(left)))
+        (left, self.bunch(Bunch::Atom(left)))
     }
 
-    fn have(&mut self, term: Term, source: &mut Source) -> NestId {
+    fn have(&mut self, term: Term, source: &mut Source) -> BunchId {
         let mut leaf = |search: &mut Self, term| match search.logic.view(search.cx, term) {
-            View::Emp => NestId(0),
+            View::Emp => BunchId(0),
             view => {
-                let (left, nest) = search.add_left(term, source, true);
+                let (left, bunch) = search.add_left(term, source, true);
                 source
                     .deferred
                     .extend(matches!(view, View::Exists | View::Pure { .. } | View::List(_)).then_some((left, view)));
-                nest
+                bunch
             }
         };
-        self.stars(term, &mut leaf, &mut |search, left, right| search.nest(Nest::Star(left, right)))
+        self.stars(term, &mut leaf, &mut |search, left, right| search.bunch(Bunch::Star(left, right)))
     }
 
     pub(super) fn opening(&mut self, term: Term, source: &mut Source) -> Opening {
@@ -179,7 +181,7 @@ impl<'c, 'a> Search<'c, 'a> {
                 View::List(spread) => (spread.stars, spread.open),
                 _ => (term, self.logic.reflexivity(self.cx, term)),
             };
-            let from = self.nest(Nest::Atom(left));
+            let from = self.bunch(Bunch::Atom(left));
             Step::Rule { from, premise: term, conclusion, proof, to: self.opening(conclusion, source) }
         };
         self.sequent.replace_by_step(left, self.opened.events.len());

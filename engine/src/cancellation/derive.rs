@@ -1,56 +1,56 @@
 //! Turns a finished search into a certificate.
 
-use super::{Deed, ItemId, Search, Status, Want};
+use super::{Inference, ItemId, Search, Status, Want};
 use crate::laws::{self, Record};
 use crate::prover::Equal;
 use crate::{
-    Binder, Certificate, Context, End, HoleKind, Law, Layer, Logic, Nest, NestId, Node, Opening, Resource, Step, Term,
-    coq, deep,
+    Binder, Bunch, BunchId, Certificate, Context, End, HoleKind, Law, Layer, Logic, Node, Opening, Resource, Step,
+    Term, coq, deep,
 };
 use rustc_hash::FxHashMap;
 
 /// Some atoms of the certificate, and the assertion that they form.
 #[derive(Clone, Copy, Debug)]
 pub struct Part {
-    pub nest: NestId,
+    pub nest: BunchId,
     pub term: Term,
 }
 
-/// A certificate in the making. Its first resources and nests are those of the search.
+/// A certificate in the making. Its first resources and bunches are those of the search.
 pub struct Builder {
     pub logic: Logic,
     pub steps: Vec<Step>,
-    pub deeds: Vec<Deed>,
+    pub deeds: Vec<Inference>,
     /// The locals in scope at the current step.
     pub scope: Vec<Term>,
     atoms: Vec<Term>,
-    pub(super) nests: Vec<Nest>,
+    pub(super) bunches: Vec<Bunch>,
     /// The items that are served by copies of each left atom, until those copies are made.
     copies: FxHashMap<Resource, Vec<(ItemId, Law)>>,
     /// Left atoms that were replaced when copies were made of them.
     renamed: FxHashMap<Resource, Resource>,
     /// Items whose atoms a step has already produced.
-    pub(super) supplied: FxHashMap<ItemId, NestId>,
+    pub(super) supplied: FxHashMap<ItemId, BunchId>,
 }
 
 impl Builder {
-    pub(super) fn new(logic: Logic, scope: Vec<Term>, atoms: Vec<Term>, nests: Vec<Nest>) -> Self {
-        let (steps, deeds, copies, renamed, supplied) = Default::default();
-        Builder { logic, steps, deeds, scope, atoms, nests, copies, renamed, supplied }
+    pub(super) fn new(logic: Logic, scope: Vec<Term>, atoms: Vec<Term>, bunches: Vec<Bunch>) -> Self {
+        let (steps, inferences, copies, renamed, supplied) = Default::default();
+        Builder { logic, steps, deeds: inferences, scope, atoms, bunches, copies, renamed, supplied }
     }
 
-    pub fn nest(&mut self, nest: Nest) -> NestId {
-        self.nests.push(nest);
-        NestId(self.nests.len() as u32 - 1)
+    pub fn nest(&mut self, bunch: Bunch) -> BunchId {
+        self.bunches.push(bunch);
+        BunchId(self.bunches.len() as u32 - 1)
     }
 
     pub fn emp(&self) -> Part {
-        Part { nest: NestId(0), term: self.logic.emp }
+        Part { nest: BunchId(0), term: self.logic.emp }
     }
 
     pub fn star(&mut self, cx: &mut Context, left: Part, right: Part) -> Part {
         Part {
-            nest: self.nest(Nest::Star(left.nest, right.nest)),
+            nest: self.nest(Bunch::Star(left.nest, right.nest)),
             term: self.logic.make_star(cx, left.term, right.term),
         }
     }
@@ -60,13 +60,13 @@ impl Builder {
         parts.rev().flatten().reduce(|rest, part| self.star(cx, part, rest))
     }
 
-    pub fn atom(&mut self, term: Term) -> NestId {
+    pub fn atom(&mut self, term: Term) -> BunchId {
         self.atoms.push(term);
-        self.nest(Nest::Atom(Resource(self.atoms.len() as u32 - 1)))
+        self.nest(Bunch::Atom(Resource(self.atoms.len() as u32 - 1)))
     }
 
     /// Trades `from` for the single atom `conclusion`.
-    pub fn rule(&mut self, from: Part, conclusion: Term, proof: Term) -> NestId {
+    pub fn rule(&mut self, from: Part, conclusion: Term, proof: Term) -> BunchId {
         let to = self.atom(conclusion);
         self.steps.push(Step::Rule { from: from.nest, premise: from.term, conclusion, proof, to: to.into() });
         to
@@ -77,12 +77,12 @@ impl Builder {
         let mut current = self.renamed.get(&left).copied().unwrap_or(left);
         for (item, law) in self.copies.remove(&left).unwrap_or_default() {
             let laws::Copy { original: whole, copy: content, .. } = Record::of(&law);
-            let from = self.nest(Nest::Atom(current));
+            let from = self.nest(Bunch::Atom(current));
             let (copy, kept) = (self.atom(content), self.atom(whole));
             current = Resource(self.atoms.len() as u32 - 1);
             let (conclusion, proof) =
                 (self.logic.make_star(cx, content, whole), cx.use_law(&law, coq::Logic::sep_copy, &[]));
-            let to = self.nest(Nest::Star(copy, kept)).into();
+            let to = self.nest(Bunch::Star(copy, kept)).into();
             self.steps.push(Step::Rule { from, premise: whole, conclusion, proof, to });
             self.supplied.insert(item, copy);
             self.renamed.insert(left, current);
@@ -92,46 +92,46 @@ impl Builder {
 
     pub(super) fn left(&mut self, cx: &mut Context, left: Resource) -> Part {
         let resource = self.resource(cx, left);
-        Part { nest: self.nest(Nest::Atom(resource)), term: self.atoms[left.0 as usize] }
+        Part { nest: self.nest(Bunch::Atom(resource)), term: self.atoms[left.0 as usize] }
     }
 
-    /// A nest of the search's own, over the resources that now stand for its atoms.
-    fn current(&mut self, cx: &mut Context, nest: NestId) -> NestId {
-        match self.nests[nest.0 as usize] {
-            Nest::Emp => nest,
-            Nest::Atom(left) => self.left(cx, left).nest,
-            Nest::Star(left, right) => {
-                let star = deep(|| Nest::Star(self.current(cx, left), self.current(cx, right)));
+    /// A bunch of the search's own, over the resources that now stand for its atoms.
+    fn current(&mut self, cx: &mut Context, bunch: BunchId) -> BunchId {
+        match self.bunches[bunch.0 as usize] {
+            Bunch::Emp => bunch,
+            Bunch::Atom(left) => self.left(cx, left).nest,
+            Bunch::Star(left, right) => {
+                let star = deep(|| Bunch::Star(self.current(cx, left), self.current(cx, right)));
                 self.nest(star)
             }
         }
     }
 
-    pub(super) fn finish(self, start: Opening, goal: Term, end: End) -> (Certificate, Vec<Deed>) {
-        let Builder { logic, atoms, nests, steps, deeds, .. } = self;
-        (Certificate { logic, atoms, nests, start, goal, steps, end }, deeds)
+    pub(super) fn finish(self, start: Opening, goal: Term, end: End) -> (Certificate, Vec<Inference>) {
+        let Builder { logic, atoms, bunches, steps, deeds: inferences, .. } = self;
+        (Certificate { logic, atoms, nests: bunches, start, goal, steps, end }, inferences)
     }
 }
 
 impl Search<'_, '_> {
     /// The proof that [`Search::solve`] or a closing [`Search::cancel`] found.
-    pub fn proof(&mut self) -> (Term, Vec<Deed>) {
+    pub fn proof(&mut self) -> (Term, Vec<Inference>) {
         self.make_evars(&[]);
         let builder = self.replay();
         let goal = self.wanted.goal.map_or(self.logic.emp, |goal| self.item(goal).term);
         self.conclude(builder, goal)
     }
 
-    pub(super) fn conclude(&mut self, mut builder: Builder, goal: Term) -> (Term, Vec<Deed>) {
+    pub(super) fn conclude(&mut self, mut builder: Builder, goal: Term) -> (Term, Vec<Inference>) {
         let end = match (self.absurdity, self.wanted.goal) {
             (Some(proof), _) => {
-                builder.deeds.push(Deed::Absurd);
+                builder.deeds.push(Inference::Absurd);
                 End::Absurd(proof)
             }
-            (None, root) => End::Close(root.map_or(NestId(0), |root| self.derive(&mut builder, root))),
+            (None, root) => End::Close(root.map_or(BunchId(0), |root| self.derive(&mut builder, root))),
         };
-        let (certificate, deeds) = builder.finish(self.opened.start.clone(), goal, end);
-        (self.cx.certify_under(&self.opened.outer, certificate), deeds)
+        let (certificate, inferences) = builder.finish(self.opened.start.clone(), goal, end);
+        (self.cx.certify_under(&self.opened.outer, certificate), inferences)
     }
 
     /// Turns the undetermined metas, but for `kept`, into new evars.
@@ -149,7 +149,7 @@ impl Search<'_, '_> {
             }
         }
         let atoms = self.sequent.iter().map(|left| left.term).collect();
-        Builder { copies, ..Builder::new(self.logic, self.cx.scope.clone(), atoms, self.opened.nests.clone()) }
+        Builder { copies, ..Builder::new(self.logic, self.cx.scope.clone(), atoms, self.opened.bunches.clone()) }
     }
 
     /// Settles the facts that are left to the user, and writes the steps on the left.
@@ -160,20 +160,22 @@ impl Search<'_, '_> {
             let (mut step, premise) = (self.opened.events[position].step.clone(), self.opened.events[position].premise);
             match &mut step {
                 Step::Assume { from, law, .. } => {
-                    builder.deeds.push(Deed::Assumed(laws::Pure::of(law).fact));
+                    builder.deeds.push(Inference::Assumed(laws::Pure::of(law).fact));
                     *from = builder.resource(self.cx, *from);
                 }
                 Step::Rule { from, premise: atom, conclusion, .. }
                 | Step::Under { from, premise: atom, conclusion, .. } => {
-                    let deeds = builder.deeds.len();
+                    let inferences = builder.deeds.len();
                     *from = match premise {
                         Some(premise) => self.derive(&mut builder, premise),
                         None => builder.current(self.cx, *from),
                     };
-                    builder.deeds.truncate(deeds);
+                    builder.deeds.truncate(inferences);
                     match self.opened.events[position].name.clone() {
-                        Some(name) => builder.deeds.push(Deed::Refined { name, is_forward: true, atom: *atom }),
-                        None => builder.deeds.extend((*conclusion == self.logic.emp).then_some(Deed::Dropped(*atom))),
+                        Some(name) => builder.deeds.push(Inference::Refined { name, is_forward: true, atom: *atom }),
+                        None => {
+                            builder.deeds.extend((*conclusion == self.logic.emp).then_some(Inference::Dropped(*atom)))
+                        }
                     }
                 }
             }
@@ -210,10 +212,10 @@ impl Search<'_, '_> {
     }
 
     /// Writes the steps that produce an item's assertion, and returns its atoms.
-    pub(super) fn derive(&mut self, builder: &mut Builder, id: ItemId) -> NestId {
+    pub(super) fn derive(&mut self, builder: &mut Builder, id: ItemId) -> BunchId {
         let (term, status) = (self.item(id).term, self.item(id).status.clone());
-        if let (Some(&nest), false) = (builder.supplied.get(&id), matches!(status, Status::Matched { .. })) {
-            return nest;
+        if let (Some(&bunch), false) = (builder.supplied.get(&id), matches!(status, Status::Matched { .. })) {
+            return bunch;
         }
         match (self.item(id).want.clone(), status) {
             (Want::Edge(layers, last), _) => self.derive_edge(builder, id, &layers, last),
@@ -222,7 +224,7 @@ impl Search<'_, '_> {
                 let Status::Proved(proof) = self.item(fact).status else { return from.nest };
                 builder.deeds.extend(
                     (!self.cx.holes.contains_key(&self.cx.store.head(proof)))
-                        .then_some(Deed::Proved(laws::Pure::of(&law).fact)),
+                        .then_some(Inference::Proved(laws::Pure::of(&law).fact)),
                 );
                 let proof = self.cx.use_law(&law, coq::Logic::sep_pure_intro, &[proof]);
                 builder.rule(from, term, proof)
@@ -230,7 +232,7 @@ impl Search<'_, '_> {
             (Want::Top(law), Status::Absorbed(lefts)) => {
                 let parts: Vec<_> = lefts.iter().map(|&left| Some(builder.left(self.cx, left))).collect();
                 let taken = builder.join(self.cx, parts.into_iter());
-                builder.deeds.extend(taken.map(|part| Deed::Dropped(part.term)));
+                builder.deeds.extend(taken.map(|part| Inference::Dropped(part.term)));
                 let from = taken.unwrap_or(builder.emp());
                 let proof = self.cx.use_law(&law, coq::Logic::sep_top, &[from.term]);
                 builder.rule(from, term, proof)
@@ -238,18 +240,18 @@ impl Search<'_, '_> {
             (_, Status::Matched { entry, equal, .. }) => {
                 let (left, offered) = (self.sequent.index.entry(entry).left, self.sequent.index.entry(entry).shape);
                 let own = builder.left(self.cx, left).nest;
-                let nest = builder.supplied.get(&id).copied().unwrap_or(own);
-                builder.deeds.push(Deed::Cancelled { left: offered, right: term });
-                let Equal::By(equation) = equal else { return nest };
+                let bunch = builder.supplied.get(&id).copied().unwrap_or(own);
+                builder.deeds.push(Inference::Cancelled { left: offered, right: term });
+                let Equal::By(equation) = equal else { return bunch };
                 let proof = self.logic.call(self.cx, coq::Logic::sep_equal, &[offered, term, equation]);
-                builder.rule(Part { nest, term: offered }, term, proof)
+                builder.rule(Part { nest: bunch, term: offered }, term, proof)
             }
             (_, Status::Refined { premise, proof, name }) => {
-                builder.deeds.extend(name.map(|name| Deed::Refined { name, is_forward: false, atom: term }));
+                builder.deeds.extend(name.map(|name| Inference::Refined { name, is_forward: false, atom: term }));
                 let from = self.part(builder, premise);
                 proof.map_or(from.nest, |proof| builder.rule(from, term, proof))
             }
-            _ => NestId(0),
+            _ => BunchId(0),
         }
     }
 
@@ -257,16 +259,16 @@ impl Search<'_, '_> {
         Part { nest: deep(|| self.derive(builder, id)), term: self.item(id).term }
     }
 
-    fn derive_edge(&mut self, builder: &mut Builder, id: ItemId, layers: &[Layer<ItemId>], last: ItemId) -> NestId {
+    fn derive_edge(&mut self, builder: &mut Builder, id: ItemId, layers: &[Layer<ItemId>], last: ItemId) -> BunchId {
         let parts: Vec<Part> =
             layers.iter().filter_map(Layer::beside).chain([last]).map(|part| self.part(builder, part)).collect();
         let binders = self.binders(id);
         if binders.is_empty() {
-            let nests = parts.into_iter().rev().map(|part| part.nest);
-            return nests.reduce(|rest, part| builder.nest(Nest::Star(part, rest))).unwrap_or(NestId(0));
+            let bunches = parts.into_iter().rev().map(|part| part.nest);
+            return bunches.reduce(|rest, part| builder.nest(Bunch::Star(part, rest))).unwrap_or(BunchId(0));
         }
         for binder in &binders {
-            builder.deeds.push(Deed::Witness { name: binder.name(self.cx), value: binder.variable });
+            builder.deeds.push(Inference::Witness { name: binder.name(self.cx), value: binder.variable });
         }
         let from = builder.join(self.cx, parts.into_iter().map(Some)).unwrap_or(builder.emp());
         let witnesses = self.witnesses(layers, last, &binders);

@@ -5,7 +5,7 @@ use super::hints::Hint;
 use super::{Explored, ItemId, Search, Snapshot, Status, Want};
 use crate::prover::{Effort, Equal};
 use crate::sequent::{EntryId, head_of};
-use crate::{Class, Law, Shelf, Term};
+use crate::{Category, Class, Law, Term};
 use rustc_hash::FxHashSet;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -244,7 +244,7 @@ impl Search<'_, '_> {
     }
 
     pub(super) fn has_costly_provers(&mut self) -> bool {
-        self.cx.oracle.has_tactic() || !self.cx.all_lemmas(Shelf::Hint(crate::HintKind::Decide)).is_empty()
+        self.cx.oracle.has_tactic() || !self.cx.all_lemmas(Category::Hint(crate::HintKind::Decide)).is_empty()
     }
 
     /// The entries with the head of `shape` that the built-in provers do not match with it.
@@ -257,7 +257,7 @@ impl Search<'_, '_> {
 
     /// Atoms that are already used, in a logic where some atoms can be duplicated.
     pub(super) fn spent_entries(&mut self, shape: Term) -> Vec<EntryId> {
-        if self.cx.lemmas(Shelf::Law(Class::Copy), None).is_empty() {
+        if self.cx.lemmas(Category::Law(Class::Copy), None).is_empty() {
             return Vec::new();
         }
         self.cx.spend(self.sequent.index.entries.len() as u64 / 256);

@@ -3,9 +3,9 @@
 use crate::Term;
 use std::rc::Rc;
 
-/// One thing that a proof did, for people to read.
+/// One thing that a proof did, for people to read. The public fields that list them are called `deeds`.
 #[derive(Clone, Debug)]
-pub enum Deed {
+pub enum Inference {
     Cancelled {
         left: Term,
         right: Term,
@@ -57,36 +57,36 @@ pub enum Deed {
     },
 }
 
-impl Deed {
+impl Inference {
     /// The fact that holds in the case which it enters.
     pub fn supposition(&self) -> Option<Term> {
-        if let Deed::Supposed(fact) = *self { Some(fact) } else { None }
+        if let Inference::Supposed(fact) = *self { Some(fact) } else { None }
     }
 
-    pub(crate) fn map_terms(&self, mut change: impl FnMut(Term) -> Term) -> Deed {
-        let mut deed = self.clone();
-        match &mut deed {
-            Deed::Cancelled { left, right } | Deed::Entered { function: left, missing: right } => {
+    pub(crate) fn map_terms(&self, mut change: impl FnMut(Term) -> Term) -> Inference {
+        let mut inference = self.clone();
+        match &mut inference {
+            Inference::Cancelled { left, right } | Inference::Entered { function: left, missing: right } => {
                 (*left, *right) = (change(*left), change(*right))
             }
-            Deed::Refined { atom: term, .. }
-            | Deed::Accessed { instruction: term, .. }
-            | Deed::Witness { value: term, .. }
-            | Deed::Assumed(term)
-            | Deed::Proved(term)
-            | Deed::Dropped(term)
-            | Deed::Introduced(term)
-            | Deed::Reduced(term)
-            | Deed::Applied(term)
-            | Deed::Eliminated(term)
-            | Deed::Case(term)
-            | Deed::Supposed(term)
-            | Deed::Deferred(term)
-            | Deed::Executed(term)
-            | Deed::Opened(term)
-            | Deed::Kept(term) => *term = change(*term),
-            Deed::Absurd => {}
+            Inference::Refined { atom: term, .. }
+            | Inference::Accessed { instruction: term, .. }
+            | Inference::Witness { value: term, .. }
+            | Inference::Assumed(term)
+            | Inference::Proved(term)
+            | Inference::Dropped(term)
+            | Inference::Introduced(term)
+            | Inference::Reduced(term)
+            | Inference::Applied(term)
+            | Inference::Eliminated(term)
+            | Inference::Case(term)
+            | Inference::Supposed(term)
+            | Inference::Deferred(term)
+            | Inference::Executed(term)
+            | Inference::Opened(term)
+            | Inference::Kept(term) => *term = change(*term),
+            Inference::Absurd => {}
         }
-        deed
+        inference
     }
 }

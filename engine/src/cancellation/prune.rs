@@ -3,7 +3,7 @@
 use super::{ItemId, Origin, Search, Want};
 use crate::prover::Effort;
 use crate::sequent::{EntryId, head_of};
-use crate::{Class, Lemma, Shelf, Term};
+use crate::{Category, Class, Lemma, Term};
 use petgraph::algo::maximum_matching;
 use petgraph::graph::{NodeIndex, UnGraph};
 use rustc_hash::FxHashMap;
@@ -93,7 +93,7 @@ impl Search<'_, '_> {
         let lefts: Vec<Term> = self.sequent.free().into_iter().map(|left| self.atom(left)).collect();
         lefts.iter().for_each(|&shape| *surplus.entry(head_of(self.cx, shape)).or_default() += 1);
         let is_linear = [Class::Copy, Class::Drop].into_iter().all(|class| {
-            let laws = self.cx.all_lemmas(Shelf::Law(class));
+            let laws = self.cx.all_lemmas(Category::Law(class));
             laws.iter().all(|law| !self.is_of_this_logic(law))
         });
         !is_linear || surplus.values().all(|&count| count == 0 || (count > 0 && !is_exact))

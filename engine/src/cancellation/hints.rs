@@ -2,7 +2,7 @@
 
 use super::Search;
 use crate::sequent::head_of;
-use crate::{Class, HintKind, Instance, Lemma, Node, Reading, Role, Rule, Shelf, Symbol, Term, View, coq};
+use crate::{Category, Class, HintKind, Instance, Lemma, Node, Reading, Role, Rule, Symbol, Term, View, coq};
 
 #[derive(Clone)]
 pub struct Hint {
@@ -107,7 +107,7 @@ impl Search<'_, '_> {
     pub(super) fn has_user_hints(&mut self, shape: Term) -> bool {
         let kinds = [HintKind::Forward, HintKind::Backward];
         // A forward hint is filed under one of its heads only, so any of them may concern this atom.
-        kinds.into_iter().any(|kind| !self.cx.lemmas(Shelf::Hint(kind), Some(shape)).is_empty())
+        kinds.into_iter().any(|kind| !self.cx.lemmas(Category::Hint(kind), Some(shape)).is_empty())
             || self.caches.partners.contains(&head_of(self.cx, shape))
     }
 
@@ -115,13 +115,13 @@ impl Search<'_, '_> {
         let (kind, class) =
             if is_forward { (HintKind::Forward, Class::Forward) } else { (HintKind::Backward, Class::Backward) };
         let mut candidates = Vec::new();
-        for lemma in self.cx.lemmas(Shelf::Hint(kind), Some(head)).iter() {
+        for lemma in self.cx.lemmas(Category::Hint(kind), Some(head)).iter() {
             let kinds = [Reading::AsWritten, Reading::Reversed].map(|reading| Kind::User { reading, facts: 0 });
             candidates.extend(kinds.map(|kind| (lemma.clone(), kind)));
         }
         // A law about several atoms is filed under the star.
         for subject in [head, self.logic.star] {
-            let laws = self.cx.lemmas(Shelf::Law(class), Some(subject));
+            let laws = self.cx.lemmas(Category::Law(class), Some(subject));
             candidates.extend(laws.iter().map(|law| (law.clone(), Kind::Law { is_forward, is_lossless: false })));
         }
         let mut hints = Vec::new();
@@ -216,7 +216,7 @@ impl Search<'_, '_> {
         let (matched, made) = if is_forward { (rule.left, rule.right) } else { (rule.right, rule.left) };
         let [is_unfolding, is_folding] =
             [matched, made].map(|side| matches!(self.logic.view(self.cx, side), View::Atom));
-        let other = Shelf::Hint(if is_forward { HintKind::Backward } else { HintKind::Forward });
+        let other = Category::Hint(if is_forward { HintKind::Backward } else { HintKind::Forward });
         is_folding
             && !is_unfolding
             && self.cx.lemmas(other, Some(made)).iter().any(|lemma| lemma.proof == hint.lemma.proof)

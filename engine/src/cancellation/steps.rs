@@ -2,9 +2,9 @@
 
 use super::hints::{Hint, Kind};
 use super::open::Source;
-use super::{Deed, Event, Origin, Search, Strategy, Want};
+use super::{Event, Inference, Origin, Search, Strategy, Want};
 use crate::sequent::EntryId;
-use crate::{Context, End, Nest, NestId, Resource, Step, Term, View};
+use crate::{Bunch, BunchId, Context, End, Resource, Step, Term, View};
 
 /// Combines items by halves. The cells, their places and their stars all follow this one shape.
 pub fn balanced<I: Copy, T>(items: &[I], combine: &mut impl FnMut(Halves<I, T>) -> T) -> T {
@@ -96,9 +96,11 @@ impl Search<'_, '_> {
     /// Trades the atoms `taken`, nested by halves, for `conclusion`, and the first goal for the second.
     pub fn trade(&mut self, taken: &[Resource], conclusion: Term, [goal, next]: [Term; 2], proof: Term) {
         let (from, premise) = balanced(taken, &mut |halves| match halves {
-            Halves::Empty => (NestId(0), self.logic.emp),
-            Halves::One(left) => (self.nest(Nest::Atom(left)), self.left(left).term),
-            Halves::Two((a, low), (b, high)) => (self.nest(Nest::Star(a, b)), self.logic.make_star(self.cx, low, high)),
+            Halves::Empty => (BunchId(0), self.logic.emp),
+            Halves::One(left) => (self.bunch(Bunch::Atom(left)), self.left(left).term),
+            Halves::Two((a, low), (b, high)) => {
+                (self.bunch(Bunch::Star(a, b)), self.logic.make_star(self.cx, low, high))
+            }
         });
         taken.iter().for_each(|&left| self.sequent.consume(left));
         let (mut source, scope) = (Source::new(None, None), self.cx.scope.len());
@@ -114,14 +116,14 @@ impl Search<'_, '_> {
         atoms: &[Resource],
         [first, last]: [Term; 2],
         finish: impl FnOnce(&mut Context, Term) -> Option<Term>,
-    ) -> (Term, Vec<Deed>) {
+    ) -> (Term, Vec<Inference>) {
         self.make_evars(&[]);
         let mut builder = self.replay();
         let parts: Vec<_> = atoms.iter().map(|&left| Some(builder.left(self.cx, left))).collect();
         let from = builder.join(self.cx, parts.into_iter()).unwrap_or(builder.emp());
         let Some(proof) = finish(self.cx, from.term) else { return self.conclude(builder, first) };
         let end = End::Close(builder.rule(from, last, proof));
-        let (certificate, deeds) = builder.finish(self.opened.start.clone(), first, end);
-        (self.cx.certify_under(&self.opened.outer, certificate), deeds)
+        let (certificate, inferences) = builder.finish(self.opened.start.clone(), first, end);
+        (self.cx.certify_under(&self.opened.outer, certificate), inferences)
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{Event, ItemId, Search, Status, Want};
 use crate::laws::{self, Record};
-use crate::{Binder, Class, Law, Layer, Meta, Nest, NestId, Resource, Role, Step, Term, coq};
+use crate::{Binder, Bunch, BunchId, Class, Law, Layer, Meta, Resource, Role, Step, Term, coq};
 use rustc_hash::FxHashSet;
 
 impl Search<'_, '_> {
@@ -44,16 +44,16 @@ impl Search<'_, '_> {
         let mut from = None;
         for &left in lefts.iter().rev() {
             self.sequent.consume(left);
-            let atom = self.nest(Nest::Atom(left));
-            from = Some(from.map_or(atom, |rest| self.nest(Nest::Star(atom, rest))));
+            let atom = self.bunch(Bunch::Atom(left));
+            from = Some(from.map_or(atom, |rest| self.bunch(Bunch::Star(atom, rest))));
         }
-        let (from, proof) = (from.unwrap_or(NestId(0)), self.cx.use_law(&law, coq::Logic::sep_drop, &[]));
+        let (from, proof) = (from.unwrap_or(BunchId(0)), self.cx.use_law(&law, coq::Logic::sep_drop, &[]));
         let step = Step::Rule {
             from,
             premise: laws::Drop::of(&law).assertion,
             conclusion: self.logic.emp,
             proof,
-            to: NestId(0).into(),
+            to: BunchId(0).into(),
         };
         self.opened.events.push(Event {
             step,

@@ -3,7 +3,7 @@
 use super::Tier;
 use super::{ItemId, Search, Status, Want};
 use crate::laws::{self, Record};
-use crate::{Binder, Layer, Meta, Nest, NestId, Opening, Resource, Step, Term, View, deep};
+use crate::{Binder, Bunch, BunchId, Layer, Meta, Opening, Resource, Step, Term, View, deep};
 
 /// What is left of a part of the left side.
 #[derive(Default)]
@@ -130,8 +130,8 @@ impl Search<'_, '_> {
         let pure = self.wanted.items.iter().filter(|item| matches!(item.want, Want::Pure { .. }));
         reach.wanted = pure.map(|item| item.term).collect();
         let mut parts = Vec::new();
-        for (root, nest) in self.opened.roots.clone().into_iter().zip(self.opened.root_nests.clone()) {
-            parts.extend((!root.is_ambient).then(|| self.rest_of_nest(reach, nest, root.term)));
+        for (root, bunch) in self.opened.roots.clone().into_iter().zip(self.opened.root_bunches.clone()) {
+            parts.extend((!root.is_ambient).then(|| self.rest_of_bunch(reach, bunch, root.term)));
         }
         if self.opened.roots.is_empty() {
             parts.push(self.rest_of_opening(reach, &self.opened.start.clone(), self.opened.left_side));
@@ -148,12 +148,12 @@ impl Search<'_, '_> {
     }
 
     fn is_from_ambient(&self, opening: &Opening) -> bool {
-        let mut pending: Vec<NestId> = opening.layers.iter().filter_map(Layer::beside).chain([opening.last]).collect();
-        while let Some(nest) = pending.pop() {
-            match self.opened.nests[nest.0 as usize] {
-                Nest::Emp => {}
-                Nest::Atom(left) => return self.is_ambient(left),
-                Nest::Star(left, right) => pending.extend([left, right]),
+        let mut pending: Vec<BunchId> = opening.layers.iter().filter_map(Layer::beside).chain([opening.last]).collect();
+        while let Some(bunch) = pending.pop() {
+            match self.opened.bunches[bunch.0 as usize] {
+                Bunch::Emp => {}
+                Bunch::Atom(left) => return self.is_ambient(left),
+                Bunch::Star(left, right) => pending.extend([left, right]),
             }
         }
         false
@@ -170,13 +170,13 @@ impl Search<'_, '_> {
         Rest { term, is_whole, witnesses: right.witnesses }
     }
 
-    fn rest_of_nest(&mut self, reach: &mut Reach, nest: NestId, written: Term) -> Rest {
-        deep(|| match self.opened.nests[nest.0 as usize] {
-            Nest::Emp => Rest { is_whole: true, ..Rest::default() },
-            Nest::Atom(left) => self.rest_of_atom(reach, left),
-            Nest::Star(left, right) => {
+    fn rest_of_bunch(&mut self, reach: &mut Reach, bunch: BunchId, written: Term) -> Rest {
+        deep(|| match self.opened.bunches[bunch.0 as usize] {
+            Bunch::Emp => Rest { is_whole: true, ..Rest::default() },
+            Bunch::Atom(left) => self.rest_of_atom(reach, left),
+            Bunch::Star(left, right) => {
                 let [a, b] = self.operands(written);
-                let (left, right) = (self.rest_of_nest(reach, left, a), self.rest_of_nest(reach, right, b));
+                let (left, right) = (self.rest_of_bunch(reach, left, a), self.rest_of_bunch(reach, right, b));
                 self.rest_of_star(left, right, Some(written))
             }
         })
@@ -234,10 +234,10 @@ impl Search<'_, '_> {
         for layer in &opening.layers {
             let whole = written;
             let layer = match layer {
-                Layer::Beside(nest) => {
+                Layer::Beside(bunch) => {
                     let part;
                     [part, written] = self.operands(whole);
-                    Layer::Beside(self.rest_of_nest(reach, *nest, part))
+                    Layer::Beside(self.rest_of_bunch(reach, *bunch, part))
                 }
                 Layer::Binder(binder) => {
                     let [predicate] = self.operands(whole);
@@ -247,7 +247,7 @@ impl Search<'_, '_> {
             };
             layers.push((layer, whole));
         }
-        let last = self.rest_of_nest(reach, opening.last, written);
+        let last = self.rest_of_bunch(reach, opening.last, written);
         layers.into_iter().rev().fold(last, |rest, (layer, written)| match layer {
             Layer::Beside(part) => self.rest_of_star(part, rest, Some(written)),
             Layer::Binder(binder) => self.with_binder(reach, binder, written, rest),

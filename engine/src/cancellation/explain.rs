@@ -1,6 +1,6 @@
 //! Why a search failed: what the best partial cancellation leaves, and the nearest misses.
 
-use super::{Deed, ItemId, Notes, Search, Status, Want};
+use super::{Inference, ItemId, Notes, Search, Status, Want};
 use crate::prover::Effort;
 use crate::sequent::{EntryId, head_of};
 use crate::{Limit, Refusal, Slot, Term};
@@ -65,7 +65,7 @@ pub enum Difference {
 
 impl Search<'_, '_> {
     /// Explains a failed [`Search::solve`]. The search is spent afterwards.
-    pub fn explain(&mut self, budget: u64, may_guess: bool) -> (Vec<Finding>, Vec<Deed>) {
+    pub fn explain(&mut self, budget: u64, may_guess: bool) -> (Vec<Finding>, Vec<Inference>) {
         let (gave_up, looping, cycle) = (self.notes.gave_up, self.notes.looping.clone(), self.notes.cycle.clone());
         self.notes.is_explaining = true;
         self.cancel(budget, false);
@@ -101,24 +101,27 @@ impl Search<'_, '_> {
         (findings, self.cancellations())
     }
 
-    fn cancellations(&self) -> Vec<Deed> {
-        let mut deeds = Vec::new();
+    fn cancellations(&self) -> Vec<Inference> {
+        let mut inferences = Vec::new();
         for event in &self.opened.events {
             let named = event.name.clone().zip(event.premise);
-            deeds.extend(named.map(|(name, id)| Deed::Refined { name, is_forward: true, atom: self.item(id).term }));
+            inferences.extend(named.map(|(name, id)| Inference::Refined {
+                name,
+                is_forward: true,
+                atom: self.item(id).term,
+            }));
         }
         for item in self.wanted.items.iter().filter(|item| !item.origin.is_direct) {
             match &item.status {
-                Status::Matched { entry, .. } => {
-                    deeds.push(Deed::Cancelled { left: self.sequent.index.entry(*entry).shape, right: item.term })
-                }
+                Status::Matched { entry, .. } => inferences
+                    .push(Inference::Cancelled { left: self.sequent.index.entry(*entry).shape, right: item.term }),
                 Status::Refined { name: Some(name), .. } => {
-                    deeds.push(Deed::Refined { name: name.clone(), is_forward: false, atom: item.term })
+                    inferences.push(Inference::Refined { name: name.clone(), is_forward: false, atom: item.term })
                 }
                 _ => {}
             }
         }
-        deeds
+        inferences
     }
 
     /// What stands in the way in the present state.
@@ -224,7 +227,7 @@ impl Search<'_, '_> {
     }
 
     /// Explains the failure of an earlier search for the same entailment.
-    pub(crate) fn explain_again(&mut self, notes: Notes, budget: u64) -> (Vec<Finding>, Vec<Deed>) {
+    pub(crate) fn explain_again(&mut self, notes: Notes, budget: u64) -> (Vec<Finding>, Vec<Inference>) {
         self.inform();
         if notes.sought_binding {
             self.inform_of_distant_facts();

@@ -6,7 +6,7 @@ use super::open::Source;
 use super::{Chain, Event, Explored, Firing, Item, ItemId, Link, Origin, Search, Status, Want};
 use crate::prover::{Effort, Equal};
 use crate::sequent::EntryId;
-use crate::{Class, HintKind, Layer, NestId, Node, Rule, Shelf, Step, Term, coq};
+use crate::{BunchId, Category, Class, HintKind, Layer, Node, Rule, Step, Term, coq};
 use rustc_hash::FxHashSet;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -184,13 +184,13 @@ impl Search<'_, '_> {
         self.encloses(atom, wanted)
             || symbols.iter().any(|&symbol| {
                 self.cx.store.head_info(symbol).is_some_and(|info| info.value.is_some())
-                    || !self.cx.lemmas(Shelf::Hint(HintKind::Forward), Some(symbol)).is_empty()
+                    || !self.cx.lemmas(Category::Hint(HintKind::Forward), Some(symbol)).is_empty()
                     || self.has_forward_law_of_users(symbol)
             })
     }
 
     fn has_forward_law_of_users(&mut self, symbol: Term) -> bool {
-        !self.cx.lemmas(Shelf::Law(Class::Forward), Some(symbol)).is_empty()
+        !self.cx.lemmas(Category::Law(Class::Forward), Some(symbol)).is_empty()
             && self.hints(true, symbol).iter().any(|hint| matches!(hint.kind, Kind::Law { .. }) && !hint.is_structural)
     }
 
@@ -292,7 +292,7 @@ impl Search<'_, '_> {
         if let Some(left) = replaced {
             self.sequent.replace_by_step(left, self.opened.events.len());
         }
-        let step = Step::Rule { from: NestId(0), premise: rule.left, conclusion, proof: rule.proof, to };
+        let step = Step::Rule { from: BunchId(0), premise: rule.left, conclusion, proof: rule.proof, to };
         self.opened.events.push(Event {
             step,
             premise: Some(*premise),

@@ -5,7 +5,7 @@ use super::hints::{Hint, Kind};
 use super::{ItemId, Search};
 use crate::prover::{Effort, Equal};
 use crate::sequent::{EntryId, head_of};
-use crate::{Class, Lemma, Node, Question, Role, Shelf, Slot, Term, coq};
+use crate::{Category, Class, Lemma, Node, Question, Role, Slot, Term, coq};
 
 /// How many definitions deep an atom on the left is searched for a head.
 const DEFINITIONS_DEEP: u32 = 3;
@@ -25,7 +25,7 @@ impl Search<'_, '_> {
 
     /// The laws about any head. Those that come with Specular are for the proof mode.
     pub(super) fn general_laws(&mut self, is_forward: bool) -> Vec<Hint> {
-        let laws = self.cx.lemmas(Shelf::Law(if is_forward { Class::Forward } else { Class::Backward }), None);
+        let laws = self.cx.lemmas(Category::Law(if is_forward { Class::Forward } else { Class::Backward }), None);
         let hint = |law: &Lemma| {
             let needs_lookalike =
                 self.cx.store.head_info(law.proof).is_some_and(|info| info.family.starts_with("@Specular."));
@@ -54,7 +54,7 @@ impl Search<'_, '_> {
             return !parts.is_empty();
         }
         // A modality is distributed over the parts, so it is the operand that has to be there.
-        let is_connective = !self.cx.lemmas(Shelf::Law(Class::Backward), Some(inner)).is_empty();
+        let is_connective = !self.cx.lemmas(Category::Law(Class::Backward), Some(inner)).is_empty();
         if is_connective && let Some((_, [operand])) = self.cx.store.split_last(inner) {
             let operand = self.cx.shape(operand);
             return head_of(self.cx, operand).is_none() || crate::deep(|| self.encloses(outer, operand));
@@ -116,10 +116,10 @@ impl Search<'_, '_> {
                 let unfolding = hints.iter().find(|hint| hint.kind == Kind::Unfold);
                 let Some(body) = unfolding.and_then(|hint| self.unfolded(hint, atom)) else { continue };
                 let is_found = self.symbols(body).into_iter().any(|symbol| {
-                    !self.cx.lemmas(Shelf::Hint(crate::HintKind::Forward), Some(symbol)).is_empty()
+                    !self.cx.lemmas(Category::Hint(crate::HintKind::Forward), Some(symbol)).is_empty()
                         || match wanted {
                             Some(wanted) => head_of(self.cx, symbol) == head_of(self.cx, wanted),
-                            None => !self.cx.lemmas(Shelf::Law(Class::Pure), Some(symbol)).is_empty(),
+                            None => !self.cx.lemmas(Category::Law(Class::Pure), Some(symbol)).is_empty(),
                         }
                 });
                 if is_found {

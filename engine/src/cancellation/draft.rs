@@ -1,9 +1,9 @@
 //! A certificate that is written straight down, with no search to undo.
 
 use super::outline::{Conjuncts, Reach, Writer};
-use super::{Builder, Deed, Part};
+use super::{Builder, Inference, Part};
 use crate::prover::Equal;
-use crate::{Context, End, Logic, Nest, NestId, Resource, Step, Term, coq};
+use crate::{Bunch, BunchId, Context, End, Logic, Resource, Step, Term, coq};
 
 pub struct Draft<'c, 'a> {
     pub cx: &'c mut Context<'a>,
@@ -27,14 +27,14 @@ impl<'a> Writer<'a> for Draft<'_, 'a> {
         Part { nest: self.builder.rule(from, conclusion, proof), term: conclusion }
     }
 
-    fn log(&mut self, deed: Deed) {
-        self.builder.deeds.push(deed);
+    fn log(&mut self, inference: Inference) {
+        self.builder.deeds.push(inference);
     }
 }
 
 impl<'c, 'a> Draft<'c, 'a> {
     pub fn new(cx: &'c mut Context<'a>, logic: Logic) -> Self {
-        Draft { builder: Builder::new(logic, cx.scope.clone(), Vec::new(), vec![Nest::Emp]), cx }
+        Draft { builder: Builder::new(logic, cx.scope.clone(), Vec::new(), vec![Bunch::Emp]), cx }
     }
 
     /// An atom for the start or for a step to produce.
@@ -43,7 +43,7 @@ impl<'c, 'a> Draft<'c, 'a> {
     }
 
     /// An assertion for the start or for a step to produce, and the operands of its stars.
-    pub fn atoms(&mut self, term: Term) -> (NestId, Vec<Part>) {
+    pub fn atoms(&mut self, term: Term) -> (BunchId, Vec<Part>) {
         let mut conjuncts = Conjuncts::default();
         let outline = conjuncts.outline(self.cx, self.builder.logic, term, Reach::Stars);
         let parts: Vec<Part> = conjuncts.all.iter().map(|conjunct| self.atom(conjunct.term)).collect();
@@ -51,7 +51,7 @@ impl<'c, 'a> Draft<'c, 'a> {
     }
 
     pub fn resource(&self, atom: Part) -> Option<Resource> {
-        if let Nest::Atom(resource) = self.builder.nests[atom.nest.0 as usize] { Some(resource) } else { None }
+        if let Bunch::Atom(resource) = self.builder.bunches[atom.nest.0 as usize] { Some(resource) } else { None }
     }
 
     /// Nested to the right.
@@ -70,16 +70,16 @@ impl<'c, 'a> Draft<'c, 'a> {
 
     /// `part` as the assertion `wanted` that it matches.
     pub fn rewritten(&mut self, part: Part, wanted: Term, equal: Equal) -> Part {
-        self.log(Deed::Cancelled { left: part.term, right: wanted });
+        self.log(Inference::Cancelled { left: part.term, right: wanted });
         let Equal::By(equation) = equal else { return Part { term: wanted, ..part } };
         let proof = self.builder.logic.call(self.cx, coq::Logic::sep_equal, &[part.term, wanted, equation]);
         self.derive(part, wanted, proof)
     }
 
     /// The proof that `start` entails `end`.
-    pub fn finish(self, start: NestId, end: Part) -> (Term, Vec<Deed>) {
+    pub fn finish(self, start: BunchId, end: Part) -> (Term, Vec<Inference>) {
         let outer = self.builder.scope.clone();
-        let (certificate, deeds) = self.builder.finish(start.into(), end.term, End::Close(end.nest));
-        (self.cx.certify_under(&outer, certificate), deeds)
+        let (certificate, inferences) = self.builder.finish(start.into(), end.term, End::Close(end.nest));
+        (self.cx.certify_under(&outer, certificate), inferences)
     }
 }

@@ -1,12 +1,12 @@
 //! Cancellation as a service: it takes a premise out of some hypotheses, with the user's hints.
 
-use super::{Deed, Origin, Root, Search};
+use super::{Inference, Origin, Root, Search};
 use crate::{Certificate, Context, End, Logic, Term};
 
 pub struct Taken {
     /// Its first resources are the hypotheses, and it ends in the premise. The atoms that it never takes are the frame.
     pub certificate: Certificate,
-    pub deeds: Vec<Deed>,
+    pub inferences: Vec<Inference>,
     /// Witnesses and variables of hints, which all need a value in the end.
     pub variables: Vec<Term>,
 }
@@ -32,6 +32,6 @@ pub fn take(
         Some(proof) => End::Absurd(proof),
         None => End::Close(search.derive(&mut builder, search.wanted.goal?)),
     };
-    let (certificate, deeds) = builder.finish(search.opened.start.clone(), premise, end);
-    Some(Taken { certificate, deeds, variables: search.wanted.variables })
+    let (certificate, inferences) = builder.finish(search.opened.start.clone(), premise, end);
+    Some(Taken { certificate, inferences, variables: search.wanted.variables })
 }

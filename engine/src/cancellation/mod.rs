@@ -6,7 +6,6 @@
 
 mod agenda;
 mod cancel;
-mod deed;
 mod derive;
 mod draft;
 mod explain;
@@ -16,6 +15,7 @@ mod flatten;
 mod frame;
 mod hints;
 mod history;
+mod inference;
 mod lookalike;
 mod moves;
 mod open;
@@ -30,10 +30,10 @@ mod steps;
 mod take;
 mod wanted;
 
-pub use deed::Deed;
 pub use derive::{Builder, Part};
 pub(crate) use draft::Draft;
 pub use explain::{Difference, Finding, Miss};
+pub use inference::Inference;
 pub use opened::Root;
 pub(crate) use outline::{Conjunct, Conjuncts, Outline, Reach, Writer};
 pub use remainder::Remainder;
@@ -43,7 +43,7 @@ pub(crate) use take::{Taken, take};
 use crate::prover::Prover;
 use crate::rule::Backtrack;
 use crate::sequent::{self, Hypothesis, Sequent};
-use crate::{Context, Law, Layer, Logic, Mark, Nest, NestId, Resource, Symbol, Term};
+use crate::{Bunch, BunchId, Context, Law, Layer, Logic, Mark, Resource, Symbol, Term};
 use hints::Hint;
 use history::{Explored, History, Link};
 use opened::{Event, Lineage, Opened};
@@ -211,9 +211,9 @@ impl<'c, 'a> Search<'c, 'a> {
         self.left(left).origin.root.is_some_and(|root| self.opened.roots[root].is_ambient)
     }
 
-    fn nest(&mut self, nest: Nest) -> NestId {
-        self.opened.nests.push(nest);
-        NestId(self.opened.nests.len() as u32 - 1)
+    fn bunch(&mut self, bunch: Bunch) -> BunchId {
+        self.opened.bunches.push(bunch);
+        BunchId(self.opened.bunches.len() as u32 - 1)
     }
 
     pub fn snapshot(&self) -> Snapshot {

@@ -1,7 +1,7 @@
 //! The left side of a search: how it was opened, and the steps that have been taken on it.
 
 use super::wanted::{Chain, ItemId};
-use crate::{Nest, NestId, Opening, Resource, Step, Term};
+use crate::{Bunch, BunchId, Opening, Resource, Step, Term};
 use std::rc::Rc;
 
 /// A hypothesis of a goal that has several.
@@ -40,8 +40,8 @@ pub struct Opened {
     pub left_side: Term,
     /// The opening of the whole left side, and its part for each root.
     pub start: Opening,
-    pub root_nests: Vec<NestId>,
-    pub nests: Vec<Nest>,
+    pub root_bunches: Vec<BunchId>,
+    pub bunches: Vec<Bunch>,
     pub events: Vec<Event>,
     /// Left atoms with a meta at the head.
     pub left_frames: Vec<Resource>,
@@ -49,32 +49,32 @@ pub struct Opened {
 
 #[derive(Clone, Copy)]
 pub struct Mark {
-    nests: usize,
+    bunches: usize,
     events: usize,
     left_frames: usize,
 }
 
 impl Opened {
     pub fn new(outer: Vec<Term>, left_side: Term) -> Self {
-        let (roots, root_nests, events, left_frames) = Default::default();
+        let (roots, root_bunches, events, left_frames) = Default::default();
         Opened {
             outer,
             roots,
             left_side,
-            start: NestId(0).into(),
-            root_nests,
-            nests: vec![Nest::Emp],
+            start: BunchId(0).into(),
+            root_bunches,
+            bunches: vec![Bunch::Emp],
             events,
             left_frames,
         }
     }
 
     pub fn mark(&self) -> Mark {
-        Mark { nests: self.nests.len(), events: self.events.len(), left_frames: self.left_frames.len() }
+        Mark { bunches: self.bunches.len(), events: self.events.len(), left_frames: self.left_frames.len() }
     }
 
     pub fn undo(&mut self, mark: Mark) {
-        self.nests.truncate(mark.nests);
+        self.bunches.truncate(mark.bunches);
         self.events.truncate(mark.events);
         self.left_frames.truncate(mark.left_frames);
     }

@@ -1,11 +1,11 @@
 //! What a partial cancellation leaves: a smaller entailment, in the original order, nesting and names.
 
 use super::derive::{Builder, Part};
-use super::{Deed, ItemId, Search, Status, Want};
+use super::{Inference, ItemId, Search, Status, Want};
 use crate::laws::{self, Record};
 use crate::{
-    Binder, Class, Context, Law, Layer, Meta, Nest, NestId, Node, Opening, Resource, Shelf, Step, Term, UNRESTRICTED,
-    coq, deep,
+    Binder, Bunch, BunchId, Category, Class, Context, Law, Layer, Meta, Node, Opening, Resource, Step, Term,
+    UNRESTRICTED, coq, deep,
 };
 use rustc_hash::FxHashSet;
 
@@ -32,7 +32,7 @@ impl Search<'_, '_> {
         &mut self,
         modalities: &[Law],
         present: impl FnOnce(&mut Context, &mut Builder, Remainder) -> (Part, Term),
-    ) -> (Term, Vec<Deed>) {
+    ) -> (Term, Vec<Inference>) {
         let Some(goal) = self.wanted.goal.filter(|_| !self.is_closed()) else { return self.proof() };
         let ambient: Vec<Resource> = self
             .sequent
@@ -176,9 +176,9 @@ impl Search<'_, '_> {
     ) -> Option<Part> {
         if self.is_open(id, whole) {
             let term = self.cx.resolve(self.item(id).term);
-            let nest = builder.atom(term);
-            builder.supplied.insert(id, nest);
-            return Some(Part { nest, term });
+            let bunch = builder.atom(term);
+            builder.supplied.insert(id, bunch);
+            return Some(Part { nest: bunch, term });
         }
         let children = self.children(id).into_iter();
         let parts: Vec<_> =
@@ -193,16 +193,16 @@ impl Search<'_, '_> {
         let (shape, lossless) = (self.shape_of(id), self.cx.store.named(coq::true_));
         let at = laws::Forward::AT;
         let known = [(at.entails, self.logic.entails), (at.lossless, lossless), (at.conclusion, parts.term)];
-        let laws = self.cx.lemmas(Shelf::Law(Class::Forward), Some(shape));
+        let laws = self.cx.lemmas(Category::Law(Class::Forward), Some(shape));
         let law = laws.iter().find_map(|law| self.cx.apply_law(law, &known))?;
         let (term, proof) = (laws::Forward::of(&law).premise, self.cx.use_law(&law, coq::Logic::sep_forward, &[]));
-        let nest = builder.atom(term);
-        splits.push(Step::Rule { from: nest, premise: term, conclusion: parts.term, proof, to: parts.nest.into() });
-        Some(Part { nest, term })
+        let bunch = builder.atom(term);
+        splits.push(Step::Rule { from: bunch, premise: term, conclusion: parts.term, proof, to: parts.nest.into() });
+        Some(Part { nest: bunch, term })
     }
 
     fn left_remainder(&mut self, builder: &mut Builder) -> (Vec<Option<Part>>, Option<Part>) {
-        let roots = self.opened.root_nests.clone().into_iter().map(|nest| self.left_of(builder, nest)).collect();
+        let roots = self.opened.root_bunches.clone().into_iter().map(|bunch| self.left_of(builder, bunch)).collect();
         let mut openings: Vec<Opening> =
             self.opened.roots.is_empty().then(|| self.opened.start.clone()).into_iter().collect();
         openings.extend(
@@ -213,20 +213,20 @@ impl Search<'_, '_> {
     }
 
     fn left_of_opening(&mut self, builder: &mut Builder, opening: &Opening) -> Option<Part> {
-        let nests = opening.layers.iter().filter_map(Layer::beside).chain([opening.last]);
-        let parts: Vec<_> = nests.map(|nest| self.left_of(builder, nest)).collect();
+        let bunches = opening.layers.iter().filter_map(Layer::beside).chain([opening.last]);
+        let parts: Vec<_> = bunches.map(|bunch| self.left_of(builder, bunch)).collect();
         builder.join(self.cx, parts.into_iter())
     }
 
-    fn left_of(&mut self, builder: &mut Builder, nest: NestId) -> Option<Part> {
-        deep(|| match self.opened.nests[nest.0 as usize] {
-            Nest::Emp => None,
-            Nest::Atom(left) if self.left(left).is_free => Some(builder.left(self.cx, left)),
-            Nest::Atom(left) => {
+    fn left_of(&mut self, builder: &mut Builder, bunch: BunchId) -> Option<Part> {
+        deep(|| match self.opened.bunches[bunch.0 as usize] {
+            Bunch::Emp => None,
+            Bunch::Atom(left) if self.left(left).is_free => Some(builder.left(self.cx, left)),
+            Bunch::Atom(left) => {
                 let opening = self.opened.events[self.left(left).became?].step.opening().clone();
                 self.left_of_opening(builder, &opening)
             }
-            Nest::Star(left, right) => {
+            Bunch::Star(left, right) => {
                 let parts = [self.left_of(builder, left), self.left_of(builder, right)];
                 builder.join(self.cx, parts.into_iter())
             }
