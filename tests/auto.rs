@@ -19,6 +19,11 @@ fn iris_connectives_and_classes() {
 }
 
 #[test]
+fn any_modality_of_the_proof_mode() {
+    check(&Coq::ALL, "modalities.v");
+}
+
+#[test]
 fn ghost_state_and_programs() {
     check(&[Coq::V8_20, Coq::V9], "heap_lang.v");
 }

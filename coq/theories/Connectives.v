@@ -115,7 +115,8 @@ End Connectives.
 (** Two instances of [atom] with one [key] are meant to be the same, so their other variables had better be equal. *)
 Class SepKey {A K : Type@{sep}} (atom : A) (key : K) : Prop := {}.
 
-(** The condition of a [SepTopWhen] that a library's own hints prove. *)
+(** The condition of a [SepTopWhen] that a library's own hints prove. An instance without premises also gives a premise
+    of any law, with no type-class search. *)
 Class SepCondition (fact : Prop) : Prop := sep_condition : fact.
 
 (** The [cases] of a match on [value], as a disjunction of equations between it and its constructors.

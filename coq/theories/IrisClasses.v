@@ -46,6 +46,9 @@ Proof. by intros law. Qed.
 Global Instance opens_box (M : PROP → PROP) P : FromAssumption true (M P) P → Opens (□ M P) (□ P) | 8.
 Proof. intros law. by apply intuitionistically_intro'. Qed.
 
+Global Instance opens_modality (M : PROP → PROP) P : FromAssumption false (M P) P → Opens (M P) P | 9.
+Proof. by intros law. Qed.
+
 Global Instance opens_left P Q : Opens P Q → SepLeft entails false P Q.
 Proof. by intros law. Qed.
 

@@ -4,6 +4,9 @@ From iris.proofmode Require Import proofmode.
 From iris.base_logic.lib Require Import invariants ghost_var mono_nat.
 From Specular Require Import Logic Connectives IrisRules.
 
+Global Instance base_logic_is_affine (M : ucmra) : SepCondition (BiAffine (uPredI M)).
+Proof. red. apply _. Qed.
+
 (** An invariant is opened like a modality that changes the goal's mask. The wand closes it. *)
 Global Instance inv_eliminate `{!invGS_gen hlc Σ} (N : namespace) (E E' : coPset) (P G : iProp Σ) :
   Evident (↑N ⊆ E) →

@@ -39,6 +39,13 @@ Local Notation "'transport' M P Q" := (SepTransport entails M P%I Q%I)
 Local Notation "'eliminate' P Q G G'" := (SepEliminate entails star P%I Q%I G%I G'%I)
   (at level 10, P at level 9, Q at level 9, G at level 9, G' at level 9, only parsing).
 
+(** * The commonest premises of the laws *)
+
+Global Instance box_is_affine P : SepCondition (Affine (□ P)) := intuitionistically_affine P.
+Global Instance affinely_is_affine P : SepCondition (Affine (<affine> P)) := affinely_affine P.
+Global Instance box_is_persistent P : SepCondition (Persistent (□ P)) := intuitionistically_persistent P.
+Global Instance pure_is_persistent (φ : Prop) : SepCondition (@Persistent PROP ⌜φ⌝) := pure_persistent φ.
+
 (** * Connectives *)
 
 Global Instance bi_wand_law : SepWand entails star bi_wand.
@@ -326,6 +333,13 @@ Proof. apply except_0_intro. Qed.
 
 Global Instance except_0_left_sep P Q : hypothesis true (◇ (P ∗ Q)) (◇ P ∗ ◇ Q).
 Proof. red. by rewrite except_0_sep. Qed.
+
+Global Instance except_0_left_or P Q : hypothesis true (◇ (P ∨ Q)) (◇ P ∨ ◇ Q).
+Proof. red. by rewrite except_0_or. Qed.
+
+Global Instance except_0_left_exists (T : Type) (Φ : T → PROP) :
+  Inhabited T → hypothesis true (◇ bi_exist Φ) (∃ x, ◇ Φ x).
+Proof. intros ?. red. by rewrite except_0_exist. Qed.
 
 (** * Modalities that a hypothesis loses *)
 

@@ -150,7 +150,7 @@ Proof. intros. both. Qed.
 Lemma defined_fact (o : option nat) n P : o = Some n → P ⊢ P ∗ <affine> ⌜is_Some o ∧ is_Some (Some 1)⌝.
 Proof. both. Qed.
 
-Lemma boolean_test (n : nat) P Q : (if n =? 0 then P else Q) ⊢ <affine> ⌜n = 0⌝ ∗ P ∨ <affine> ⌜n ≠ 0⌝ ∗ Q.
+Lemma boolean_test (n : nat) P Q : (if (n =? 0)%nat then P else Q) ⊢ <affine> ⌜n = 0⌝ ∗ P ∨ <affine> ⌜n ≠ 0⌝ ∗ Q.
 Proof. both. Qed.
 
 Lemma boolean_tests (a b : Z) P Q : (if (a <? b)%Z then P else Q) ⊢ if (b <=? a)%Z then Q else P.
