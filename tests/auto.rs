@@ -24,6 +24,11 @@ fn any_modality_of_the_proof_mode() {
 }
 
 #[test]
+fn matches_within_atoms_and_facts() {
+    check(&Coq::ALL, "matches.v");
+}
+
+#[test]
 fn ghost_state_and_programs() {
     check(&[Coq::V8_20, Coq::V9], "heap_lang.v");
 }

@@ -377,7 +377,7 @@ impl Driver<'_, '_> {
             then(driver, part)
         };
         let inner = self.wanted(reduct.term, wanted.position);
-        if !matches!(inner.connective, Connective::Atom) {
+        if self.shows_more::<laws::Right>(wanted.term, inner.term) {
             self.log(Inference::Reduced(reduct.term));
             return Outcome::or_pass(self.prove_wanted(&inner, &mut go_on));
         }

@@ -259,8 +259,8 @@ impl Driver<'_, '_> {
         let mut by_reduct = |driver: &mut Self| {
             let Some(law) = driver.reduced_hypothesis(term) else { return false };
             // Type-class search sees no more in another atom than in this one.
-            let is_atom = matches!(driver.logic.connective(driver.cx, law.0), Connective::Atom);
-            onwards(driver, law, if is_atom { MOST_GENERAL_LAWS } else { 0 })
+            let general_laws = if driver.shows_more::<laws::Left>(term, law.0) { 0 } else { MOST_GENERAL_LAWS };
+            onwards(driver, law, general_laws)
         };
         if is_atom && self.attempt(&mut by_reduct) {
             return true;

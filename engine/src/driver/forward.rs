@@ -61,7 +61,7 @@ impl Driver<'_, '_> {
             || (self.is_informed() && self.learn_facts());
         if !has_changed {
             let has_news = self.is_informed() && self.for_each_hypothesis(Self::expose);
-            if !(has_news | self.derive_kept(position)
+            if !(has_news | self.derive_kept(position) | self.reduce_facts()
                 || (self.is_informed() && self.for_each_hypothesis(Self::promote)))
             {
                 return Outcome::Pass;
@@ -104,18 +104,17 @@ impl Driver<'_, '_> {
         if others.any(|other| other != shape && self.cx.store.contains(other, shape)) || self.goal == shape {
             return false;
         }
-        let (mut reached, mut steps) = (shape, Vec::new());
+        let (mut reached, mut steps, mut is_shown) = (shape, Vec::new(), false);
         while is_atom
+            && !is_shown
             && self.cx.spend(1)
             && let Some(step) = self.reduced_hypothesis(reached)
         {
+            is_shown = self.shows_more::<laws::Left>(reached, step.0);
             reached = step.0;
             steps.push(step);
-            if !matches!(self.logic.connective(self.cx, reached), Connective::Atom) {
-                break;
-            }
         }
-        if steps.is_empty() || matches!(self.logic.connective(self.cx, reached), Connective::Atom) {
+        if !is_shown {
             let general = self.general_laws::<laws::Left>(shape);
             let law = general.iter().find_map(|lemma| self.law_by::<laws::Left>(lemma, shape, &[]));
             let is_opening = |driver: &mut Self, opened| match driver.logic.connective(driver.cx, opened) {

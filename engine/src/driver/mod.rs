@@ -29,6 +29,7 @@ mod hints;
 mod laws;
 mod leftovers;
 mod lend;
+mod matches;
 mod models;
 mod observe;
 mod open;

@@ -1,5 +1,6 @@
 //! The rules for a pure fact that is wanted.
 
+use super::reduce::Reduct;
 use super::state::{Driver, Effort, Position, Then};
 use crate::cancellation::Inference;
 use crate::prover::{self, Equal, bind_naturals};
@@ -107,6 +108,7 @@ impl Driver<'_, '_> {
             Self::by_instance,
             Self::by_implication,
             Self::by_definition,
+            Self::by_match,
             Self::by_users_provers,
         ];
         let exposed = self.cx.whnf(term);
@@ -316,6 +318,16 @@ impl Driver<'_, '_> {
         let Some(term) = is_due.then(|| self.cx.reduce(fact.term)).flatten() else { return Outcome::Pass };
         let is_compound = [coq::and, coq::or, coq::ex].iter().any(|it| self.cx.store.as_call::<2>(term, it).is_some());
         Outcome::or_pass(is_compound && self.find_proof(term, fact.may_apply, then))
+    }
+
+    fn by_match(&mut self, fact: Fact, then: Then<Self, Term>) -> Outcome {
+        let Some(Reduct { term, equation }) = self.reduced_fact(fact.term) else { return Outcome::Pass };
+        Outcome::or_pass(self.find_proof(term, fact.may_apply, &mut |driver, proof| {
+            let transported =
+                |equation| driver.cx.store.call(coq::Equality::transport, &[term, fact.term, equation, proof]);
+            let proof = equation.map_or(proof, transported);
+            then(driver, proof)
+        }))
     }
 
     fn by_users_provers(&mut self, fact: Fact, then: Then<Self, Term>) -> Outcome {

@@ -2,6 +2,8 @@
 
 use super::state::Driver;
 use crate::cancellation::Part;
+use crate::laws::Record;
+use crate::logic::Connective;
 use crate::prover::{Effort, with_arguments};
 use crate::{Node, Role, Slot, Term, coq};
 
@@ -26,7 +28,10 @@ impl Reduct {
 
 impl Driver<'_, '_> {
     pub fn reduced(&mut self, shape: Term) -> Option<Reduct> {
-        (!self.is_program(shape)).then(|| self.reduced_at(self.logic.carrier, shape))?
+        (!self.is_program(shape)).then_some(())?;
+        let is_atom = |driver: &mut Self| matches!(driver.logic.connective(driver.cx, shape), Connective::Atom);
+        let carrier = self.logic.carrier;
+        self.reduced_at(carrier, shape).or_else(|| is_atom(self).then(|| self.reduced_match(carrier, shape))?)
     }
 
     /// One step on a term of any type. If it is a match that is stuck, what that waits for is noted for a split.
@@ -49,6 +54,14 @@ impl Driver<'_, '_> {
         let value = self.scrutinee(term).filter(|value| !self.notes.scrutinees.contains(value));
         let value = value.filter(|&value| self.cx.is_ground(value));
         self.notes.scrutinees.extend(value);
+    }
+
+    /// Whether a step to `reduct` is more than one atom for another. It is if that is the branch of a match, or has a
+    /// connective or laws of the class `R`, as an implication has.
+    pub fn shows_more<R: Record>(&mut self, original: Term, reduct: Term) -> bool {
+        self.scrutinee(original).is_some()
+            || !matches!(self.logic.connective(self.cx, reduct), Connective::Atom)
+            || !self.lemmas::<R>(Some(reduct)).is_empty()
     }
 
     /// What a hypothesis reduces to, and a proof that it entails that.
@@ -102,7 +115,7 @@ impl Driver<'_, '_> {
     }
 
     /// From a `proof` that argument `at` of `shape` equals `new`, one that `shape` equals itself with `new` there.
-    fn replaced(&mut self, [ty, result]: [Term; 2], shape: Term, at: usize, new: Term, proof: Term) -> Term {
+    pub fn replaced(&mut self, [ty, result]: [Term; 2], shape: Term, at: usize, new: Term, proof: Term) -> Term {
         let (old, variable) = (self.cx.store.arguments(shape)[at], self.cx.store.make(Node::Bound(0)));
         let body = with_arguments(&mut self.cx.store, shape, &[(at, variable)]);
         let around = self.cx.store.make(Node::Lambda("x".into(), ty, body));
