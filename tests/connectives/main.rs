@@ -1,4 +1,4 @@
-//! Seeded random goals with wands, quantifiers and modalities. `sep_auto` proves those that have a derivation, and
+//! Seeded random goals with wands, quantifiers, modalities and matches. `sep_auto` proves those that have a derivation, and
 //! refuses those that a model refutes. Whatever `sep_auto` and `sep_frame` do passes `Qed`.
 
 #[path = "../common/mod.rs"]
@@ -16,17 +16,28 @@ struct Goal {
     hypotheses: usize,
 }
 
+/// From this seed on, goals have matches on a boolean.
+const WITH_MATCHES: u64 = 1_000_000;
+
 /// A goal that is decided one way or the other, with as many that hold as do not.
 fn goal(seed: u64) -> Goal {
     let (random, is_affine, wanted) = (&mut fastrand::Rng::with_seed(seed), seed.is_multiple_of(2), seed % 4 < 2);
     loop {
         let sizes: Vec<usize> = (0..random.usize(1..=3)).map(|_| random.usize(..3)).collect();
-        let left: Vec<Formula> = sizes.into_iter().map(|size| Formula::random(random, size, 0)).collect();
+        let mut left: Vec<Formula> = sizes.into_iter().map(|size| Formula::random(random, size, 0)).collect();
         let size = random.usize(1..5);
-        let right = Formula::random(random, size, 0);
+        let mut right = Formula::random(random, size, 0);
+        if seed >= WITH_MATCHES {
+            left.iter_mut().chain([&mut right]).for_each(|formula| *formula = formula.with_matches(random));
+        }
         let whole = left.iter().cloned().reduce(|first, second| Formula::Star(Box::new([first, second]))).unwrap();
-        let is_derivable = is_derivable(&left, &right, is_affine, 0);
-        let is_refuted = (0..50).any(|_| Model::random(random, is_affine).refutes(&whole, &right));
+        let is_derivable = [true, false].into_iter().all(|b| {
+            is_derivable(&Vec::from_iter(left.iter().map(|part| part.decided(b))), &right.decided(b), is_affine, 0)
+        });
+        let is_refuted = (0..50).any(|_| {
+            let model = Model::random(random, is_affine);
+            [true, false].into_iter().any(|b| model.refutes(&whole.decided(b), &right.decided(b)))
+        });
         let statement =
             format!("{} ⊢@{{PROP}} {}", left.iter().map(Formula::text).collect::<Vec<_>>().join(" ∗ "), right.text());
         assert!(!(is_derivable && is_refuted), "the judges disagree on {statement}");
@@ -45,7 +56,7 @@ fn check(coq: Coq, seeds: std::ops::Range<u64>) {
         "From iris.proofmode Require Import proofmode environments.
          From Specular Require Import Iris.
          Section Random.
-         Context {PROP : bi} `{!BiBUpd PROP} (P0 P1 : PROP) (Φ : bool → PROP).
+         Context {PROP : bi} `{!BiBUpd PROP} (P0 P1 : PROP) (Φ : bool → PROP) (b : bool).
          Variant excuse : Type := Excuse (_ : ∀ G : Prop, G).
          Ltac excused any := let given := fresh in destruct any as [given]; apply given.\n",
     );
@@ -77,6 +88,11 @@ fn on_8_16() {
 #[test]
 fn on_8_20() {
     check(Coq::V8_20, 200..1000);
+}
+
+#[test]
+fn with_matches() {
+    check(Coq::V8_20, WITH_MATCHES..WITH_MATCHES + 400);
 }
 
 #[test]

@@ -21,6 +21,10 @@ pub enum Formula {
     Later(Box<Formula>),
     Update(Box<Formula>),
     Boxed(Box<Formula>),
+    /// A match on the boolean `b`. The judges take only formulas in which that is [`Formula::decided`].
+    If(Box<[Formula; 2]>),
+    /// The last atom, at this constant if `b` holds and else at the other.
+    AtIf(bool),
 }
 
 use Formula::*;
@@ -67,27 +71,41 @@ impl Formula {
             Later(body) => format!("(▷ {})", body.text()),
             Update(body) => format!("(|==> {})", body.text()),
             Boxed(body) => format!("(□ {})", body.text()),
+            If(pair) => format!("(if b then {} else {})", pair[0].text(), pair[1].text()),
+            AtIf(constant) => format!("Φ (if b then {constant} else {})", !constant),
         }
     }
 
+    fn map_parts(&self, mut change: impl FnMut(&Formula) -> Formula) -> Formula {
+        let mut changed = self.clone();
+        match &mut changed {
+            Emp | Atom(_) | At(_) | AtIf(_) => {}
+            Star(pair) | Wand(pair) | Implies(pair) | And(pair) | Or(pair) | If(pair) => {
+                **pair = pair.each_ref().map(change)
+            }
+            Forall(_, body) | Exists(_, body) | Later(body) | Update(body) | Boxed(body) => **body = change(body),
+        }
+        changed
+    }
+
     fn at(&self, depth: usize, value: Result<bool, usize>) -> Formula {
-        let (one, two) = (
-            |body: &Formula| Box::new(body.at(depth, value)),
-            |pair: &[Formula; 2]| Box::new([0, 1].map(|at| pair[at].at(depth, value))),
-        );
+        if *self == At(Err(depth)) { At(value) } else { self.map_parts(|part| part.at(depth, value)) }
+    }
+
+    /// Makes some of its parts depend on `b`.
+    pub fn with_matches(&self, random: &mut Rng) -> Formula {
+        match (self, random.usize(..6)) {
+            (Atom(_) | At(_), 0) => AtIf(random.bool()),
+            (_, 1) => If(Box::new([self.clone(), Formula::random(random, 0, 0)])),
+            _ => self.map_parts(|part| part.with_matches(random)),
+        }
+    }
+
+    pub fn decided(&self, b: bool) -> Formula {
         match self {
-            At(Err(variable)) if *variable == depth => At(value),
-            Emp | Atom(_) | At(_) => self.clone(),
-            Star(pair) => Star(two(pair)),
-            Wand(pair) => Wand(two(pair)),
-            Implies(pair) => Implies(two(pair)),
-            And(pair) => And(two(pair)),
-            Or(pair) => Or(two(pair)),
-            Forall(inner, body) => Forall(*inner, one(body)),
-            Exists(inner, body) => Exists(*inner, one(body)),
-            Later(body) => Later(one(body)),
-            Update(body) => Update(one(body)),
-            Boxed(body) => Boxed(one(body)),
+            If(pair) => pair[usize::from(!b)].decided(b),
+            AtIf(constant) => At(Ok(*constant == b)),
+            _ => self.map_parts(|part| part.decided(b)),
         }
     }
 
@@ -134,6 +152,7 @@ pub fn is_derivable(left: &[Formula], right: &Formula, is_affine: bool, fresh: u
             derives(&left.iter().map(strip).collect::<Vec<_>>(), body)
         }
         Update(body) => derives(left, body),
+        If(_) | AtIf(_) => unreachable!("b is not decided"),
         Boxed(body) => may_drop(left) && derives(&boxes(left).0, body),
     };
     by_right
@@ -163,6 +182,7 @@ pub fn is_derivable(left: &[Formula], right: &Formula, is_affine: bool, fresh: u
                     is_derivable(&with(rest, &[body.at(*depth, Err(FRESH + fresh))]), right, is_affine, fresh + 1)
                 }
                 Later(_) => false,
+                If(_) | AtIf(_) => unreachable!("b is not decided"),
                 Update(body) => matches!(right, Update(_)) && using(std::slice::from_ref(body)),
                 Boxed(body) => using(std::slice::from_ref(body)),
             }
@@ -203,6 +223,7 @@ impl Model {
                 };
             }
             Emp => return self.emp,
+            If(_) | AtIf(_) => unreachable!("b is not decided"),
             Atom(number) => return self.atoms[*number],
             At(value) => return self.atoms[ATOMS - usize::from(*value == Ok(true))],
             Later(body) | Update(body) => return self.set(body),
