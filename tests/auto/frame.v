@@ -34,6 +34,10 @@ Goal A -∗ (A ∨ B) ∗ C. Proof. as_iframe. Abort.
 Goal A -∗ (A ∗ B) ∧ C. Proof. as_iframe. Abort.
 Goal A -∗ ⌜v = #1⌝ ∧ (B ∗ A). Proof. as_iframe. Abort.
 Goal A -∗ C ∗ (∀ n, Φ n -∗ A ∗ Ψ n). Proof. as_iframe. Abort.
+Goal A -∗ ∀ n, A ∧ Φ n. Proof. as_iframe. Abort.
+Goal A -∗ ∀ n, WP e {{ w, A ∗ Φ n }}. Proof. as_iframe. Abort.
+Goal A -∗ ∀ n, ▷ (Φ n ∗ A ∨ A). Proof. as_iframe. Abort.
+Goal A -∗ ▷ (emp ∗ A ∗ B) ∗ C. Proof. as_iframe. Abort.
 Goal A -∗ C ∗ (B -∗ A). Proof. as_iframe. Abort.
 Goal Φ 1 -∗ ∃ n m, Φ n ∗ Ψ m ∗ ⌜n < m⌝. Proof. as_iframe. Abort.
 Goal Φ 1 -∗ C ∗ (B -∗ ∃ n, Φ n). Proof. as_iframe. Abort.

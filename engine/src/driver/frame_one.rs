@@ -237,10 +237,13 @@ impl Driver<'_, '_> {
     /// The rest and the proof, as functions of the variable.
     fn frame_under_binder(&mut self, framing: Framing, ty: Term, predicate: Term) -> Option<(Term, Term)> {
         let name = self.binder_name(predicate);
-        let variable = self.cx.transient(&name, ty);
-        let body = self.instantiate(predicate, variable);
-        let Framed { rest, proof, .. } = self.frame_shown(framing, body)?;
-        Some((self.cx.lambda(&[variable], rest), self.cx.lambda(&[variable], proof)))
+        let under = |driver: &mut Self| {
+            let variable = driver.cx.open_local(&name, ty);
+            let body = driver.instantiate(predicate, variable);
+            let Framed { rest, proof, .. } = driver.frame_shown(framing, body)?;
+            Some((driver.cx.lambda(&[variable], rest), driver.cx.lambda(&[variable], proof)))
+        };
+        self.locals(under).1
     }
 
     /// A side that has no use for the hypothesis must be able to drop it.
