@@ -102,10 +102,10 @@ Global Instance tidy_sep_second P : BiAffine PROP → tidy P (P ∗ True).
 Proof. intros ?. apply sep_True_2. Qed.
 
 Global Instance tidy_sep_first_emp P : tidy P (emp ∗ P).
-Proof. apply emp_sep_1. Qed.
+Proof. red. by rewrite left_id. Qed.
 
 Global Instance tidy_sep_second_emp P : tidy P (P ∗ emp).
-Proof. apply sep_emp_2. Qed.
+Proof. red. by rewrite right_id. Qed.
 
 Global Instance tidy_and_first P : tidy P (True ∧ P).
 Proof. red. by rewrite left_id. Qed.
