@@ -36,12 +36,9 @@ impl Driver<'_, '_> {
         })
     }
 
-    /// What a fact that is wanted reduces to, with the proof that this is equal to the fact.
-    pub fn reduced_fact(&mut self, fact: Term) -> Option<Reduct> {
-        let proposition = self.cx.store.named("Prop");
-        let Reduct { term, equation } = self.reduced_match(proposition, fact)?;
-        let mirrored = |proof| self.cx.store.call(coq::Equality::mirror, &[proposition, fact, term, proof]);
-        Some(Reduct { term, equation: equation.map(mirrored) })
+    /// A proof of the second fact from one of the first, which is convertible with it or equal by `equation`.
+    pub fn transported(&mut self, [from, to]: [Term; 2], equation: Option<Term>, proof: Term) -> Term {
+        equation.map_or(proof, |equation| self.cx.store.call(coq::Equality::transport, &[from, to, equation, proof]))
     }
 
     /// Tells the provers what the known facts reduce to, and says whether any of that is new.
@@ -50,8 +47,7 @@ impl Driver<'_, '_> {
         for (fact, proof) in if self.is_thorough() { self.prover.facts().to_vec() } else { Vec::new() } {
             let reduct = self.reduced_match(proposition, fact).filter(|reduct| !self.prover.has_fact(reduct.term));
             let Some(Reduct { term, equation }) = reduct else { continue };
-            let transported = |equation| self.cx.store.call(coq::Equality::transport, &[fact, term, equation, proof]);
-            let proof = equation.map_or(proof, transported);
+            let proof = self.transported([fact, term], equation, proof);
             self.prover.assume(self.cx, term, proof);
         }
         self.prover.mark() > known

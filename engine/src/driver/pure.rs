@@ -1,6 +1,5 @@
 //! The rules for a pure fact that is wanted.
 
-use super::reduce::Reduct;
 use super::state::{Driver, Effort, Position, Then};
 use crate::cancellation::Inference;
 use crate::prover::{self, Equal, bind_naturals};
@@ -321,11 +320,11 @@ impl Driver<'_, '_> {
     }
 
     fn by_match(&mut self, fact: Fact, then: Then<Self, Term>) -> Outcome {
-        let Some(Reduct { term, equation }) = self.reduced_fact(fact.term) else { return Outcome::Pass };
-        Outcome::or_pass(self.find_proof(term, fact.may_apply, &mut |driver, proof| {
-            let transported =
-                |equation| driver.cx.store.call(coq::Equality::transport, &[term, fact.term, equation, proof]);
-            let proof = equation.map_or(proof, transported);
+        let proposition = self.cx.store.named("Prop");
+        let Some(reduct) = self.reduced_match(proposition, fact.term) else { return Outcome::Pass };
+        let equation = reduct.mirrored(&mut self.cx.store, proposition, fact.term);
+        Outcome::or_pass(self.find_proof(reduct.term, fact.may_apply, &mut |driver, proof| {
+            let proof = driver.transported([reduct.term, fact.term], equation, proof);
             then(driver, proof)
         }))
     }

@@ -5,7 +5,7 @@ use crate::cancellation::Part;
 use crate::laws::Record;
 use crate::logic::Connective;
 use crate::prover::{Effort, with_arguments};
-use crate::{Node, Role, Slot, Term, coq};
+use crate::{Node, Role, Slot, Store, Term, coq};
 
 /// Enough for an overloaded operation's class, instance and function, and a few nested conditions.
 const MOST_STEPS_IN_ARGUMENT: usize = 6;
@@ -24,14 +24,20 @@ impl Reduct {
     fn converted(term: Term) -> Self {
         Reduct { term, equation: None }
     }
+
+    /// A proof that it is equal to the `original` that was reduced, unless the two are convertible.
+    pub fn mirrored(self, store: &mut Store, ty: Term, original: Term) -> Option<Term> {
+        Some(store.call(coq::Equality::mirror, &[ty, original, self.term, self.equation?]))
+    }
 }
 
 impl Driver<'_, '_> {
     pub fn reduced(&mut self, shape: Term) -> Option<Reduct> {
         (!self.is_program(shape)).then_some(())?;
-        let is_atom = |driver: &mut Self| matches!(driver.logic.connective(driver.cx, shape), Connective::Atom);
-        let carrier = self.logic.carrier;
-        self.reduced_at(carrier, shape).or_else(|| is_atom(self).then(|| self.reduced_match(carrier, shape))?)
+        self.reduced_at(self.logic.carrier, shape).or_else(|| match self.logic.connective(self.cx, shape) {
+            Connective::Atom => self.reduced_match(self.logic.carrier, shape),
+            _ => None,
+        })
     }
 
     /// One step on a term of any type. If it is a match that is stuck, what that waits for is noted for a split.
@@ -75,8 +81,9 @@ impl Driver<'_, '_> {
 
     /// The atoms of `goal`, given those of its reduct.
     pub fn unreduced(&mut self, part: Part, goal: Term, reduct: Reduct) -> Part {
-        let Some(equation) = reduct.equation else { return Part { term: goal, ..part } };
-        let equation = self.cx.store.call(coq::Equality::mirror, &[self.logic.carrier, goal, reduct.term, equation]);
+        let Some(equation) = reduct.mirrored(&mut self.cx.store, self.logic.carrier, goal) else {
+            return Part { term: goal, ..part };
+        };
         let proof = self.logic.call(self.cx, coq::Logic::sep_equal, &[reduct.term, goal, equation]);
         self.derive(part, goal, proof)
     }

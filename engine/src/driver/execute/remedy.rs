@@ -3,7 +3,6 @@
 use super::{Language, Redex, RedexKind, Run};
 use crate::cancellation::{Inference, Part};
 use crate::driver::assertion::Wanted;
-use crate::driver::reduce::Reduct;
 use crate::driver::state::{Driver, Effort, Execution, Position, Then};
 use crate::laws::{self, Record};
 use crate::logic::Connective;
@@ -139,10 +138,9 @@ impl Driver<'_, '_> {
         };
         self.effort = Effort::Informed;
         let (operand, ty) = (self.cx.shape(operands[0]), self.cx.store.type_of(operands[0]));
-        let Some(Reduct { term, equation }) = self.reduced_at(ty, operand) else { return Outcome::Pass };
-        let mirror = |equation| Equal::By(self.cx.store.call(coq::Equality::mirror, &[ty, operand, term, equation]));
-        let equal = equation.map_or(Equal::Same, mirror);
-        self.replace_operand(*around, [term, operand], equal);
+        let Some(reduct) = self.reduced_at(ty, operand) else { return Outcome::Pass };
+        let equal = reduct.mirrored(&mut self.cx.store, ty, operand).map_or(Equal::Same, Equal::By);
+        self.replace_operand(*around, [reduct.term, operand], equal);
         self.go_on(blockage, then)
     }
 
