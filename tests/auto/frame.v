@@ -76,6 +76,11 @@ Goal P -∗ (P ∗ Q) ∧ R. Proof. as_iframe. Abort.
 Goal P -∗ P ∧ (P ∗ Q). Proof. as_iframe. Abort.
 Goal P -∗ <absorb> (Q ∗ P). Proof. as_iframe. Abort.
 Goal P -∗ <affine> (Q ∗ P). Proof. as_iframe. Abort.
+
+(** A definition is looked into even if it has a law that takes a fact out of it. *)
+Definition bounded (n : nat) : PROP := ⌜n < 3⌝ ∧ (P ∗ Q).
+Instance bounded_pure n : Logic.SepPure bi_entails bi_sep (bounded n) (n < 3) (P ∗ Q)%I := IrisLogic.bi_pure_and _ _.
+Goal P -∗ R ∗ bounded 1. Proof. as_iframe. Abort.
 End Linear.
 
 (** The goal that is left must have distinct names. Here the first one has not, and [Qed] would be too late to say so. *)

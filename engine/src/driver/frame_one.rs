@@ -155,19 +155,26 @@ impl Driver<'_, '_> {
                 let arguments = [modality, law.proof, hypothesis, transport.inside, body, rest, outer, proof];
                 (self.cx.store.app(modality, &[rest]), self.logic.call(self.cx, coq::Rules::frame_under, &arguments))
             }
-            // It has no definition to look into, and asking Coq for one is costly.
-            Connective::Pure(_) | Connective::Top(_) => {
-                return framing.is_deep.then(|| self.frame_by_law(hypothesis, goal))?;
-            }
             _ => {
                 framing.is_deep.then_some(())?;
                 return self.frame_by_law(hypothesis, goal).or_else(|| {
-                    let reduct = self.cx.reduce(goal)?;
+                    // Asking Coq for a definition is costly.
+                    let reduct = self.may_hold_atoms(&connective).then(|| self.cx.reduce(goal))??;
                     self.frame_one(framing, reduct)
                 });
             }
         };
         Some(self.tidied(Framed { rest, proof, is_exact: false }, hypothesis, goal))
+    }
+
+    fn may_hold_atoms(&mut self, connective: &Connective) -> bool {
+        match connective {
+            Connective::Pure(law) => {
+                let rest = laws::Pure::of(law).rest;
+                !matches!(self.logic.view(self.cx, rest), View::Emp) && !self.is_top(rest)
+            }
+            other => !matches!(other, Connective::Top(_)),
+        }
     }
 
     /// A quick framing takes only a hypothesis that `body` mentions under a modality, since that may take a question.
@@ -295,14 +302,14 @@ impl Driver<'_, '_> {
     }
 
     fn frame_by_laws(&mut self, hypothesis: Term, goal: Term, any_head: bool) -> Option<Framed> {
-        let mut lemmas = self.lemmas::<laws::Frame>(Some(goal));
-        lemmas.extend(any_head.then(|| self.lemmas::<laws::Frame>(None)).into_iter().flatten());
+        let filed = self.lemmas::<laws::Frame>(Some(goal));
+        let general = if any_head { self.lemmas::<laws::Frame>(None) } else { Default::default() };
         let known = [
             (laws::Frame::AT.entails, self.logic.entails),
             (laws::Frame::AT.part, hypothesis),
             (laws::Frame::AT.goal, goal),
         ];
-        let law = lemmas.iter().find_map(|lemma| self.cx.infer_law(lemma, &known, true))?;
+        let law = filed.iter().chain(&*general).find_map(|lemma| self.cx.infer_law(lemma, &known, true))?;
         let rest = self.cx.beta_normal(laws::Frame::of(&law).rest);
         Some(Framed { rest, proof: law.proof, is_exact: false })
     }
@@ -311,7 +318,7 @@ impl Driver<'_, '_> {
     fn has_frame_instance(&mut self, hypothesis: Term, goal: Term) -> bool {
         let (at, instances) =
             (laws::IrisFrame::AT, [self.lemmas::<laws::IrisFrame>(Some(goal)), self.lemmas::<laws::IrisFrame>(None)]);
-        instances.iter().flatten().any(|instance| {
+        instances.iter().flat_map(|lemmas| lemmas.iter()).any(|instance| {
             let store = &self.cx.store;
             let patterns = store.arguments(store.conclusion(instance.statement));
             let (Some(&part), Some(&whole)) = (patterns.get(at.part), patterns.get(at.goal)) else { return false };
