@@ -3,6 +3,7 @@
 mod common;
 
 use common::{Coq, assert_contains};
+use std::collections::BTreeSet;
 
 fn check(versions: &[Coq], name: &str) {
     common::check_file(versions, &format!("tests/auto/{name}"));
@@ -58,6 +59,54 @@ fn facts_splits_and_borrowing() {
 #[test]
 fn invariants_and_ghost_state() {
     check(&Coq::ALL, "resources.v");
+}
+
+#[test]
+fn small_proofs_about_iris_need_no_checker() {
+    for coq in Coq::ALL {
+        let proofs = coq.compile_file("tests/auto/direct.v").success();
+        let words: BTreeSet<&str> = proofs.split([' ', '\n', '(', ')', '@']).collect();
+        let lemmas = specular_engine::coq::ALL.iter().filter(|name| name.starts_with("IrisDirect."));
+        let unused: Vec<_> = lemmas.filter(|name| !words.contains(**name)).collect();
+        assert!(unused.is_empty() && !words.contains("Certificate.check"), "{unused:?} in {proofs}");
+    }
+}
+
+/// Up to some size a proof is written lemma by lemma, and beyond it the checker takes over.
+#[test]
+fn rearrangements_of_each_size_pass_qed() {
+    fn tree(random: &mut fastrand::Rng, leaves: &[String]) -> String {
+        if let [leaf] = leaves {
+            return leaf.clone();
+        }
+        let (left, right) = leaves.split_at(random.usize(1..leaves.len()));
+        format!("({} ∗ {})", tree(random, left), tree(random, right))
+    }
+    let mut source = String::from(
+        "From iris.bi Require Import bi. From Specular Require Import Iris. Set Printing Depth 10000.
+        Section Test. Context {PROP : bi} (A B : nat → PROP) (Φ : nat → nat → PROP).\n",
+    );
+    for seed in 0..120 {
+        let (mut random, mut left, mut right) = (fastrand::Rng::with_seed(seed), Vec::new(), Vec::new());
+        for i in 0..=seed / 6 {
+            let (given, wanted): (&[&str], &[&str]) = match random.u8(0..8) {
+                0 => (&["emp", "□ A #"], &["emp"]),
+                1 => (&["□ A #"], &["A #", "A #"]),
+                2 => (&["A #", "(A # -∗ B #)"], &["B #"]),
+                3 => (&["(∃ x, Φ # x ∗ <affine> ⌜x = #⌝)"], &["Φ # #"]),
+                _ => (&["A #"], &["A #"]),
+            };
+            left.extend(given.iter().map(|atom| atom.replace('#', &i.to_string())));
+            right.extend(wanted.iter().map(|atom| atom.replace('#', &i.to_string())));
+        }
+        let [left, right] = [left, right].map(|mut side| {
+            random.shuffle(&mut side);
+            tree(&mut random, &side)
+        });
+        source += &format!("Goal {left} ⊢@{{PROP}} {right}. sep_auto. Show Proof. Qed.\n");
+    }
+    let proofs = Coq::V8_20.compile(&(source + "End Test.")).success();
+    ["IrisDirect.split_both", "Certificate.check"].iter().for_each(|name| assert_contains(&proofs, name));
 }
 
 #[test]

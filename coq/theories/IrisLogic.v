@@ -2,7 +2,7 @@
 From iris.bi Require Import bi.
 From iris.proofmode Require Import base environments.
 From Specular Require Export Checker IrisConnectives.
-From Specular Require IrisClasses IrisModalities IrisFacts IrisGhost.
+From Specular Require IrisDirect IrisClasses IrisModalities IrisFacts IrisGhost.
 From Specular.Iris Require bi.
 Import bi.
 
@@ -153,6 +153,14 @@ Definition checked : true = true := eq_refl.
 
 Register interface.bi as specular.bi.bi.
 Register bi_logic as specular.IrisLogic.bi_logic.
+Register bi_affine_pure as specular.IrisLogic.bi_affine_pure.
+Register bi_copy_box as specular.IrisLogic.bi_copy_box.
+Register bi_drop_box as specular.IrisLogic.bi_drop_box.
+Register bi_exists_law as specular.IrisLogic.bi_exists_law.
+Register bi_goal_valid as specular.IrisLogic.bi_goal_valid.
+Register bi_goal_wand as specular.IrisLogic.bi_goal_wand.
+Register bi_pure_in_linear as specular.IrisLogic.bi_pure_in_linear.
+Register bi_top as specular.IrisLogic.bi_top.
 Register enter as specular.IrisLogic.enter.
 Register leave as specular.IrisLogic.leave.
 Register checked as specular.IrisLogic.checked.

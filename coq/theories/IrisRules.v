@@ -427,3 +427,9 @@ Proof.
   apply pure_elim_l, big_sepS_elem_of_acc.
 Qed.
 End Laws.
+
+Register bi_and_law as specular.IrisRules.bi_and_law.
+Register bi_forall_law as specular.IrisRules.bi_forall_law.
+Register bi_wand_law as specular.IrisRules.bi_wand_law.
+Register box_monoidal as specular.IrisRules.box_monoidal.
+Register later_monoidal as specular.IrisRules.later_monoidal.

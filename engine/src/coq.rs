@@ -51,7 +51,17 @@ names! {
         LitUnit LitV Load NewProph Pair PairV Rec RecV Resolve Snd Store UnOp Val Var Xchg loc val val_is_unboxed
     }
     HeapModel { hequiv hex himp pure }
-    IrisLogic { bi_logic checked enter leave }
+    IrisDirect {
+        affine_pure_intro and_intro box_monotone commute copy_box drop_box drop_first drop_second exists_elim
+        exists_intro forall_elim forall_intro goal_valid goal_wand keep_first keep_second later_monotone make_first
+        make_second on_both on_first on_left on_second pad_first pad_second pure_intro reflexivity restate split_both swapped
+        take_first take_second top_intro transitivity unit_first unit_second wand_elim wand_intro
+    }
+    IrisLogic {
+        bi_affine_pure bi_copy_box bi_drop_box bi_exists_law bi_goal_valid bi_goal_wand bi_logic bi_pure_in_linear
+        bi_top checked enter leave
+    }
+    IrisRules { bi_and_law bi_forall_law bi_wand_law box_monoidal later_monoidal }
     Logic {
         Finds SepBackward SepCopy SepDrop SepEquiv SepExists SepForward SepGoal SepLogic SepModality SepPointwise
         SepPure SepSuffices SepTop Simplifies found sep_backward sep_copy sep_drop sep_equal sep_equiv_intro

@@ -19,6 +19,19 @@ impl Context<'_> {
         self.store.app(symbol, locals)
     }
 
+    /// Like [`Context::certify_under`], for a block of the driver's.
+    pub(crate) fn certify_block(&mut self, locals: &[Term], certificate: Certificate) -> Term {
+        let proof = self.certify_under(locals, certificate);
+        self.blocks.insert(self.store.head(proof));
+        proof
+    }
+
+    /// Whether a certificate is the driver's. Its proof may then have any form, whereas that of another decides in which
+    /// order a released tactic leaves its evars.
+    pub fn is_block(&self, certificate: Term) -> bool {
+        self.blocks.contains(&certificate)
+    }
+
     /// The locals that a certificate's symbol is applied to, outermost first.
     pub fn parameters(&self, certificate: Term) -> &[Term] {
         self.parameters.get(&certificate).map_or(&[], Vec::as_slice)

@@ -80,6 +80,7 @@ pub struct Context<'a> {
     pub(crate) laws: FxHashMap<(Class, Term, Term), Option<Law>>,
     /// The locals that each certificate is a function of.
     pub(crate) parameters: FxHashMap<Term, Vec<Term>>,
+    blocks: FxHashSet<Term>,
     /// The families of the definitions that Coq has to unfold.
     pub(crate) unfolded_by_coq: FxHashSet<Symbol>,
     stuck_heads: FxHashSet<Term>,
@@ -120,6 +121,7 @@ impl<'a> Context<'a> {
             flattened: FxHashMap::default(),
             laws: FxHashMap::default(),
             parameters: FxHashMap::default(),
+            blocks: FxHashSet::default(),
             unfolded_by_coq: FxHashSet::default(),
             stuck_heads: FxHashSet::default(),
             is_sketching: false,

@@ -36,7 +36,7 @@ impl Driver<'_, '_> {
             _ => {
                 let certificate = Writer::run(self, left.nest, &steps, end.nest, goal)?;
                 let parameters = self.parameters(&subproof.scope, &steps, [premise, goal, end.term]);
-                self.cx.certify_under(&parameters, certificate)
+                self.cx.certify_block(&parameters, certificate)
             }
         };
         Some(self.cx.lambda(&subproof.case.locals, proof))

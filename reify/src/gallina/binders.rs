@@ -5,14 +5,23 @@ use rustc_hash::FxHashMap;
 use specular_engine::{Context, Node, Term};
 use std::rc::Rc;
 
-#[derive(Clone, Default)]
-pub struct Binders {
+/// A call or a binder that still lacks its last part.
+enum Frame {
+    Call(Term),
+    Lambda(Rc<str>, Term),
+    Let(Rc<str>, Term, Term),
+}
+
+/// The outer part of a term.
+#[derive(Default)]
+pub struct Prefix {
+    frames: Vec<Frame>,
     positions: FxHashMap<Term, u32>,
     oldest: Option<Term>,
 }
 
-impl Binders {
-    pub fn close(&self, cx: &mut Context, term: Term) -> Term {
+impl Prefix {
+    fn close(&self, cx: &mut Context, term: Term) -> Term {
         let (Some(oldest), count) = (self.oldest, self.positions.len() as u32) else { return term };
         cx.store.rewrite(term, &mut |store, part, depth| match self.positions.get(&part) {
             Some(position) => Some(store.make(Node::Bound(depth + count - position - 1))),
@@ -20,56 +29,54 @@ impl Binders {
         })
     }
 
-    fn push(&mut self, cx: &Context, variable: Term) -> Rc<str> {
+    fn declare(&mut self, cx: &Context, variable: Term) -> Rc<str> {
         self.positions.insert(variable, self.positions.len() as u32);
         self.oldest = Some(self.oldest.map_or(variable, |oldest| oldest.min(variable)));
         cx.store.head_info(variable).map_or_else(|| "x".into(), |info| info.name.clone())
     }
 
-    /// Enters `fun variable : ty =>`. The node's body is a placeholder, for [`wrap`] to fill.
-    pub fn lambda(&mut self, cx: &mut Context, variable: Term, ty: Term) -> Node {
-        let ty = self.close(cx, ty);
-        Node::Lambda(self.push(cx, variable), ty, ty)
+    /// Enters the last argument of `function`.
+    pub fn call(&mut self, cx: &mut Context, function: Term) {
+        self.frames.push(Frame::Call(self.close(cx, function)));
     }
 
-    /// Enters a `let`, likewise.
-    pub fn define(&mut self, cx: &mut Context, definition: &Definition) -> Node {
+    fn define(&mut self, cx: &mut Context, definition: &Definition) {
         let (value, ty) = (self.close(cx, definition.value), self.close(cx, definition.ty));
-        Node::Let(self.push(cx, definition.variable), value, ty, ty)
+        let name = self.declare(cx, definition.variable);
+        self.frames.push(Frame::Let(name, value, ty));
     }
 
-    /// `body` under the `nodes` that were entered, outermost first.
-    fn enclose(&self, cx: &mut Context, nodes: Vec<Node>, body: Term) -> Term {
-        let body = self.close(cx, body);
-        nodes.into_iter().rev().fold(body, |body, binder| wrap(cx, binder, body))
+    /// Enters `fun local : ty =>`, and the definitions of its level.
+    pub fn enter(&mut self, cx: &mut Context, local: Term, ty: Term, lets: &FxHashMap<u32, Vec<Definition>>) {
+        let (ty, name) = (self.close(cx, ty), self.declare(cx, local));
+        self.frames.push(Frame::Lambda(name, ty));
+        let definitions = lets.get(&cx.store.summary(local).level);
+        definitions.into_iter().flatten().for_each(|definition| self.define(cx, definition));
     }
-}
 
-/// Gives a binder its body.
-pub fn wrap(cx: &mut Context, binder: Node, body: Term) -> Term {
-    cx.store.make(match binder {
-        Node::Lambda(name, ty, _) => Node::Lambda(name, ty, body),
-        Node::Let(name, value, ty, _) => Node::Let(name, value, ty, body),
-        other => other,
-    })
+    pub fn finish(self, cx: &mut Context, innermost: Term) -> Term {
+        let innermost = self.close(cx, innermost);
+        self.frames.into_iter().rev().fold(innermost, |rest, frame| match frame {
+            Frame::Call(function) => cx.store.app(function, &[rest]),
+            Frame::Lambda(name, ty) => cx.store.make(Node::Lambda(name, ty, rest)),
+            Frame::Let(name, value, ty) => cx.store.make(Node::Let(name, value, ty, rest)),
+        })
+    }
 }
 
 /// `let definitions in body`.
 pub fn bind(cx: &mut Context, definitions: &[Definition], body: Term) -> Term {
-    let mut binders = Binders::default();
-    let lets: Vec<Node> = definitions.iter().map(|definition| binders.define(cx, definition)).collect();
-    binders.enclose(cx, lets, body)
+    let mut prefix = Prefix::default();
+    definitions.iter().for_each(|definition| prefix.define(cx, definition));
+    prefix.finish(cx, body)
 }
 
 /// `fun locals => body`, with the definitions of each level after its binder.
 pub fn abstract_locals(cx: &mut Context, locals: &[Term], lets: &FxHashMap<u32, Vec<Definition>>, body: Term) -> Term {
-    let (mut binders, mut nodes) = (Binders::default(), Vec::new());
+    let mut prefix = Prefix::default();
     for &local in locals {
         let ty = cx.binder_type(local);
-        nodes.push(binders.lambda(cx, local, ty));
-        for definition in lets.get(&cx.store.summary(local).level).into_iter().flatten() {
-            nodes.push(binders.define(cx, definition));
-        }
+        prefix.enter(cx, local, ty, lets);
     }
-    binders.enclose(cx, nodes, body)
+    prefix.finish(cx, body)
 }

@@ -1,6 +1,6 @@
 //! One certificate as a term.
 
-use super::binders::{Binders, wrap};
+use super::binders::{Prefix, bind};
 use super::bunches::{atoms_of, edge, final_shape, shape, single_conclusion};
 use super::paths::plan;
 use super::share::Definition;
@@ -10,19 +10,12 @@ use specular_engine::{
     Bunch, BunchId, Certificate, Context, End, Layer, Logic, Node, Opening, Role, Step, SymbolInfo, Term, coq, deep,
 };
 
-/// A constructor or binder that still lacks its last part.
-enum Frame {
-    Call(Term),
-    Binder(Node),
-}
-
 struct Writer<'w, 'a> {
     cx: &'w mut Context<'a>,
     certificate: &'w Certificate,
     lets: &'w FxHashMap<u32, Vec<Definition>>,
     paths: Vec<Term>,
-    binders: Binders,
-    frames: Vec<Frame>,
+    prefix: Prefix,
 }
 
 /// The left side and the order of the right, if the certificate does nothing but reorder.
@@ -60,51 +53,41 @@ pub fn for_each_written(certificate: &mut Certificate, mut visit: impl FnMut(Ter
 /// `lets` holds the definitions that follow the binder of each level.
 pub fn lower(cx: &mut Context, certificate: &Certificate, lets: &FxHashMap<u32, Vec<Definition>>) -> Term {
     let paths = plan(&mut cx.store, certificate);
-    let mut writer = Writer { cx, certificate, lets, paths, binders: Binders::default(), frames: Vec::new() };
+    let mut writer = Writer { cx, certificate, lets, paths, prefix: Prefix::default() };
     let Logic { carrier, entails, star, .. } = certificate.logic;
     if let Some(bunch) = as_permutation(certificate) {
         let have = writer.have(&certificate.start.layers, certificate.start.last);
         let arguments = [have, final_shape(&mut cx.store, certificate, bunch)];
         return certificate.logic.call(cx, coq::Certificate::permute, &arguments);
     }
-    let (mut outer, script) = (Binders::default(), writer.script());
+    let script = writer.script();
 
     let [goal, steps] = ["G", "steps"].map(|name| cx.store.fresh(SymbolInfo::new(name, Role::Constant)));
     let script_type = cx.store.call(coq::Certificate::script, &[carrier, entails, star]);
-    let steps_binder = outer.define(cx, &Definition { variable: steps, value: script, ty: script_type });
-    let goal_binder = outer.define(cx, &Definition { variable: goal, value: certificate.goal, ty: carrier });
+    let definitions = [
+        Definition { variable: steps, value: script, ty: script_type },
+        Definition { variable: goal, value: certificate.goal, ty: carrier },
+    ];
     let supplied = cx.store.call(coq::Certificate::supplies, &[carrier, entails, star, steps, goal]);
     let variable = cx.store.make(Node::Bound(0));
     let identity = cx.store.make(Node::Lambda("met".into(), supplied, variable));
     let check = certificate.logic.call(cx, coq::Certificate::check, &[steps, goal, identity]);
-    let body = outer.close(cx, check);
-    fill(cx, [steps_binder, goal_binder].map(Frame::Binder).into(), body)
-}
-
-fn fill(cx: &mut Context, frames: Vec<Frame>, innermost: Term) -> Term {
-    frames.into_iter().rev().fold(innermost, |rest, frame| match frame {
-        Frame::Call(head) => cx.store.app(head, &[rest]),
-        Frame::Binder(binder) => wrap(cx, binder, rest),
-    })
+    bind(cx, &definitions, check)
 }
 
 impl Writer<'_, '_> {
     fn constructor(&mut self, name: &str, arguments: &[Term]) -> Term {
         let Logic { carrier, entails, star, .. } = self.certificate.logic;
-        let call = self.cx.store.call(name, &[&[carrier, entails, star], arguments].concat());
-        self.binders.close(self.cx, call)
+        self.cx.store.call(name, &[&[carrier, entails, star], arguments].concat())
     }
 
     fn push(&mut self, name: &str, arguments: &[Term]) {
         let call = self.constructor(name, arguments);
-        self.frames.push(Frame::Call(call));
+        self.prefix.call(self.cx, call);
     }
 
     fn enter(&mut self, local: Term, ty: Term) {
-        self.frames.push(Frame::Binder(self.binders.lambda(self.cx, local, ty)));
-        for definition in self.lets.get(&self.cx.store.summary(local).level).into_iter().flatten() {
-            self.frames.push(Frame::Binder(self.binders.define(self.cx, definition)));
-        }
+        self.prefix.enter(self.cx, local, ty, self.lets);
     }
 
     fn script(&mut self) -> Term {
@@ -140,7 +123,7 @@ impl Writer<'_, '_> {
             End::Absurd(proof) => (coq::Certificate::Absurd, proof),
         };
         let end = self.constructor(name, &[argument]);
-        fill(self.cx, std::mem::take(&mut self.frames), end)
+        std::mem::take(&mut self.prefix).finish(self.cx, end)
     }
 
     fn open(&mut self, opening: &Opening) {
