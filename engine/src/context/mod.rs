@@ -331,13 +331,15 @@ impl<'a> Context<'a> {
         if head == Some(None) {
             return Rc::default();
         }
-        let head = head.flatten();
-        if let Some(lemmas) = self.categories.get(&(category, head)) {
-            return lemmas.clone();
-        }
-        let mut lemmas = match head.map(|head| self.store.info(head).clone()) {
-            Some(SymbolInfo { role: Role::Local { .. }, .. }) => Vec::new(),
-            info => self.oracle.lemmas(&mut self.store, category, info.as_ref().map(|info| &*info.family)),
+        let known = self.categories.get(&(category, head.flatten())).cloned();
+        known.unwrap_or_else(|| self.fetch_lemmas(category, head.flatten()))
+    }
+
+    #[cold]
+    fn fetch_lemmas(&mut self, category: Category, head: Option<Symbol>) -> Rc<[Lemma]> {
+        let mut lemmas = match head.map(|head| self.store.info(head)).map(|info| (info.role, info.family.clone())) {
+            Some((Role::Local { .. }, _)) => Vec::new(),
+            info => self.oracle.lemmas(&mut self.store, category, info.as_ref().map(|(_, family)| &**family)),
         };
         lemmas.extend(self.local_laws.iter().filter(|law| (law.0, law.1) == (category, head)).map(|law| law.2.clone()));
         let lemmas: Rc<[Lemma]> = lemmas.into();

@@ -321,8 +321,8 @@ impl Driver<'_, '_> {
             return Outcome::Pass;
         }
         let lemmas = self.lemmas::<laws::Right>(Some(wanted.term));
-        Outcome::or_pass(self.any(lemmas, |driver, lemma| {
-            let Some((law, proof)) = driver.law_by::<laws::Right>(&lemma, wanted.term, &[]) else { return false };
+        Outcome::or_pass(self.any(&*lemmas, |driver, lemma| {
+            let Some((law, proof)) = driver.law_by::<laws::Right>(lemma, wanted.term, &[]) else { return false };
             let Some(position) = driver.serving(wanted) else { return false };
             driver.log(Inference::Reduced(law.premise));
             driver.prove_from(wanted.term, (law.premise, proof), position, then)
@@ -406,9 +406,9 @@ impl Driver<'_, '_> {
 
     fn by_general_laws(&mut self, wanted: &Wanted, then: Then<Self, Part>) -> Outcome {
         let is_atom = matches!(wanted.connective, Connective::Atom);
-        let lemmas = if is_atom { self.general_laws::<laws::Right>(wanted.term) } else { Vec::new() };
-        Outcome::or_pass(self.any(lemmas, |driver, lemma| {
-            let Some((law, proof)) = driver.law_by::<laws::Right>(&lemma, wanted.term, &[]) else { return false };
+        let lemmas = if is_atom { self.general_laws::<laws::Right>(wanted.term) } else { Default::default() };
+        Outcome::or_pass(self.any(&*lemmas, |driver, lemma| {
+            let Some((law, proof)) = driver.law_by::<laws::Right>(lemma, wanted.term, &[]) else { return false };
             let law = laws::Right { premise: driver.cx.beta_normal(law.premise), ..law };
             let is_progress = driver.is_progress(wanted.term, law.premise);
             let Some(position) = is_progress.then(|| driver.serving(wanted)).flatten() else { return false };

@@ -206,9 +206,9 @@ impl Driver<'_, '_> {
     fn by_law_of_update(&mut self, goal: &Wanted, then: Then<Self, Part>) -> Outcome {
         let Connective::Update(_, body) = goal.connective else { return Outcome::Pass };
         let is_due = self.is_informed() && self.update_intro(body).is_none();
-        let lemmas = if is_due { self.lemmas::<laws::Right>(Some(goal.term)) } else { Vec::new() };
-        Outcome::or_pass(self.any(lemmas, |driver, lemma| {
-            let law = driver.law_by::<laws::Right>(&lemma, goal.term, &[]);
+        let lemmas = if is_due { self.lemmas::<laws::Right>(Some(goal.term)) } else { Default::default() };
+        Outcome::or_pass(self.any(&*lemmas, |driver, lemma| {
+            let law = driver.law_by::<laws::Right>(lemma, goal.term, &[]);
             law.filter(|(law, _)| law.premise != body).is_some_and(|(law, proof)| {
                 driver.restate(law.premise, proof);
                 driver.prove_block(Position { is_speculative: true, ..goal.position }, then)

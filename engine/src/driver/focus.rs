@@ -84,7 +84,8 @@ impl Driver<'_, '_> {
             && matches!(self.logic.connective(self.cx, shape), Connective::Atom)
             && self.lemmas::<laws::Left>(Some(shape)).is_empty()
             && self.lemmas::<laws::Eliminate>(Some(shape)).is_empty()
-            && [self.lemmas::<laws::Left>(None), self.lemmas::<laws::Eliminate>(None)].iter().all(Vec::is_empty)
+            && self.lemmas::<laws::Left>(None).is_empty()
+            && self.lemmas::<laws::Eliminate>(None).is_empty()
             && self.cx.is_opaque(shape);
         self.notes.inert.extend(is_inert.then_some(term));
         is_inert
@@ -210,7 +211,7 @@ impl Driver<'_, '_> {
     fn detach(&mut self, path: &Path, side: Term, target: Option<Term>, visit: Visit<Self>) -> bool {
         let Some((whole, start)) = path.conjunction else { return false };
         let lemmas = self.lemmas::<laws::Detach>(Some(side));
-        self.any(&lemmas, |driver, lemma| {
+        self.any(&*lemmas, |driver, lemma| {
             let known = [(laws::Detach::AT.whole, whole)];
             let Some((law, rule)) = driver.law_by::<laws::Detach>(lemma, side, &known) else { return false };
             let (before, since) = path.links.split_at(start);
@@ -252,7 +253,7 @@ impl Driver<'_, '_> {
             Some((driver.cx.beta_normal(law.conclusion), proof))
         };
         let filed = self.lemmas::<laws::Left>(Some(term));
-        if self.any(&filed, |driver, lemma| by(driver, lemma).is_some_and(|law| onwards(driver, law, 0))) {
+        if self.any(&*filed, |driver, lemma| by(driver, lemma).is_some_and(|law| onwards(driver, law, 0))) {
             return true;
         }
         let is_atom = matches!(connective, Connective::Atom);
@@ -266,8 +267,8 @@ impl Driver<'_, '_> {
             return true;
         }
         let is_due = target.is_some() && path.general_laws < MOST_GENERAL_LAWS;
-        let general = if is_due { self.general_laws::<laws::Left>(term) } else { Vec::new() };
-        self.any(&general, |driver, lemma| by(driver, lemma).is_some_and(|law| onwards(driver, law, 1)))
+        let general = if is_due { self.general_laws::<laws::Left>(term) } else { Default::default() };
+        self.any(&*general, |driver, lemma| by(driver, lemma).is_some_and(|law| onwards(driver, law, 1)))
     }
 
     /// The parts of `term` that have the head of `atom`, and as many arguments.
@@ -426,7 +427,7 @@ impl Driver<'_, '_> {
     /// The laws for `hypothesis` that are about the states of a program, and that change the state or keep it.
     pub fn eliminations_in_program(&mut self, hypothesis: Term, state: Term, changes: bool) -> Vec<Lemma> {
         let (mut lemmas, store, at) =
-            (self.lemmas::<laws::Eliminate>(Some(hypothesis)), &self.cx.store, laws::Eliminate::AT);
+            (self.lemmas::<laws::Eliminate>(Some(hypothesis)).to_vec(), &self.cx.store, laws::Eliminate::AT);
         lemmas.retain(|lemma| {
             let arguments = store.arguments(store.conclusion(lemma.statement));
             store.head(arguments[at.goal]) == store.head(state) && (arguments[at.goal] != arguments[at.next]) == changes

@@ -77,7 +77,7 @@ impl Driver<'_, '_> {
             Connective::Star(left, right) | Connective::And(_, left, right) | Connective::Or(_, left, right) => {
                 part(self, left) && part(self, right)
             }
-            Connective::Wand(_, _, conclusion) => part(self, conclusion),
+            Connective::Wand(_, _, conclusion) => self.is_thorough() && part(self, conclusion),
             Connective::Exists(law, predicate) | Connective::Forall(law, predicate) => {
                 let (mark, ty) = (self.cx.mark(), law.arguments[law.arguments.len() - 2]);
                 let variable = self.cx.open_local("x", ty);

@@ -78,7 +78,7 @@ pub type Terms = SmallVec<[Term; 8]>;
 pub struct Summary {
     /// One more than the highest free de Bruijn index.
     pub loose: u32,
-    /// Bit `i` is clear only if index `i` is not free.
+    /// Bit `i` says whether index `i` is free, unless all bits are set: then nothing is known.
     pub free: u16,
     /// The highest level of a local in the term, or 0.
     pub level: u32,
@@ -199,7 +199,7 @@ impl Store {
             _ => node.for_each(|part, binders| {
                 let part = self.summary(part);
                 summary.loose = summary.loose.max(part.loose.saturating_sub(binders));
-                let is_exact = binders == 0 || part.loose <= u16::BITS;
+                let is_exact = binders == 0 || (part.loose <= u16::BITS && part.free != u16::MAX);
                 summary.free |= if is_exact { part.free.checked_shr(binders).unwrap_or(0) } else { u16::MAX };
                 summary.level = summary.level.max(part.level);
                 summary.size = summary.size.saturating_add(part.size);
@@ -207,6 +207,7 @@ impl Store {
             }),
         }
         summary.size = summary.size.max(1);
+        summary.free = if summary.loose == 0 { 0 } else { summary.free };
         self.nodes.push((node, summary));
         Term(self.nodes.len() as u32 - 1)
     }

@@ -135,8 +135,9 @@ impl Store {
 
     /// Whether the body of a binder mentions its variable.
     pub fn uses_binder(&mut self, body: Term) -> bool {
-        if self.summary(body).free & 1 == 0 {
-            return false;
+        let free = self.summary(body).free;
+        if free & 1 == 0 || free != u16::MAX {
+            return free & 1 == 1;
         }
         let mut used = false;
         self.rewrite(body, &mut |store, next, depth| {
