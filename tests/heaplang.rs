@@ -41,8 +41,8 @@ fn failures_say_what_is_missing() {
 #[test]
 fn the_library_of_iris_is_proved_again() {
     let script = checkout().join("scripts/prove-heaplang-lib");
-    let report = run(Coq::V8_20.command([script.to_str().expect("a path in UTF-8")])).success();
-    assert_contains(&report, "| all | 34 | 24 |");
+    let report = run(Coq::V8_20.command([script.to_str().expect("a path in UTF-8"), "--check"])).success();
+    assert_contains(&report, "24 of 34 lemmas are proved.");
 }
 
 fn seeded(example: &str, right: &str, wrong: &str, reason: &str) {
