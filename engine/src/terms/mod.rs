@@ -6,6 +6,7 @@ mod memo;
 mod store;
 mod subst;
 mod symbol;
+mod visited;
 
 pub use arguments::Arguments;
 pub use directive::Directive;

@@ -1,11 +1,12 @@
 //! Traversals and substitutions. Each is linear in the distinct subterms.
 
+use super::visited::Visited;
 use crate::{Memo, Node, Store, Term, deep};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
 
-/// Up to this many terms, searching a list is cheaper than a hash table.
-const SMALL: usize = 16;
+/// The most leaves of a pattern that is matched without a memo.
+const SMALL: usize = 32;
 
 impl Store {
     /// Rebuilds `term` top down. `rule` gets each subterm and the number of binders above it, and returns
@@ -38,23 +39,16 @@ impl Store {
 
     /// Calls `visit` on each distinct subterm, left to right, and descends where it returns true.
     pub fn walk(&self, term: Term, mut visit: impl FnMut(Term) -> bool) {
-        let (mut first, mut later) = (SmallVec::<[Term; SMALL]>::new(), FxHashSet::default());
-        let mut is_new = |part| match first.len() {
-            _ if first.contains(&part) => false,
-            SMALL => later.insert(part),
-            _ => {
-                first.push(part);
-                true
+        Visited::with(term, |visited| {
+            let mut pending: SmallVec<[Term; SMALL]> = smallvec![term];
+            while let Some(next) = pending.pop() {
+                if visited.insert(next) && visit(next) {
+                    let start = pending.len();
+                    self.node(next).for_each(|part, _| pending.push(part));
+                    pending[start..].reverse();
+                }
             }
-        };
-        let mut pending: SmallVec<[Term; SMALL]> = smallvec![term];
-        while let Some(next) = pending.pop() {
-            if is_new(next) && visit(next) {
-                let start = pending.len();
-                self.node(next).for_each(|part, _| pending.push(part));
-                pending[start..].reverse();
-            }
-        }
+        });
     }
 
     pub fn contains(&self, term: Term, part: Term) -> bool {
@@ -113,7 +107,7 @@ impl Store {
     pub fn match_literally(&self, pattern: Term, term: Term, values: &mut [Option<Term>]) -> bool {
         match (self.node(pattern), self.node(term)) {
             _ if self.summary(pattern).loose == 0 => pattern == term,
-            _ if self.summary(pattern).size as usize > 2 * SMALL => false,
+            _ if self.summary(pattern).size as usize > SMALL => false,
             (&Node::Bound(index), _) => {
                 let value = values.iter_mut().nth_back(index as usize);
                 value.is_some_and(|value| *value.get_or_insert(term) == term)
