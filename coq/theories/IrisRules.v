@@ -252,6 +252,31 @@ Proof. apply affinely_if_elim. Qed.
 Global Instance box_if_right (b : bool) P : conclusion false (□ P) (□?b P).
 Proof. apply intuitionistically_intuitionistically_if. Qed.
 
+(** Iris hides these definitions from type-class search. *)
+Global Instance box_if_left_cases (b : bool) P : hypothesis false (□?b P) (if b then □ P else P) | 9.
+Proof. by red. Qed.
+
+Global Instance box_if_right_cases (b : bool) P : conclusion false (if b then □ P else P) (□?b P) | 9.
+Proof. by red. Qed.
+
+Global Instance affinely_if_left_cases (b : bool) P : hypothesis false (<affine>?b P) (if b then <affine> P else P) | 9.
+Proof. by red. Qed.
+
+Global Instance affinely_if_right_cases (b : bool) P : conclusion false (if b then <affine> P else P) (<affine>?b P) | 9.
+Proof. by red. Qed.
+
+Global Instance absorbingly_if_left_cases (b : bool) P : hypothesis false (<absorb>?b P) (if b then <absorb> P else P) | 9.
+Proof. by red. Qed.
+
+Global Instance absorbingly_if_right_cases (b : bool) P : conclusion false (if b then <absorb> P else P) (<absorb>?b P) | 9.
+Proof. by red. Qed.
+
+Global Instance persistently_if_left_cases (b : bool) P : hypothesis false (<pers>?b P) (if b then <pers> P else P) | 9.
+Proof. by red. Qed.
+
+Global Instance persistently_if_right_cases (b : bool) P : conclusion false (if b then <pers> P else P) (<pers>?b P) | 9.
+Proof. by red. Qed.
+
 (** * Later *)
 
 Global Instance later_monoidal : monoidal bi_later.

@@ -25,6 +25,29 @@ Proof. both. Qed.
 Lemma under_later P Q : P ∗ ▷ (P -∗ Q) ⊢ ▷ Q.
 Proof. both. Qed.
 
+Lemma dropped_under_later P Q R : ▷ □ P ∗ ▷ Q ∗ ▷ <affine> P ∗ R ⊢ ▷ (Q ∨ P) ∗ R.
+Proof. both. Qed.
+
+Lemma all_dropped_under_later P : ▷ emp ∗ ▷ □ P ⊢ ▷ (P -∗ P).
+Proof. both. Qed.
+
+Lemma own_premise_first P Q : ((P -∗ P) ⊢ Q) → P ⊢ Q ∗ P.
+Proof. intros. both. Qed.
+
+Lemma persistent_conclusion_once P : ((|==> P) ⊢ □ P) → (|==> P ∨ P) ⊢ P.
+Proof. intros. both. Qed.
+
+Lemma disposed_of_by_a_wand P Q R : □ (P -∗ □ Q) ∗ P ∗ R ∗ P ⊢ R.
+Proof. both. Qed.
+
+Lemma conditional_modalities (b : bool) P Q :
+  □?b (P ∧ Q) ∗ <affine>?b (P ∧ Q) ⊢ <affine>?b Q ∗ □?b (P ∨ Q).
+Proof. both. Qed.
+
+Lemma conditional_absorbing_modalities (b : bool) P Q :
+  <pers>?b (P ∧ Q) ⊢ <pers>?b P ∧ <absorb>?b Q.
+Proof. both. Qed.
+
 Lemma equivalence P Q R : (P ∨ Q) ∗ R ⊣⊢ (R ∗ Q) ∨ (P ∗ R).
 Proof. sep_auto. Qed.
 

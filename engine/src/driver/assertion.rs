@@ -174,11 +174,12 @@ impl Driver<'_, '_> {
         self.derive(part, wanted, proof)
     }
 
-    /// The hypotheses that the index offers for `shape`, one that is spelt the same first.
+    /// The hypotheses that the index offers for `shape`. If some are spelt the same, the newest of those is enough.
     pub fn candidates(&mut self, shape: Term) -> Vec<Resource> {
         let index = &mut self.sequent.index;
         let same_head = index.with_head(self.cx, shape);
-        let likeliest = index.exact(shape).or_else(|| index.likeliest(self.cx, shape));
+        let newest = index.all_exact(shape).next_back();
+        let likeliest = newest.or_else(|| index.likeliest(self.cx, shape));
         let entries = match likeliest {
             Some(entry)
                 if !self.cx.store.summary(shape).has_meta && self.sees(self.sequent.index.entry(entry).left) =>

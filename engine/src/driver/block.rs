@@ -168,8 +168,20 @@ impl Driver<'_, '_> {
             driver.block = outer;
             let mut used = Vec::new();
             driver.resources_of(frame.nest, &mut used);
-            let (from, inside) = driver.join_under(law, &used.into_iter().map(outside).collect::<Vec<_>>());
-            let proof = driver.cx.use_law(law, coq::Connectives::sep_monotone, &[inside, body, proofs[0]]);
+            let (mut taken, mut inside, mut proof) =
+                (Vec::from_iter(used.into_iter().map(outside)), frame.term, proofs[0]);
+            // Some hypotheses can be dropped only under the modality, as `▷ □ P` in a linear logic.
+            let mut unused = driver.rest(goal.position);
+            unused.retain(|&resource| taken.iter().all(|outside| outside.0 != resource));
+            let leftovers = driver.undroppable(unused);
+            for &leftover in transported.iter().filter(|outside| leftovers.contains(&outside.0)) {
+                let rest = (!taken.is_empty()).then_some(inside);
+                let Some((whole, drop)) = driver.dropping(leftover.1, rest) else { continue };
+                (proof, inside) = (driver.logic.transitivity(driver.cx, [whole, inside, body], [drop, proof]), whole);
+                taken.insert(0, leftover);
+            }
+            let (from, inside) = driver.join_under(law, &taken);
+            let proof = driver.cx.use_law(law, coq::Connectives::sep_monotone, &[inside, body, proof]);
             driver.conclude(from, goal.term, proof, then)
         })
     }

@@ -283,7 +283,7 @@ impl Driver<'_, '_> {
     }
 
     /// The position of a path's premises. One that uses up its hypothesis cannot be followed without end.
-    fn premises_of(&mut self, path: &Path, wanted: &Wanted) -> Option<Position> {
+    pub fn premises_of(&mut self, path: &Path, wanted: &Wanted) -> Option<Position> {
         let is_finite = path.laws == 0 && path.hypothesis.is_some_and(|resource| !self.is_reusable(resource));
         if is_finite { Some(wanted.position) } else { self.serving(wanted) }
     }

@@ -168,6 +168,9 @@ impl Driver<'_, '_> {
     }
 
     fn derive_one(&mut self, path: &Path, position: Position) -> bool {
+        // The proof of a premise would else start by deriving the same again.
+        let wanted = self.wanted(path.conclusion, position);
+        let Some(position) = self.premises_of(path, &wanted) else { return false };
         let mut body = |driver: &mut Self, position, then: Then<Self, Part>| driver.walk_to_end(path, position, then);
         self.subproof(&Case::of(path.conclusion), position, &mut body, &mut |driver, subproof| {
             let conclusion = driver.cx.shape(path.conclusion);
@@ -202,8 +205,12 @@ impl Driver<'_, '_> {
             let Some(position) = is_worth_it.then(|| driver.deeper(goal.position)).flatten() else { return false };
             let is_linear = path.hypothesis.is_some_and(|resource| !driver.is_reusable(resource));
             let premises = Position { is_strict: true, is_speculative: true, ..position };
+            let before = driver.sequent.mark();
             driver.walk_and_assume(path, elimination, premises, &mut |driver, ()| {
-                (is_linear || (driver.cx.is_ground(path.conclusion) && driver.is_first_time(path.conclusion)))
+                let is_progress = is_linear
+                    || (driver.cx.is_ground(path.conclusion)
+                        && (driver.is_first_time(path.conclusion) || driver.has_disposed(before, path.conclusion)));
+                is_progress
                     && driver.resume_block(
                         Position { is_speculative: true, ..position },
                         path.hypothesis.unwrap_or(goal.oldest),

@@ -3,7 +3,7 @@
 use super::state::{Driver, Position};
 use crate::cancellation::{Inference, Part};
 use crate::laws::{self, Record};
-use crate::{BunchId, Class, Law, Resource, Step, Term, coq};
+use crate::{BunchId, Class, Law, Resource, Step, Term, coq, sequent};
 use rustc_hash::FxHashSet;
 
 impl Driver<'_, '_> {
@@ -39,6 +39,23 @@ impl Driver<'_, '_> {
         }
         resources.retain(|&resource| self.drop_law(&[resource]).is_none());
         resources
+    }
+
+    /// Whether a hypothesis that cannot be dropped has been traded since `mark` for a `result` that can.
+    pub fn has_disposed(&mut self, mark: sequent::Mark, result: Term) -> bool {
+        let spent = self.sequent.used_since(mark).collect();
+        let result = self.cx.shape(result);
+        !self.undroppable(spent).is_empty() && self.logic.law(self.cx, Class::Drop, result).is_some()
+    }
+
+    /// The star of an assertion that can be dropped and the `rest`, with a proof that it entails that, or else the unit.
+    pub fn dropping(&mut self, assertion: Term, rest: Option<Term>) -> Option<(Term, Term)> {
+        let law = self.logic.law(self.cx, Class::Drop, assertion)?;
+        let drop = self.cx.use_law(&law, coq::Logic::sep_drop, &[]);
+        let Some(rest) = rest else { return Some((assertion, drop)) };
+        let proof = self.logic.call(self.cx, coq::Rules::frame_dropped, &[assertion, rest, drop]);
+        let proof = self.logic.call(self.cx, coq::Rules::swapped, &[assertion, rest, rest, proof]);
+        Some((self.logic.make_star(self.cx, assertion, rest), proof))
     }
 
     fn drop_together(&mut self, resources: &[Resource]) -> bool {

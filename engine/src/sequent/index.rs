@@ -134,7 +134,11 @@ impl Index {
 
     /// The first atom on offer that is this very term.
     pub fn exact(&self, shape: Term) -> Option<EntryId> {
-        self.exact.range((shape, EntryId(0))..=(shape, EntryId(u32::MAX))).next().map(|found| found.1)
+        self.all_exact(shape).next()
+    }
+
+    pub(crate) fn all_exact(&self, shape: Term) -> impl DoubleEndedIterator<Item = EntryId> {
+        self.exact.range((shape, EntryId(0))..=(shape, EntryId(u32::MAX))).map(|found| found.1)
     }
 
     fn file_by_head(&mut self, cx: &Context) {
