@@ -20,7 +20,10 @@ pub enum Formula {
     Exists(usize, Box<Formula>),
     Later(Box<Formula>),
     Update(Box<Formula>),
+    /// An update from one of two masks to another.
+    Masked([usize; 2], Box<Formula>),
     Boxed(Box<Formula>),
+    Plainly(Box<Formula>),
     /// A match on the boolean `b`. The judges take only formulas in which that is [`Formula::decided`].
     If(Box<[Formula; 2]>),
     /// The last atom, at this constant if `b` holds and else at the other.
@@ -70,6 +73,8 @@ impl Formula {
             Exists(depth, body) => format!("(∃ x{depth} : bool, {})", body.text()),
             Later(body) => format!("(▷ {})", body.text()),
             Update(body) => format!("(|==> {})", body.text()),
+            Masked([from, to], body) => format!("(|={{E{from},E{to}}}=> {})", body.text()),
+            Plainly(body) => format!("(■ {})", body.text()),
             Boxed(body) => format!("(□ {})", body.text()),
             If(pair) => format!("(if b then {} else {})", pair[0].text(), pair[1].text()),
             AtIf(constant) => format!("Φ (if b then {constant} else {})", !constant),
@@ -84,6 +89,7 @@ impl Formula {
                 **pair = pair.each_ref().map(change)
             }
             Forall(_, body) | Exists(_, body) | Later(body) | Update(body) | Boxed(body) => **body = change(body),
+            Masked(_, body) | Plainly(body) => **body = change(body),
         }
         changed
     }
@@ -98,6 +104,18 @@ impl Formula {
             (Atom(_) | At(_), 0) => AtIf(random.bool()),
             (_, 1) => If(Box::new([self.clone(), Formula::random(random, 0, 0)])),
             _ => self.map_parts(|part| part.with_matches(random)),
+        }
+    }
+
+    /// Puts some of its parts under a fancy update, `■`, `▷` or `▷ □`.
+    pub fn with_modalities(&self, random: &mut Rng) -> Formula {
+        let inner = self.map_parts(|part| part.with_modalities(random));
+        match random.usize(..14) {
+            0..=2 => Masked([random.usize(..2), random.usize(..2)], Box::new(inner)),
+            3 => Plainly(Box::new(inner)),
+            4 => Later(Box::new(inner)),
+            5 => Later(Box::new(Boxed(Box::new(inner)))),
+            _ => inner,
         }
     }
 
@@ -152,6 +170,14 @@ pub fn is_derivable(left: &[Formula], right: &Formula, is_affine: bool, fresh: u
             derives(&left.iter().map(strip).collect::<Vec<_>>(), body)
         }
         Update(body) => derives(left, body),
+        Masked([from, to], body) => from == to && derives(left, body),
+        Plainly(body) => {
+            let is_plain = |part: &&Formula| match part {
+                Boxed(inner) => matches!(**inner, Plainly(_)),
+                other => is_affine && matches!(other, Plainly(_)),
+            };
+            derives(&Vec::from_iter(left.iter().filter(is_plain).cloned()), body)
+        }
         If(_) | AtIf(_) => unreachable!("b is not decided"),
         Boxed(body) => may_drop(left) && derives(&boxes(left).0, body),
     };
@@ -183,7 +209,14 @@ pub fn is_derivable(left: &[Formula], right: &Formula, is_affine: bool, fresh: u
                 }
                 Later(_) => false,
                 If(_) | AtIf(_) => unreachable!("b is not decided"),
-                Update(body) => matches!(right, Update(_)) && using(std::slice::from_ref(body)),
+                Update(body) => matches!(right, Update(_) | Masked(..)) && using(std::slice::from_ref(body)),
+                Masked([from, middle], body) => match right {
+                    Masked([start, end], goal) if start == from => {
+                        derives(&with(rest, std::slice::from_ref(body)), &Masked([*middle, *end], goal.clone()))
+                    }
+                    _ => false,
+                },
+                Plainly(body) => is_affine && using(std::slice::from_ref(body)),
                 Boxed(body) => using(std::slice::from_ref(body)),
             }
         })
@@ -193,9 +226,11 @@ pub fn is_derivable(left: &[Formula], right: &Formula, is_affine: bool, fresh: u
 const RESOURCES: u32 = 4;
 const ALL: u8 = (1 << RESOURCES) - 1;
 
-/// A model of the logic, in which `▷` and `|==>` do nothing. In an affine one, all sets are closed upwards.
+/// A model of the logic, in which `▷` and `|==>` do nothing, and a fancy update trades one mask's assertion for the
+/// other's. In an affine one, all sets are closed upwards.
 pub struct Model {
-    atoms: [u8; ATOMS + 1],
+    /// The last atom has two entries, and the two masks follow.
+    atoms: [u8; ATOMS + 3],
     emp: u8,
 }
 
@@ -227,6 +262,11 @@ impl Model {
             Atom(number) => return self.atoms[*number],
             At(value) => return self.atoms[ATOMS - usize::from(*value == Ok(true))],
             Later(body) | Update(body) => return self.set(body),
+            Masked(masks, body) => {
+                let [from, to] = masks.map(|mask| Atom(ATOMS + 1 + mask));
+                return self.set(&Wand(Box::new([from, Star(Box::new([to, (**body).clone()]))])));
+            }
+            Plainly(body) => return if self.set(body) & 1 == 1 { ALL } else { 0 },
             Boxed(body) => return if self.set(body) & 1 == 1 { self.emp } else { 0 },
         };
         match formula {
