@@ -143,6 +143,16 @@ fn calls_keep_their_promise_on_9() {
 }
 
 #[test]
-fn the_driver_keeps_its_promise() {
-    Coq::ALL.into_iter().for_each(|coq| check(coq, Lemma::for_the_driver));
+fn the_driver_keeps_its_promise_on_8_16() {
+    check(Coq::V8_16, Lemma::for_the_driver);
+}
+
+#[test]
+fn the_driver_keeps_its_promise_on_8_20() {
+    check(Coq::V8_20, Lemma::for_the_driver);
+}
+
+#[test]
+fn the_driver_keeps_its_promise_on_9() {
+    check(Coq::V9, Lemma::for_the_driver);
 }
