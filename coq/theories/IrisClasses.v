@@ -52,6 +52,10 @@ Proof. by intros law. Qed.
 Global Instance opens_left P Q : Opens P Q → SepLeft entails false P Q.
 Proof. by intros law. Qed.
 
+(** What can be seen to be pure gives its fact, even if it is not known to be persistent. *)
+Global Instance keep_fact P (φ : Prop) : IntoPure P φ → SepKeep entails star P (<affine> ⌜φ⌝)%I | 9.
+Proof. intros law F holds. rewrite -persistent_and_affinely_sep_l -(law : _ ⊢ _). by apply and_intro. Qed.
+
 Global Instance closes_pure (a : bool) G (φ : Prop) : FromPure a G φ → Closes (<affine> ⌜φ⌝) G | 0.
 Proof. intros law. red. by rewrite -(law : _ ⊢ _) affinely_affinely_if. Qed.
 
@@ -84,6 +88,14 @@ Global Instance eliminate_by_instance (φ : Prop) (p : bool) P Q G G' :
   ElimModal φ false p P Q G G' → Evident φ → SepEliminate entails star P Q G G'.
 Proof.
   intros law holds F rest. rewrite -(law holds) /= intuitionistically_if_elim. by apply sep_mono_r, wand_intro_l.
+Qed.
+
+(** Iris's versions differ in what they ask of the logic for this. *)
+Global Instance update_of_fact `{!BiBUpd PROP} (φ : Prop) :
+  ElimModal (PROP := PROP) True false false (|==> ⌜φ⌝)%I ⌜φ⌝%I ⌜φ⌝%I ⌜φ⌝%I → SepLeft entails false (|==> ⌜φ⌝)%I ⌜φ⌝%I.
+Proof.
+  intros law. red. rewrite -{2}(law I) /= -{1}(right_id emp%I bi_sep (|==> _)%I).
+  apply sep_mono_r, wand_intro_r. by rewrite left_id.
 Qed.
 
 Global Instance frame_by_instance R G Q : Frame false R G Q → SepFrame entails star R G Q.

@@ -17,6 +17,11 @@ Proof.
   iApply rest. iFrame.
 Qed.
 
+(** A later credit is a rule that takes [▷] off any hypothesis. *)
+Global Instance credit_left `{!invGS_gen HasLc Σ} (n : nat) :
+  SepLeft (@bi_entails (iPropI Σ)) false (£ (S n)) (∀ E (P : iProp Σ), ▷ P ={E}=∗ P ∗ £ n)%I.
+Proof. red. rewrite lc_succ. iIntros "[one $]" (E P). by iApply lc_fupd_elim_later. Qed.
+
 Lemma ghost_var_alloc_halves `{!ghost_varG Σ A} (a : A) : ⊢ |==> ∃ γ, ghost_var γ (1/2) a ∗ ghost_var γ (1/2) a.
 Proof. iMod (ghost_var_alloc a) as (γ) "[first second]". iExists γ. by iFrame. Qed.
 

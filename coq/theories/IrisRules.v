@@ -84,6 +84,13 @@ Proof. by red. Qed.
 Global Instance pure_or_right (φ ψ : Prop) : conclusion true ⌜φ ∨ ψ⌝ (⌜φ⌝ ∨ ⌜ψ⌝).
 Proof. red. by rewrite pure_or. Qed.
 
+Global Instance pure_forall_right (T : Type) (φ : T → Prop) :
+  BiPureForall PROP → conclusion false (∀ x, ⌜φ x⌝) ⌜∀ x, φ x⌝.
+Proof. intros ?. red. by rewrite pure_forall. Qed.
+
+Global Instance pure_not_right (φ : Prop) : BiPureForall PROP → conclusion false (∀ _ : φ, False) ⌜¬ φ⌝.
+Proof. apply pure_forall_right. Qed.
+
 Global Instance and_right_apart P Q : BiAffine PROP → conclusion false (P ∗ Q) (P ∧ Q).
 Proof. intros ?. red. apply: sep_and. Qed.
 
@@ -92,6 +99,26 @@ Proof. intros ?. red. by rewrite {1}(persistent P) persistently_and_intuitionist
 
 Global Instance and_keep_second P Q : Persistent Q → hypothesis false (P ∧ Q) (P ∗ □ Q).
 Proof. intros ?. red. by rewrite {1}(persistent Q) persistently_and_intuitionistically_sep_r. Qed.
+
+(** A persistent part of a star is taken out of the conjunction. *)
+Lemma and_sep_keep P Q R : Persistent R → Affine R → P ∧ (Q ∗ R) ⊢ (P ∧ Q) ∗ □ R.
+Proof.
+  intros ??. rewrite -persistently_and_intuitionistically_sep_r. apply and_intro.
+  - apply and_mono_r. apply: sep_elim_l.
+  - rewrite and_elim_r {1}(persistent R). apply: sep_elim_r.
+Qed.
+
+Global Instance and_sep_keep_last P Q R : Persistent R → Affine R → hypothesis false (P ∧ (Q ∗ R)) ((P ∧ Q) ∗ □ R).
+Proof. apply and_sep_keep. Qed.
+
+Global Instance and_sep_keep_middle P Q R : Persistent R → Affine R → hypothesis false (P ∧ (R ∗ Q)) ((P ∧ Q) ∗ □ R).
+Proof. red. rewrite (comm bi_sep R). by apply and_sep_keep. Qed.
+
+Global Instance sep_and_keep_middle P Q R : Persistent R → Affine R → hypothesis false ((Q ∗ R) ∧ P) ((P ∧ Q) ∗ □ R).
+Proof. red. rewrite (comm bi_and _ P). by apply and_sep_keep. Qed.
+
+Global Instance sep_and_keep_first P Q R : Persistent R → Affine R → hypothesis false ((R ∗ Q) ∧ P) ((P ∧ Q) ∗ □ R).
+Proof. red. rewrite (comm bi_and _ P). by apply and_sep_keep_middle. Qed.
 
 Global Instance and_or_second P Q R : hypothesis false (P ∧ (Q ∨ R)) ((P ∧ Q) ∨ (P ∧ R)).
 Proof. red. by rewrite and_or_l. Qed.

@@ -100,3 +100,10 @@ Goal ⊢ |={⊤}=> ∃ γ, state γ false ∗ lock γ. Proof using allocate. cle
 Goal ∀ γ, lock γ ∗ state γ false ={⊤}=∗ state γ true ∗ lock γ. Proof. sep_auto with mine. Qed.
 Goal ∀ γ δ, key γ ∗ key δ ⊢ ⌜γ ≠ δ⌝ ∗ key δ ∗ key γ. Proof. sep_auto with mine. Qed.
 End Users.
+
+Section Credits.
+Context `{!invGS Σ} (P Q : iProp Σ).
+Goal ∀ E, £ 2 ∗ ▷ P ∗ (P -∗ Q) ={E}=∗ £ 1 ∗ Q. Proof. sep_auto. Qed.
+Goal ∀ N, £ 1 ∗ inv N (□ P) ={⊤}=∗ P. Proof. sep_auto. Qed.
+Goal ∀ E, £ 1 ∗ ▷ ▷ P ={E}=∗ P. Proof. (* says: Nothing provides: *) Fail sep_auto. Abort.
+End Credits.
