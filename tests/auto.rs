@@ -30,6 +30,17 @@ fn matches_within_atoms_and_facts() {
 }
 
 #[test]
+fn users_instances_in_any_goal() {
+    check(&Coq::ALL, "instances.v");
+    check(&[Coq::V8_20, Coq::V9], "combine.v");
+}
+
+#[test]
+fn splits_on_any_inductive_type() {
+    check(&Coq::ALL, "constructors.v");
+}
+
+#[test]
 fn ghost_state_and_programs() {
     check(&[Coq::V8_20, Coq::V9], "heap_lang.v");
 }

@@ -33,9 +33,7 @@ fn every_name_is_registered() {
 #[test]
 fn every_class_has_its_arity() {
     let registered = registered();
-    let mut source = String::from(
-        "From iris.proofmode Require Import classes.\nFrom Specular Require Import Logic Connectives Modular.\n",
-    );
+    let mut source = String::from("From Specular Require Import Logic Connectives Modular IrisCombine.\n");
     for class in Class::TABLE {
         let variables: String = (0..class.arity()).map(|at| format!(" x{at}")).collect();
         source += &format!("Check fun{variables} => @{}{variables} : Prop.\n", registered[class.signature().0]);

@@ -123,7 +123,7 @@ Class SepCondition (fact : Prop) : Prop := sep_condition : fact.
     For a decidable proposition they are that it fails or holds. The likelier case goes first. *)
 Class SepCases {T : Type@{sep}} (value : T) (cases : Prop) : Prop := sep_cases : cases.
 
-(** On a path through a program, the [consequence] of each [fact] is learnt with it. *)
+(** The [consequence] of each [fact] is learnt with it. *)
 Class SepImplies (fact consequence : Prop) : Prop := sep_implies : fact -> consequence.
 
 Global Instance bool_cases (b : bool) : SepCases b (b = true \/ b = false) | 1.

@@ -6,6 +6,10 @@ Import bi.
 
 Global Instance decision_cases (φ : Prop) : Decision φ → SepCases φ (¬ φ ∨ φ) | 9 := decided φ.
 
+Global Instance equiv_is_equality (A : Type) (equivalence : Equiv A) (x y : A) :
+  LeibnizEquiv A → SepImplies (x ≡ y) (x = y).
+Proof. intros law. exact (law x y). Qed.
+
 (** What the validity of some ghost state says, in terms that the provers know. *)
 Class Means (φ ψ : Prop) : Prop := means : φ → ψ.
 

@@ -2,7 +2,7 @@
 From iris.bi Require Import bi.
 From iris.proofmode Require Import base environments.
 From Specular Require Export Checker IrisConnectives.
-From Specular Require IrisDirect IrisClasses IrisModalities IrisFacts IrisGhost.
+From Specular Require IrisDirect IrisClasses IrisCombine IrisModalities IrisFacts IrisGhost.
 From Specular.Iris Require bi.
 Import bi.
 

@@ -43,6 +43,7 @@ names! {
         sep_forall_intro sep_join sep_monotone sep_or_elim sep_or_left sep_or_right sep_top_join sep_top_unit
         sep_top_when sep_unit sep_wand_elim sep_wand_intro
     }
+    Constructors { Constructed }
     Datatypes { app cons nil }
     Decimal { Nil }
     Equality { absurd chain mirror mirror_apart replace transport }
@@ -100,6 +101,6 @@ names! {
     Z { add ge gt le lt mul of_N of_nat opp pow sub to_N to_nat }
     base { IAnon INamed Pos_succ }
     bi { bi_intuitionistically }
-    classes { Frame }
+    classes { CombineSepGives Frame }
     environments { Enil Envs Esnoc envs_entails }
 }

@@ -63,3 +63,24 @@ Proof. both. Qed.
 
 Lemma except_0_witness {PROP : bi} (Φ : nat → PROP) : ◇ (∃ x, Φ x) ⊢ ∃ x, ◇ Φ x.
 Proof. both. Qed.
+
+(** The work does not multiply with each level. *)
+Section Nested.
+Context {PROP : bi} `{!BiBUpd PROP, !BiFUpd PROP} (P Q : PROP).
+Fixpoint steps (n : nat) (R : PROP) : PROP := match n with 0 => R | S n => |==> ▷ steps n R end.
+
+Lemma many_steps : steps 8 P ∗ Q ⊢ steps 8 (P ∗ Q).
+Proof. both. Qed.
+
+Lemma more_steps : steps 3 P ∗ (P -∗ Q) ⊢ steps 5 Q.
+Proof. both. Qed.
+
+Lemma steps_as_they_are : steps 3 P ⊢ |==> ∃ n, steps n P.
+Proof. both. Qed.
+
+Lemma fancy_steps E : (|={E}▷=>^4 P) ∗ Q ⊢ |={E}▷=>^4 Q ∗ P.
+Proof. both. Qed.
+
+Lemma an_update_for_each : (|==> P) ∗ (|==> Q) ⊢ (|==> ▷ Q) ∗ (|==> ▷ P).
+Proof. both. Qed.
+End Nested.

@@ -384,7 +384,14 @@ impl Driver<'_, '_> {
         }
         // One atom for another explains nothing, and type-class search sees as much in the first.
         let inner = Wanted { position: Position { is_speculative: true, ..inner.position }, ..inner };
-        let rules = [Self::look_up, Self::focus, Self::by_hints, Self::by_cancellation, Self::by_reduction];
+        let rules = [
+            Self::look_up,
+            Self::focus,
+            Self::by_hints,
+            Self::by_cancellation,
+            Self::by_reduction,
+            Self::by_guessed_model,
+        ];
         Outcome::or_pass(self.by_rules(rules, &inner, &mut go_on))
     }
 

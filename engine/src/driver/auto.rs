@@ -162,7 +162,7 @@ impl Driver<'_, '_> {
         self.depth_limit = FIRST_DEPTH;
     }
 
-    /// Doubles the depth for as long as that is what stops `prove`.
+    /// Doubles the depth for as long as that is what stops `prove`. Then it starts again with the cases of models.
     fn deepen(&mut self, prove: &mut dyn FnMut(&mut Self) -> bool) -> bool {
         self.depth_limit = FIRST_DEPTH;
         loop {
@@ -170,10 +170,15 @@ impl Driver<'_, '_> {
             if self.attempt(&mut *prove) {
                 return true;
             }
-            if !self.notes.hit_depth_limit || self.depth_limit >= LAST_DEPTH || self.cx.fuel == 0 {
+            if self.cx.fuel == 0 {
+                return false;
+            } else if self.notes.hit_depth_limit && self.depth_limit < LAST_DEPTH {
+                self.depth_limit *= 2;
+            } else if self.notes.has_passed_model && !self.notes.tries_models {
+                (self.notes.tries_models, self.depth_limit) = (true, FIRST_DEPTH);
+            } else {
                 return false;
             }
-            self.depth_limit *= 2;
         }
     }
 

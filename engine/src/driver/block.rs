@@ -23,15 +23,17 @@ impl Driver<'_, '_> {
             Self::introduce,
             Self::cancel_all,
             Self::open_all_for_facts,
+            Self::before_modality,
             Self::directly,
             Self::contradiction,
             Self::saturate,
             Self::split,
             Self::fire,
-            Self::by_law_of_update,
+            Self::by_law_of_goal,
             Self::by_cases,
             Self::exhaustively,
             Self::open_all_by_hints,
+            Self::split_on_model,
         ];
         let goal = Wanted { is_block: true, oldest: unfired, ..self.wanted(self.goal, position) };
         let block = self.block;
@@ -214,10 +216,14 @@ impl Driver<'_, '_> {
         self.prove(body, position, &mut |driver, part| driver.leave_update(part, goal.position, then))
     }
 
-    /// An update that cannot be introduced may give its body a way back instead, as one to a smaller mask does.
-    fn by_law_of_update(&mut self, goal: &Wanted, then: Then<Self, Part>) -> Outcome {
-        let Connective::Update(_, body) = goal.connective else { return Outcome::Pass };
-        let is_due = self.is_informed() && self.update_intro(body).is_none();
+    /// An update that cannot be introduced may give its body a way back instead, as one to a smaller mask does. A fact
+    /// may become a connective, under which the hypotheses can prove it.
+    fn by_law_of_goal(&mut self, goal: &Wanted, then: Then<Self, Part>) -> Outcome {
+        let (is_due, body) = match goal.connective {
+            Connective::Update(_, body) => (self.is_informed() && self.update_intro(body).is_none(), body),
+            Connective::Pure(_) => (self.is_thorough() && !self.hypotheses().is_empty(), goal.term),
+            _ => return Outcome::Pass,
+        };
         let lemmas = if is_due { self.lemmas::<laws::Right>(Some(goal.term)) } else { Default::default() };
         Outcome::or_pass(self.any(&*lemmas, |driver, lemma| {
             let law = driver.law_by::<laws::Right>(lemma, goal.term, &[]);

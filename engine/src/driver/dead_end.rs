@@ -91,6 +91,11 @@ impl Driver<'_, '_> {
         // An invariant may have been split on the very condition that the program tests later.
         let mut cases = FxHashSet::default();
         inferences.retain(|inference| inference.supposition().is_none_or(|case| cases.insert(case)));
+        // A disjunction says nothing beside the side of it that was taken.
+        inferences.retain(|inference| {
+            let sides = inference.supposition().and_then(|case| self.cx.store.as_call::<2>(case, coq::or));
+            sides.is_none_or(|sides| !sides.iter().any(|side| cases.contains(side)))
+        });
         let is_total = self.language.is_some_and(|language| language.is_total(self.cx, goal));
         let obstacle = if is_total { Obstacle::Total } else { obstacle };
         let dead_end = DeadEnd {

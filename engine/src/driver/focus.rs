@@ -418,10 +418,23 @@ impl Driver<'_, '_> {
                         && (self.is_program(assertion) || self.may_have_instances(assertion))
                 }
             };
-            let general =
-                (may_be_modal(hypothesis) && may_be_modal(goal)).then(|| self.lemmas::<laws::Eliminate>(None))?;
+            may_be_modal(hypothesis).then_some(())?;
+            let is_due = may_be_modal(goal) || (self.is_thorough() && self.may_be_update(hypothesis));
+            let general = is_due.then(|| self.lemmas::<laws::Eliminate>(None))?;
             general.iter().find_map(|lemma| self.law_by(lemma, hypothesis, &known))
         })
+    }
+
+    /// Whether `hypothesis` is an update, or an atom around an assertion. Any goal may let such a one be eliminated.
+    fn may_be_update(&mut self, hypothesis: Term) -> bool {
+        match self.logic.connective(self.cx, hypothesis) {
+            Connective::Update(..) => true,
+            Connective::Atom => self.cx.store.spine(hypothesis).1.iter().enumerate().any(|(at, &argument)| {
+                let ty = (self.cx.store.slot(hypothesis, at) == Slot::Data).then(|| self.cx.infer_type(argument));
+                ty.flatten().is_some_and(|ty| self.cx.unify_soft(ty, self.logic.carrier))
+            }),
+            _ => false,
+        }
     }
 
     /// The laws for `hypothesis` that are about the states of a program, and that change the state or keep it.

@@ -1,14 +1,15 @@
 //! The rules that reason forwards from the hypotheses, when the goal of a block has no direct proof.
 
 use super::assertion::Wanted;
-use super::focus::Path;
+use super::focus::{Path, Source};
 use super::state::{Driver, Position, Then};
 use super::subproof::Case;
 use crate::cancellation::{Inference, Part};
-use crate::laws;
+use crate::laws::{self, Record};
 use crate::logic::Connective;
 use crate::rule::Outcome;
-use crate::{Category, HintKind, Resource, Term, coq};
+use crate::{Category, Class, HintKind, Reading, Resource, Term, coq};
+use rustc_hash::FxHashSet;
 
 impl Driver<'_, '_> {
     /// `False` itself is cheap to find, and spares the search for a direct proof.
@@ -53,12 +54,32 @@ impl Driver<'_, '_> {
         self.prover.mark() > known
     }
 
+    /// Applies `SepImplies` to the known facts from the `first` on. Says whether anything is new.
+    pub fn learn_consequences(&mut self, first: usize) -> bool {
+        let (known, mut pending, mut seen) =
+            (self.prover.mark(), self.prover.facts()[first..].to_vec(), FxHashSet::default());
+        while let Some((fact, proof)) = pending.pop() {
+            if !seen.insert(fact) {
+                continue;
+            } else if let Some(sides) = self.cx.store.as_call::<2>(fact, coq::and) {
+                let side = |(side, field)| (side, self.cx.store.call(field, &[sides[0], sides[1], proof]));
+                pending.extend(sides.into_iter().zip([coq::proj1, coq::proj2]).map(side));
+            } else if let Some(law) = self.cx.find_law(Class::Implies, fact, &[])
+                && self.is_first_time(law.proof)
+            {
+                let proof = self.cx.store.app(law.proof, &[proof]);
+                self.prover.assume(self.cx, laws::Implies::of(&law).consequence, proof);
+            }
+        }
+        self.prover.mark() > known
+    }
+
     /// Takes all the steps that lose nothing.
     pub fn saturate(&mut self, goal: &Wanted, then: Then<Self, Part>) -> Outcome {
         let mut position = goal.position;
         let has_changed = self.open_from(Resource(0))
             || self.for_each_hypothesis(Self::eliminate)
-            || (self.is_informed() && self.learn_facts());
+            || (self.is_informed() && (self.learn_facts() || self.learn_consequences(0)));
         if !has_changed {
             let has_news = self.is_informed() && self.for_each_hypothesis(Self::expose);
             if !(has_news | self.derive_kept(position) | self.reduce_facts()
@@ -70,6 +91,38 @@ impl Driver<'_, '_> {
             position = deeper;
         }
         Outcome::committed(self.prove_block(position, then))
+    }
+
+    /// A block's own hypotheses show and lose their modalities before it goes under its goal's. Finding that out by
+    /// failure would multiply the work at each level.
+    pub fn before_modality(&mut self, goal: &Wanted, then: Then<Self, Part>) -> Outcome {
+        let own = if goal.connective.is_modality() { self.rest(goal.position) } else { Vec::new() };
+        let apply = |driver: &mut Self, step: fn(&mut Self, Resource) -> bool| {
+            own.iter().filter(|&&resource| driver.attempt(|driver| step(driver, resource))).count() > 0
+        };
+        let run_update = |driver: &mut Self, resource| {
+            let shape = driver.shape(resource);
+            matches!(driver.logic.connective(driver.cx, shape), Connective::Update(..)) && driver.eliminate(resource)
+        };
+        if apply(self, run_update) {
+            return Outcome::committed(self.prove_block(goal.position, then));
+        }
+        // A rule may want the definition as it is.
+        let unfold = |driver: &mut Self, resource| driver.hides_modality(resource) && driver.expose(resource);
+        Outcome::or_pass(self.is_informed() && apply(self, unfold) && self.prove_block(goal.position, then))
+    }
+
+    fn hides_modality(&mut self, resource: Resource) -> bool {
+        let mut shape = self.shape(resource);
+        let is_atom = |driver: &mut Self, term| matches!(driver.logic.connective(driver.cx, term), Connective::Atom);
+        if !is_atom(self, shape) || self.is_resource(shape) {
+            return false;
+        }
+        while is_atom(self, shape) {
+            let Some(reduct) = self.cx.spend(1).then(|| self.reduced(shape)).flatten() else { return false };
+            shape = reduct.term;
+        }
+        self.logic.connective(self.cx, shape).is_modality()
     }
 
     /// Says whether `step` applied to any.
@@ -142,8 +195,15 @@ impl Driver<'_, '_> {
     fn derive_kept(&mut self, position: Position) -> bool {
         let position = Position { is_strict: true, is_speculative: true, ..position.before_others() };
         let mut has_derived = false;
-        for source in self.sources(Resource(0)) {
-            if matches!(source, super::focus::Source::Hypothesis(resource) if !self.sequent[resource].is_free) {
+        let mut sources = self.sources(Resource(0));
+        if self.is_thorough() {
+            self.fill_ledger();
+            let shapes = self.ledger.index.one_per_head(self.cx);
+            sources
+                .extend(self.combinations(&shapes).into_iter().map(|lemma| Source::Lemma(lemma, Reading::AsWritten)));
+        }
+        for source in sources {
+            if matches!(source, Source::Hypothesis(resource) if !self.sequent[resource].is_free) {
                 continue;
             }
             has_derived |= self.follow_all(vec![source], None, &mut |driver, path, connective| {
@@ -187,8 +247,8 @@ impl Driver<'_, '_> {
     pub fn fire(&mut self, goal: &Wanted, then: Then<Self, Part>) -> Outcome {
         let mut sources = self.sources(Resource(0));
         sources.retain(|source| match *source {
-            super::focus::Source::Hypothesis(resource) => resource >= goal.oldest,
-            super::focus::Source::Lemma(..) => true,
+            Source::Hypothesis(resource) => resource >= goal.oldest,
+            Source::Lemma(..) => true,
         });
         Outcome::or_pass(self.follow_all(sources, None, &mut |driver, path, connective| {
             let elimination = driver.elimination(path.conclusion);

@@ -298,7 +298,26 @@ impl Driver<'_, '_> {
 
     pub fn frame_by_law(&mut self, hypothesis: Term, goal: Term) -> Option<Framed> {
         let is_due = self.lemmas::<laws::IrisFrame>(None).is_empty() || self.has_frame_instance(hypothesis, goal);
-        self.frame_by_laws(hypothesis, goal, is_due)
+        self.frame_by_laws(hypothesis, goal, is_due).or_else(|| self.frame_with_witnesses(hypothesis, goal))
+    }
+
+    /// Type-class search cannot choose our witnesses, but the statement of an instance for these two heads can.
+    fn frame_with_witnesses(&mut self, hypothesis: Term, goal: Term) -> Option<Framed> {
+        (head_of(self.cx, hypothesis) != head_of(self.cx, goal) && !self.cx.is_ground(goal)).then_some(())?;
+        let (at, unknowns) = (laws::IrisFrame::AT, self.cx.open_metas(goal));
+        let (instances, mut found) = (self.lemmas::<laws::IrisFrame>(Some(goal)), None);
+        self.any(instances.iter(), |driver, instance| {
+            let conclusion = driver.cx.specialise(instance).conclusion;
+            let patterns = driver.cx.store.spine(conclusion).1;
+            let fits = patterns.len() > at.goal
+                && driver.cx.flex_head(patterns[at.part]).is_none()
+                && driver.cx.unify_all(&[patterns[at.part], patterns[at.goal]], &[hypothesis, goal])
+                && driver.cx.open_metas(goal).iter().all(|meta| unknowns.contains(meta));
+            let goal = driver.cx.shape(goal);
+            found = fits.then(|| driver.frame_by_laws(hypothesis, goal, true)).flatten();
+            found.is_some()
+        });
+        found
     }
 
     fn frame_by_laws(&mut self, hypothesis: Term, goal: Term, any_head: bool) -> Option<Framed> {

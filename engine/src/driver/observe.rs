@@ -4,10 +4,10 @@
 use super::lend::Loan;
 use super::state::{Driver, Then};
 use crate::laws::{self, Record};
-use crate::logic::FactForm;
+use crate::logic::{Connective, FactForm};
 use crate::prover::{Effort, mirrored};
 use crate::sequent::head_of;
-use crate::{HintKind, Instance, Law, Lemma, Node, Reading, Resource, Rule, Slot, TRANSIENT, Term, coq};
+use crate::{Category, HintKind, Instance, Law, Lemma, Node, Reading, Resource, Rule, Slot, TRANSIENT, Term, coq};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
@@ -47,7 +47,20 @@ impl Driver<'_, '_> {
         let shapes = self.ledger.index.one_per_head(self.cx);
         let mut forward = self.hints_on(shapes.clone(), HintKind::Forward);
         forward.retain(|hint| self.is_fact_hint(hint));
-        [self.hints_on(shapes, HintKind::Fact), forward].concat()
+        [self.hints_on(shapes.clone(), HintKind::Fact), forward, self.combinations(&shapes)].concat()
+    }
+
+    /// The instances of Iris's `CombineSepGives` about these atoms. Those that have fact hints would learn the same twice.
+    pub fn combinations(&mut self, shapes: &[Term]) -> Vec<Lemma> {
+        let mut found = Vec::new();
+        for &shape in shapes {
+            let instances = self.lemmas::<laws::IrisGives>(Some(shape));
+            let is_due = !instances.is_empty()
+                && self.cx.lemmas(Category::Hint(HintKind::Fact), Some(shape)).is_empty()
+                && matches!(self.logic.connective(self.cx, shape), Connective::Atom);
+            found.extend(instances.iter().filter(|_| is_due).cloned());
+        }
+        found
     }
 
     /// Learns what single hypotheses imply, and those that share an argument. Says whether anything is new.

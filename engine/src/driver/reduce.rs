@@ -47,7 +47,7 @@ impl Driver<'_, '_> {
         }
         let reduct = self.stepped(ty, shape).or_else(|| self.reduced_by_call(ty, shape));
         if reduct.is_none() {
-            self.note_stuck(shape);
+            self.note_stuck(shape, true);
         }
         reduct
     }
@@ -56,10 +56,10 @@ impl Driver<'_, '_> {
         self.cx.reduce(term).map(Reduct::converted).or_else(|| self.reduced_by_fact(ty, term))
     }
 
-    fn note_stuck(&mut self, term: Term) {
-        let value = self.scrutinee(term).filter(|value| !self.notes.scrutinees.contains(value));
-        let value = value.filter(|&value| self.cx.is_ground(value));
-        self.notes.scrutinees.extend(value);
+    fn note_stuck(&mut self, term: Term, is_written: bool) {
+        let noted = self.scrutinee(term).filter(|&value| self.cx.is_ground(value)).map(|value| (value, is_written));
+        let noted = noted.filter(|noted| !self.notes.scrutinees.contains(noted));
+        self.notes.scrutinees.extend(noted);
     }
 
     /// Whether a step to `reduct` is more than one atom for another. It is if that is the branch of a match, or has a
@@ -116,7 +116,7 @@ impl Driver<'_, '_> {
         })
     }
 
-    fn reduced_with(&mut self, shape: Term, at: usize, argument: Term) -> Option<Term> {
+    pub fn reduced_with(&mut self, shape: Term, at: usize, argument: Term) -> Option<Term> {
         let replaced = with_arguments(&mut self.cx.store, shape, &[(at, argument)]);
         self.cx.reduce(replaced)
     }
@@ -137,7 +137,7 @@ impl Driver<'_, '_> {
             // A law keeps the user's words, where a step of `f <$> xs` would show the instance behind it.
             let step = |driver: &mut Self| driver.known_constructor(ty, from).or_else(|| driver.stepped(ty, from));
             let Some(Reduct { term, equation }) = self.may_show_constructor(from).then(|| step(self)).flatten() else {
-                self.note_stuck(from);
+                self.note_stuck(from, from == call);
                 return (from != call && self.scrutinee(from).is_none()).then_some(reached);
             };
             let equation = match (reached.equation, equation) {
@@ -171,9 +171,11 @@ impl Driver<'_, '_> {
         std::iter::successors(Some(term), predecessor).nth(LARGEST_NUMERAL + 1).is_some()
     }
 
+    /// A constructor with dependent arguments, such as `left`, has the role of a constant, and the family `@type#i#j`.
     fn is_constructed(&self, term: Term) -> bool {
         self.cx.store.head_info(term).is_some_and(|info| {
-            matches!(info.role, Role::Constructor { .. }) || matches!(&*info.name, "left" | "right")
+            matches!(info.role, Role::Constructor { .. })
+                || (info.family.starts_with('@') && info.family.matches('#').count() == 2)
         })
     }
 

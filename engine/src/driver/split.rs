@@ -93,19 +93,33 @@ impl Driver<'_, '_> {
         })
     }
 
+    /// A match inside a function such as `Z.add` is split only if its type has a law.
     pub fn cases_of_a_match(&mut self) -> Option<(Term, Term)> {
-        self.notes.scrutinees.clone().into_iter().find_map(|value| {
+        self.notes.scrutinees.clone().into_iter().find_map(|(value, is_written)| {
             self.cx.locals_of(&[value]).iter().all(|local| self.cx.scope.contains(local)).then_some(())?;
             let ty = self.cx.infer_type(value)?;
-            self.cases_of(value, ty)
+            let cases = self.declared_cases(value, ty).or_else(|| is_written.then(|| self.constructors(value, ty))?);
+            cases.filter(|cases| self.is_first_time(cases.0))
         })
     }
 
     /// The cases of a value that has not been split yet, and the proof that one holds.
     pub fn cases_of(&mut self, value: Term, ty: Term) -> Option<(Term, Term)> {
+        self.declared_cases(value, ty).filter(|cases| self.is_first_time(cases.0))
+    }
+
+    pub fn declared_cases(&mut self, value: Term, ty: Term) -> Option<(Term, Term)> {
         let law = self.cx.find_law(Class::Cases, value, &[(laws::Cases::AT.ty, ty)])?;
-        let cases = laws::Cases::of(&law).cases;
-        self.is_first_time(cases).then_some((cases, law.proof))
+        Some((laws::Cases::of(&law).cases, law.proof))
+    }
+
+    /// A case for each constructor of an inductive type, as Coq lists them.
+    pub fn constructors(&mut self, value: Term, ty: Term) -> Option<(Term, Term)> {
+        let proposition = self.cx.store.named("Prop");
+        let cases = self.cx.fresh_meta("cases".into(), proposition);
+        let class = self.cx.store.call(coq::Constructors::Constructed, &[ty, value, cases]);
+        let proof = self.cx.instance(&[self.cx.flex_head(cases)?], class)?;
+        Some((self.cx.resolve(cases), proof))
     }
 
     pub fn open_fact(&mut self, goal: &Wanted, fact: Term, proof: Term, then: Then<Self, Part>) -> bool {

@@ -181,8 +181,8 @@ pub struct Notes {
     pub blocks: Vec<Block>,
     /// Each goal that a hypothesis was applied to, with the one that it serves.
     pub ancestors: Vec<(Term, Option<usize>)>,
-    /// What the matches that did not reduce are on.
-    pub scrutinees: Vec<Term>,
+    /// What the matches that did not reduce are on, each with whether the user wrote that match.
+    pub scrutinees: Vec<(Term, bool)>,
     /// Facts that were needed and not proved, each with the number of inferences on its branch.
     pub blockers: Vec<(Term, usize)>,
     /// The facts that were supposed where the last case failed.
@@ -203,6 +203,9 @@ pub struct Notes {
     /// With the numbers of cases and of inferences on its branch.
     pub dead_end: Option<((usize, usize), DeadEnd)>,
     pub hit_depth_limit: bool,
+    /// Whether a model could have been split on or guessed outside a program, and whether that is done now.
+    pub has_passed_model: bool,
+    pub tries_models: bool,
     pub has_unproved_fact: bool,
     pub cut: Option<Cut>,
     /// The law by which the last goal about a program was read.

@@ -29,6 +29,12 @@ pub enum Connective {
     Atom,
 }
 
+impl Connective {
+    pub(crate) fn is_modality(&self) -> bool {
+        matches!(self, Connective::Monoidal(..) | Connective::Update(..))
+    }
+}
+
 impl Logic {
     pub(crate) fn connective(&self, cx: &mut Context, term: Term) -> Connective {
         let term = cx.expose(term);

@@ -105,6 +105,7 @@ classes! {
     Detach = Connectives::SepDetach, by side { carrier, entails, whole, side, conclusion }
     Word = Modular::SepWord, by ty { ty, width, of_z, to_z, add, sub, mul }
     IrisFrame = classes::Frame, by goal { bi, is_persistent, part, goal, rest }
+    IrisGives = classes::CombineSepGives, by first { bi, first, second, gives }
 }
 
 impl Class {

@@ -123,16 +123,8 @@ impl Driver<'_, '_> {
 
     /// Learns the consequences of the new facts, and gives a proof of `False` if they end this path.
     fn take_in_facts(&mut self, execution: &mut Execution) -> Option<Term> {
-        let mut pending = self.prover.facts().get(execution.facts..).filter(|new| !new.is_empty())?.to_vec();
-        while let Some((fact, proof)) = pending.pop() {
-            if let Some(sides) = self.cx.store.as_call::<2>(fact, coq::and) {
-                let side = |(side, field)| (side, self.cx.store.call(field, &[sides[0], sides[1], proof]));
-                pending.extend(sides.into_iter().zip([coq::proj1, coq::proj2]).map(side));
-            } else if let Some(law) = self.cx.find_law(Class::Implies, fact, &[]) {
-                let proof = self.cx.store.app(law.proof, &[proof]);
-                self.prover.assume(self.cx, laws::Implies::of(&law).consequence, proof);
-            }
-        }
+        (execution.facts < self.prover.facts().len()).then_some(())?;
+        self.learn_consequences(execution.facts);
         execution.facts = self.prover.mark();
         self.prover.contradiction(self.cx)
     }
@@ -222,7 +214,7 @@ impl Driver<'_, '_> {
         let (goal, earlier) = (self.goal, self.notes.scrutinees.len());
         self.escalate(Effort::Quick..=self.ceiling, &mut |driver| {
             let conditions = if driver.is_informed() { driver.conditions_in(goal) } else { Vec::new() };
-            driver.notes.scrutinees.extend(conditions);
+            driver.notes.scrutinees.extend(conditions.into_iter().map(|condition| (condition, false)));
             driver.prove_block(position, &mut |_, part| found.replace(part).is_none())
         });
         self.notes.scrutinees.truncate(earlier);
@@ -239,7 +231,7 @@ impl Driver<'_, '_> {
             parts.extend((self.cx.store.summary(part).loose == 0).then_some(part));
             true
         });
-        parts.retain(|part| !self.notes.scrutinees.contains(part));
+        parts.retain(|&part| self.notes.scrutinees.iter().all(|noted| noted.0 != part));
         parts.retain(|&part| {
             let (at, filed) = (laws::Cases::AT, self.lemmas::<laws::Cases>(Some(part)));
             filed.iter().any(|law| self.cx.apply_law(law, &[(at.ty, boolean), (at.value, part)]).is_some())
