@@ -148,6 +148,9 @@ Proof. destruct s; [left|right]; eauto. Qed.
 Global Instance pair_cases (T U : Type) (p : T * U) : SepCases p (exists x y, p = (x, y)) | 1.
 Proof. destruct p. red. eauto. Qed.
 
+Global Instance pair_projections (T U : Type) (p : T * U) (x : T) (y : U) : SepImplies (p = (x, y)) (fst p = x /\ snd p = y).
+Proof. intros ->. split; reflexivity. Qed.
+
 Lemma decided (P : Prop) : {P} + {~ P} -> SepCases P (~ P \/ P).
 Proof. intros []; [right|left]; assumption. Qed.
 

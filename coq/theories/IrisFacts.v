@@ -10,6 +10,9 @@ Global Instance equiv_is_equality (A : Type) (equivalence : Equiv A) (x y : A) :
   LeibnizEquiv A → SepImplies (x ≡ y) (x = y).
 Proof. intros law. exact (law x y). Qed.
 
+Global Instance is_Some_witness (A : Type) (o : option A) : SepImplies (is_Some o) (∃ x, o = Some x).
+Proof. by intros witness. Qed.
+
 (** What the validity of some ghost state says, in terms that the provers know. *)
 Class Means (φ ψ : Prop) : Prop := means : φ → ψ.
 

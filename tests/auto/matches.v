@@ -22,6 +22,15 @@ Proof. both. Qed.
 Lemma on_an_option (o : option nat) : Φ (match o with Some n => S n | None => 1 end) ⊢ ∃ n, Φ (S n).
 Proof. both. Qed.
 
+Lemma on_a_known_option (o : option nat) : is_Some o → from_option Φ P o ⊢ ∃ n, Φ n.
+Proof. intros. both. Qed.
+
+Lemma from_a_pattern (p : nat * nat) : (let '(m, n) := p in Φ m ∗ Ψ n) ⊢ Ψ p.2 ∗ Φ p.1.
+Proof. both. Qed.
+
+Lemma to_a_pattern (p : nat * nat) : Φ p.1 ∗ Ψ p.2 ⊢ let '(m, n) := p in Ψ n ∗ Φ m.
+Proof. both. Qed.
+
 Lemma on_a_decision (n : nat) : Φ (if decide (n = 0) then 1 else n) ⊢ ∃ m, Φ m ∗ <affine> ⌜m > 0⌝.
 Proof. both. Qed.
 
