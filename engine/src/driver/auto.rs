@@ -111,10 +111,13 @@ fn in_rounds(cx: &mut Context, task: Task, leniency: Leniency) -> Result<Proof, 
         let hypotheses = driver.assume(left);
         driver.refuel(budget, right);
         let mut found = None;
-        driver.deepen(&mut |driver| {
+        let mut prove = |driver: &mut Driver| {
             found = driver.entailment(hypotheses, right, &mut Driver::prove_entailment);
             found.is_some()
-        });
+        };
+        if !driver.deepen(&mut prove) {
+            driver.with_models(&mut prove);
+        }
         if let Some(proof) = found {
             return Ok(proof);
         }
@@ -162,7 +165,7 @@ impl Driver<'_, '_> {
         self.depth_limit = FIRST_DEPTH;
     }
 
-    /// Doubles the depth for as long as that is what stops `prove`. Then it starts again with the cases of models.
+    /// Doubles the depth for as long as that is what stops `prove`.
     fn deepen(&mut self, prove: &mut dyn FnMut(&mut Self) -> bool) -> bool {
         self.depth_limit = FIRST_DEPTH;
         loop {
@@ -170,16 +173,29 @@ impl Driver<'_, '_> {
             if self.attempt(&mut *prove) {
                 return true;
             }
-            if self.cx.fuel == 0 {
-                return false;
-            } else if self.notes.hit_depth_limit && self.depth_limit < LAST_DEPTH {
-                self.depth_limit *= 2;
-            } else if self.notes.has_passed_model && !self.notes.tries_models {
-                (self.notes.tries_models, self.depth_limit) = (true, FIRST_DEPTH);
-            } else {
+            if !self.notes.hit_depth_limit || self.depth_limit >= LAST_DEPTH || self.cx.fuel == 0 {
                 return false;
             }
+            self.depth_limit *= 2;
         }
+    }
+
+    /// Lets `prove` use one in `share` of the steps that are left.
+    fn with_share(&mut self, share: u64, prove: &mut dyn FnMut(&mut Self) -> bool) -> bool {
+        let saved = self.cx.fuel - self.cx.fuel / share;
+        self.cx.fuel -= saved;
+        let is_proved = self.deepen(prove);
+        self.cx.fuel = self.cx.fuel.saturating_add(saved);
+        is_proved
+    }
+
+    /// A failed round again, if it passed over the cases of a model. The first attempt says whether a limit was hit.
+    fn with_models(&mut self, prove: &mut dyn FnMut(&mut Self) -> bool) -> bool {
+        let hit_depth_limit = self.notes.hit_depth_limit;
+        self.notes.tries_models = self.notes.has_passed_model;
+        let is_proved = self.notes.tries_models && self.with_share(EARLY_SHARE, prove);
+        self.notes.hit_depth_limit = hit_depth_limit;
+        is_proved
     }
 
     /// The rounds again, for one part of a proof. The first success stands.
@@ -194,14 +210,10 @@ impl Driver<'_, '_> {
             } else {
                 1
             };
-            let saved = self.cx.fuel - self.cx.fuel / share;
-            self.cx.fuel -= saved;
-            let is_proved = self.deepen(&mut |driver| {
+            self.with_share(share, &mut |driver| {
                 driver.effort = effort;
                 prove(driver)
-            });
-            self.cx.fuel = self.cx.fuel.saturating_add(saved);
-            is_proved
+            })
         });
         (self.effort, self.depth_limit, self.notes.hit_depth_limit) = outer;
         is_proved
